@@ -6,12 +6,12 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const modules = [
-  'essence/limits',
+  'base/limits',
   'essence/model',
   'essence/parameters',
   'ground/ground',
-  'sat/encode/encode',
-  'sat/task',
+  'encode/encode',
+  'base/task',
   'search/backbone',
   'search/search',
 ];

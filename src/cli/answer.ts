@@ -1,9 +1,9 @@
 // What `hint`, `why` and `map` share: each asks one question about a position, and writes the answer.
 import type { Option } from 'commander';
-import type { DifficultyMap, Hint } from '../explain/answers.js';
-import type { PositionOptions } from '../library/options.js';
 import type { Puzzle } from '../library/puzzle.js';
 import { render } from '../library/render.js';
+import type { PositionOptions } from '../load/options.js';
+import type { DifficultyMap, Hint } from '../trace/answers.js';
 import { Exit, timeLimit } from './exit.js';
 import { baseName } from './files.js';
 import { loadInputs, readInputs, readStateFlag } from './input.js';

@@ -1,5 +1,5 @@
 // How a run ends: exit codes, Ctrl-C and time-outs.
-import { DemystifyError } from '../essence/error.js';
+import { DemystifyError } from '../base/error.js';
 import { note, report } from './terminal.js';
 
 export const Exit = {

@@ -1,9 +1,9 @@
 // Reading and writing files, with each fault of the file system told in a line.
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeText } from '../essence/decode.js';
-import { raise, type Source, type Span } from '../essence/error.js';
-import { exceed, type Limits } from '../essence/limits.js';
+import { decodeText } from '../base/decode.js';
+import { raise, type Source, type Span } from '../base/error.js';
+import { exceed, type Limits } from '../base/limits.js';
 
 /** The most bytes that any of our encodings spends on one character of a JavaScript string. */
 const BYTES_A_CHARACTER = 3;

@@ -1,13 +1,13 @@
 // A command's `<model> [puzzle]` arguments, to texts and then to a loaded puzzle.
-import type { State } from '../essence/data.js';
-import { raise, type Source } from '../essence/error.js';
-import type { Limits } from '../essence/limits.js';
-import { didYouMean } from '../essence/spelling.js';
-import { findBundled, listModels, type BundledModel } from '../library/bundled.js';
-import type { Host } from '../library/host.js';
-import { modelFromSource } from '../library/model.js';
-import { fitPosition } from '../library/position.js';
+import type { State } from '../base/data.js';
+import { raise, type Source } from '../base/error.js';
+import type { Limits } from '../base/limits.js';
+import { didYouMean } from '../base/spelling.js';
 import { loadPuzzle, type Puzzle } from '../library/puzzle.js';
+import { findBundled, listModels, type BundledModel } from '../load/bundled.js';
+import type { Host } from '../load/host.js';
+import { modelFromSource } from '../load/model.js';
+import { fitPosition } from '../load/position.js';
 import { baseName, inspect, readSource, wholeFile } from './files.js';
 import { limitsOf, type InputFlags } from './options.js';
 import { note, reportWarning } from './terminal.js';

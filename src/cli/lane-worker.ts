@@ -1,8 +1,8 @@
 // The other end of threads.ts: one lane of the search, which works through its orders in turn.
 import { on } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
-import { DemystifyError } from '../essence/error.js';
-import { run } from '../sat/task.js';
+import { DemystifyError } from '../base/error.js';
+import { run } from '../base/task.js';
 import { Lane, type Order } from '../search/lane.js';
 import { Position } from '../search/position.js';
 import type { Problem } from '../search/problem.js';

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { watchMemory } from '../essence/memory.js';
+import { watchMemory } from '../base/memory.js';
 import { Exit, fail, handleSignals, wasInterrupted } from './exit.js';
 import { heapIsNearlyFull } from './heap.js';
 import { createProgram } from './program.js';

@@ -1,9 +1,9 @@
 // The flags that commands share. Each group comes with the type of what it parses to.
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { defaultLimits, limitFlag, type Limits } from '../essence/limits.js';
-import type { FoldOptions } from '../explain/passage.js';
+import { defaultLimits, limitFlag, type Limits } from '../base/limits.js';
 import { solverNames, type SolverName } from '../sat/solver.js';
 import { efforts, type Effort } from '../search/step.js';
+import type { FoldOptions } from '../trace/passage.js';
 
 export interface CommandSpec {
   /** One line, for the list of commands. */

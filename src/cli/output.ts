@@ -1,7 +1,7 @@
 // Where a command's result goes: standard output, the file of `-o`, or for a page, a file named after the puzzle.
 import fs from 'node:fs';
 import path from 'node:path';
-import { raise } from '../essence/error.js';
+import { raise } from '../base/error.js';
 import { checkWritable, inspect, peek, raiseFault, writeFile } from './files.js';
 import { harmless, note, reportWarning, wantsColour } from './terminal.js';
 

@@ -1,5 +1,5 @@
 import type { SingleBar } from 'cli-progress';
-import type { Progress } from '../library/options.js';
+import type { Progress } from '../load/options.js';
 
 /** A run shorter than this, in milliseconds, shows no bar. */
 const MOMENT = 700;

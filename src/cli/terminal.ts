@@ -1,5 +1,5 @@
 // What goes to standard error: diagnostics and notes. Users' text is made harmless on its way there.
-import type { Diagnostic } from '../essence/error.js';
+import type { Diagnostic } from '../base/error.js';
 
 /** The most of a source line to show, and of a message, which may quote a name of any length. */
 const EXCERPT_WIDTH = 120;

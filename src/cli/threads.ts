@@ -1,7 +1,7 @@
 // Threads for the search's lanes. A lane keeps its witnesses from step to step, so each has a thread to itself.
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { DemystifyError, type Diagnostic, type ErrorCode } from '../essence/error.js';
+import { DemystifyError, type Diagnostic, type ErrorCode } from '../base/error.js';
 import type { Order, Report } from '../search/lane.js';
 import type { Problem } from '../search/problem.js';
 import type { RemoteLane, Threads } from '../search/smallest.js';

@@ -1,4 +1,4 @@
-import { stages, type Stage } from '../library/host.js';
+import { stages, type Stage } from '../load/host.js';
 import { note } from './terminal.js';
 
 const spent = new Map<Stage, number>();

@@ -1,7 +1,7 @@
 // Traces into and out of commands.
 import { Option } from 'commander';
-import type { Trace } from '../explain/trace.js';
 import { readTrace, render, TRACE_SIZE, type RenderOptions } from '../library/render.js';
+import type { Trace } from '../trace/trace.js';
 import { readSource } from './files.js';
 import { foldingOf, limitsOf, wholeNumber, type LimitFlags } from './options.js';
 import { toJson, type Output, type OutputFlags } from './output.js';

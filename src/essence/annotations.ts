@@ -1,6 +1,6 @@
 // The `$#` comments of a model or parameter file, split into words. Each consumer interprets its own kinds.
-import type { Source, Span, Warn } from './error.js';
-import { didYouMean } from './spelling.js';
+import type { Source, Span, Warn } from '../base/error.js';
+import { didYouMean } from '../base/spelling.js';
 import { straighten } from './typography.js';
 
 /** Each kind, with its form and meaning for an editor to show. */

@@ -1,13 +1,13 @@
 // Source text to a checked model.
+import { diagnose, type Diagnostic, type Source, type Warn } from '../base/error.js';
+import { Faults, withinStack } from '../base/faults.js';
+import type { Limits } from '../base/limits.js';
+import { didYouMean } from '../base/spelling.js';
 import { readAnnotations, type Annotation } from './annotations.js';
 import { Checker } from './check/checker.js';
 import { checkStatements, type Declaration } from './check/declarations.js';
-import { diagnose, type Diagnostic, type Source, type Warn } from './error.js';
-import { Faults, withinStack } from './faults.js';
-import type { Limits } from './limits.js';
 import { parseExpression, parseModel } from './parse/statements.js';
 import { assignRoles, type Roles } from './roles.js';
-import { didYouMean } from './spelling.js';
 import type { Expression, Statement } from './syntax.js';
 
 export type { Declaration };

@@ -1,10 +1,10 @@
 // A puzzle's parameters, from a parameter file, JSON or the command line.
+import type { Json } from '../base/data.js';
+import { diagnose, raise, type Diagnostic, type Source, type Span } from '../base/error.js';
+import { checkSize, Faults, withinStack } from '../base/faults.js';
+import { nodeOf, parseJson, type JsonNode } from '../base/json.js';
+import { defaultLimits, type Limits } from '../base/limits.js';
 import { readAnnotations, type Annotation } from './annotations.js';
-import type { Json } from './data.js';
-import { diagnose, raise, type Diagnostic, type Source, type Span } from './error.js';
-import { checkSize, Faults, withinStack } from './faults.js';
-import { nodeOf, parseJson, type JsonNode } from './json.js';
-import { defaultLimits, type Limits } from './limits.js';
 import { MOST_WARNINGS } from './model.js';
 import { parseExpression, parseParameters } from './parse/statements.js';
 import type { Statement } from './syntax.js';

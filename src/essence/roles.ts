@@ -1,9 +1,9 @@
 // What the annotations `$#VAR`, `$#CON`, `$#AUX` and `$#REVEAL` make of each find.
+import type { Span, Warn } from '../base/error.js';
+import type { Faults } from '../base/faults.js';
+import { didYouMean } from '../base/spelling.js';
 import type { Annotation, Word } from './annotations.js';
 import type { Declaration } from './check/declarations.js';
-import type { Span, Warn } from './error.js';
-import type { Faults } from './faults.js';
-import { didYouMean } from './spelling.js';
 import { baseOf, describeType, dimensions, type Type } from './types.js';
 
 export type Role = 'var' | 'aux' | 'con' | 'reveal';

@@ -1,5 +1,5 @@
 // The syntax tree. The parser makes it, and the checker fills in each expression's `Facts`.
-import type { Span } from './error.js';
+import type { Span } from '../base/error.js';
 import type { Type } from './types.js';
 
 export interface Name extends Span {

@@ -1,12 +1,21 @@
-import type { Cells, Grids, State, Value } from '../essence/data.js';
-import type { Literal } from '../sat/cnf.js';
-import type { Board } from './board/board.js';
-import type { Glossary } from './glossary.js';
-import { gradeOf } from './grade.js';
-import { TRACE_FORMAT, TRACE_VERSION, type Fact, type Line, type Refutation, type Step, type Trace } from './trace.js';
+import type { Cells, Grids, State, Value } from '../base/data.js';
+import type { Literal } from '../encode/cnf.js';
+import { gradeOf } from '../proof/grade.js';
+import type { Board } from '../trace/board.js';
+import {
+  TRACE_FORMAT,
+  TRACE_VERSION,
+  type Fact,
+  type Line,
+  type Refutation,
+  type Step,
+  type Trace,
+} from '../trace/trace.js';
+import type { Glossary } from '../wording/glossary.js';
+import { lessonsOf } from '../wording/lessons.js';
 
 /** What every trace of a puzzle starts with. */
-export interface Setting {
+export interface TraceHeader {
   glossary: Glossary;
   board: Board;
   title: string;
@@ -14,31 +23,31 @@ export interface Setting {
   start?: { state: State; facts: readonly Literal[] };
 }
 
-type Outcome = Pick<Trace, 'solutions' | 'complete'>;
+type Ending = Pick<Trace, 'solutions' | 'complete'>;
 
 export function assembleTrace(
-  setting: Setting,
+  header: TraceHeader,
   steps: Step[],
-  outcome: Outcome & { solutions: 'one' | 'many' },
+  outcome: Ending & { solutions: 'one' | 'many' },
 ): Trace {
-  const entries = setting.start?.facts.map((fact) => setting.glossary.fact(fact)) ?? [];
+  const entries = header.start?.facts.map((fact) => header.glossary.fact(fact)) ?? [];
   const known = [...entries, ...steps.flatMap(({ deductions }) => deductions)];
-  return assemble(setting, steps, outcome, known, steps);
+  return assemble(header, steps, outcome, known, steps);
 }
 
 /** The trace of a puzzle with no solution. */
-export function conflictTrace(setting: Setting, { rules, ...refutation }: Refutation): Trace {
+export function conflictTrace(header: TraceHeader, { rules, ...refutation }: Refutation): Trace {
   return {
-    ...assemble(setting, [], { solutions: 'none', complete: true }, [], [refutation]),
+    ...assemble(header, [], { solutions: 'none', complete: true }, [], [refutation]),
     conflict: rules,
     refutation,
   };
 }
 
 function assemble(
-  { glossary, board, title, start }: Setting,
+  { glossary, board, title, start }: TraceHeader,
   steps: Step[],
-  { solutions, complete }: Outcome,
+  { solutions, complete }: Ending,
   known: readonly Fact[],
   told: readonly { reasoning: Line[] }[],
 ): Trace {
@@ -57,7 +66,7 @@ function assemble(
   const hardest = steps.reduce((most, { rules }) => Math.max(most, rules.length), 0);
   const bound = steps.reduce((most, { lowerBound }) => Math.max(most, lowerBound), 0);
   const sizes = steps.map(({ rules }) => rules.length);
-  const lessons = glossary.techniques.lessons(steps);
+  const lessons = lessonsOf(glossary.techniques, steps);
   return {
     format: TRACE_FORMAT,
     version: TRACE_VERSION,

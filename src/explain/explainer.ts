@@ -1,17 +1,18 @@
-import type { Literal } from '../sat/cnf.js';
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
+import { Arguer, type Argument, type Clash } from '../proof/arguer.js';
+import { Knowledge } from '../proof/knowledge.js';
+import type { ProofNode } from '../proof/tree.js';
 import type { SolverName } from '../sat/solver.js';
-import type { Task } from '../sat/task.js';
 import type { FoundStep } from '../search/step.js';
-import { Arguer, type Argument, type Clash } from './argument/arguer.js';
-import type { Move } from './argument/move.js';
-import { wordCount } from './counts.js';
-import { sentence } from './english.js';
-import type { Glossary } from './glossary.js';
-import type { Names } from './names.js';
-import { isLastValue, Narrator } from './narrator.js';
-import { aftermath, because, briefly, givens, headline } from './sentences.js';
-import { summarise, type Telling } from './summary.js';
-import type { Fact, Line, Premise, Refutation, Rule, Step } from './trace.js';
+import type { Fact, Line, Premise, Refutation, Rule, Step } from '../trace/trace.js';
+import { wordCount } from '../wording/counts.js';
+import { sentence } from '../wording/english.js';
+import type { Glossary } from '../wording/glossary.js';
+import type { Names } from '../wording/names.js';
+import { isLastValue, Narrator } from '../wording/narrator.js';
+import { aftermath, because, briefly, givens, headline } from '../wording/sentences.js';
+import { summarise, type Telling } from '../wording/summary.js';
 
 export interface ExplainerOptions {
   solver: SolverName;
@@ -26,8 +27,9 @@ export class Explainer {
   constructor(
     private readonly glossary: Glossary,
     private readonly options: ExplainerOptions,
+    knowledge = new Knowledge(glossary.cells, glossary.puzzle.cnf.variables),
   ) {
-    this.arguer = new Arguer(glossary.puzzle, glossary.cells, options.solver);
+    this.arguer = new Arguer(glossary.puzzle, glossary.cells, options.solver, knowledge);
   }
 
   /** Forgets all that was learnt, and starts from these facts. They need not be true. The givens are always known. */
@@ -53,10 +55,10 @@ export class Explainer {
     const argument = yield* this.arguer.argue(found);
     const { rules, premises, reasoning, seen } = this.tell(argument, found.rules);
     const deductions = found.facts.map((fact) => glossary.fact(fact));
-    this.completeLines(argument.moves, reasoning, found.facts);
+    this.completeLines(argument.nodes, reasoning, found.facts);
 
     // A value that is merely left over is an afterthought, so that the step reads the same once it is told apart.
-    const left = this.leftovers(argument.moves, found);
+    const left = this.leftovers(argument.nodes, found);
     const values = left.map((fact) => glossary.fact(fact));
     const main = deductions.filter((_, place) => !left.includes(found.facts[place]));
     const lines = reasoning.filter((line) => !values.some((value) => isAfterthought(names, line, value)));
@@ -98,7 +100,7 @@ export class Explainer {
       cite,
       board: this.arguer,
     });
-    narrator.tell(argument.moves);
+    narrator.tell(argument.nodes);
     const premises = argument.premises.map((fact) => {
       const premise: Premise = cite(fact);
       const step = knowledge.stepOf(knowledge.asLearnt(fact));
@@ -110,18 +112,18 @@ export class Explainer {
   }
 
   /** The values that are left when a step has ruled out their last rivals, and that its argument has no use for. */
-  private leftovers(moves: readonly Move[], { rules, facts }: FoundStep): Literal[] {
-    if (rules.length === 0 || moves.length === 1) return [];
-    const values = moves.flatMap((move) => (isLastValue(move, this.glossary) ? [move.gives[0]] : []));
-    const left = values.filter((value) => facts.includes(value) && !moves.some(({ uses }) => uses.includes(value)));
+  private leftovers(nodes: readonly ProofNode[], { rules, facts }: FoundStep): Literal[] {
+    if (rules.length === 0 || nodes.length === 1) return [];
+    const values = nodes.flatMap((node) => (isLastValue(node, this.glossary) ? [node.gives[0]] : []));
+    const left = values.filter((value) => facts.includes(value) && !nodes.some(({ uses }) => uses.includes(value)));
     return left.length < facts.length ? left : [];
   }
 
   /** Whatever a cell's value rules out goes with the line that gives the value. */
-  private completeLines(moves: readonly Move[], lines: Line[], facts: readonly Literal[]): void {
+  private completeLines(nodes: readonly ProofNode[], lines: Line[], facts: readonly Literal[]): void {
     const { glossary } = this;
     const given = new Set<Literal>();
-    for (const { gives } of moves) for (const fact of gives) given.add(fact);
+    for (const { gives } of nodes) for (const fact of gives) given.add(fact);
     const missing = facts.filter((fact) => !given.has(fact));
     if (missing.length === 0) return;
     const settlers = new Map<number, Line>();
@@ -133,14 +135,14 @@ export class Explainer {
   }
 
   private sumUp(
-    { moves, count }: Argument,
+    { nodes, count }: Argument,
     telling: Telling & { premises: Premise[] },
     facts: Fact[],
   ): { headline: string; text: string } {
     const { rules, premises, lines } = telling;
     const { glossary } = this;
     const { names } = glossary;
-    if (moves[0].kind === 'inference' && moves[0].manner === 'given') return givens(names, facts);
+    if (nodes[0].kind === 'inference' && nodes[0].manner === 'given') return givens(names, facts);
     if (lines.length === 1) return { headline: headline(names, facts), text: lines[0].text };
     const outcome = briefly(names, facts);
     let text = `with no rule needed, ${outcome}`;

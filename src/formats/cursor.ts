@@ -1,4 +1,4 @@
-import { raise, type Span } from '../essence/error.js';
+import { raise, type Span } from '../base/error.js';
 import { quoted, type Piece } from './lines.js';
 import { MAX_SIDE } from './reading.js';
 

@@ -1,5 +1,5 @@
 // Which format a text is in. This is all that a run loads before it knows, so it is kept small.
-import type { Source } from '../essence/error.js';
+import type { Source } from '../base/error.js';
 import { linesOf, plain, slice, type Piece } from './lines.js';
 
 /** Formats that take up a whole file. */

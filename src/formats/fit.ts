@@ -1,7 +1,7 @@
 // A reading is in a bundled model's terms. This checks that the model in use would honour all of it.
+import type { Json } from '../base/data.js';
+import { raise } from '../base/error.js';
 import type { Annotation } from '../essence/annotations.js';
-import type { Json } from '../essence/data.js';
-import { raise } from '../essence/error.js';
 import type { Model } from '../essence/model.js';
 import { puzzleKinds, sudokuKinds } from './kinds.js';
 import type { Reading } from './reading.js';

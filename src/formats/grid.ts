@@ -1,6 +1,6 @@
 // A bare grid, which fills the one matrix that a model asks for. It is a sudoku's text, or a table of numbers.
-import type { Json } from '../essence/data.js';
-import { DemystifyError, raise, type Source } from '../essence/error.js';
+import type { Json } from '../base/data.js';
+import { DemystifyError, raise, type Source } from '../base/error.js';
 import type { Model } from '../essence/model.js';
 import { kindOf } from './fit.js';
 import { givensOf, type Given } from './givens.js';

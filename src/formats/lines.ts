@@ -1,5 +1,5 @@
 // A text as lines that know where they are, with a word processor's characters undone.
-import type { Source, Span } from '../essence/error.js';
+import type { Source, Span } from '../base/error.js';
 import { straighten } from '../essence/typography.js';
 
 /** A stretch of a source. `text` is as long as the stretch, so offsets into it are offsets into the source. */

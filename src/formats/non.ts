@@ -1,5 +1,5 @@
 // Nonograms as `.non` files: lines of `key value`, with one line a clue after `rows` and after `columns`.
-import { counted, raise, type Source } from '../essence/error.js';
+import { counted, raise, type Source } from '../base/error.js';
 import { linesOf, opening, piecesOf, quoted, slice, type Piece } from './lines.js';
 import { MANY, MAX_SIDE, padded, type Reading } from './reading.js';
 

@@ -1,7 +1,7 @@
 // A puzzle's text, in any format, to parameters. Each reader is loaded only when a text needs it.
-import type { Json, State } from '../essence/data.js';
-import { raise, type Source } from '../essence/error.js';
-import { exceed, type Limits } from '../essence/limits.js';
+import type { Json, State } from '../base/data.js';
+import { raise, type Source } from '../base/error.js';
+import { exceed, type Limits } from '../base/limits.js';
 import type { Model } from '../essence/model.js';
 import { parametersFromJson, readJsonParameters, readParameters, type Parameters } from '../essence/parameters.js';
 import { addressesIn, documentFormat, type Address } from './detect.js';

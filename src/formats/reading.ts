@@ -1,6 +1,6 @@
 // What every reader gives, and the few functions that they share.
-import type { Json } from '../essence/data.js';
-import { DemystifyError, type Diagnostic, type Span } from '../essence/error.js';
+import type { Json } from '../base/data.js';
+import { DemystifyError, type Diagnostic, type Span } from '../base/error.js';
 
 /** A cell of a player's grid: an entry, its candidates, or null for a given or for no marks. */
 export type Mark = number | number[] | null;

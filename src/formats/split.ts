@@ -1,6 +1,6 @@
 // Cuts a collection into its puzzles as its lines arrive, so that memory does not grow with it.
-import type { Source } from '../essence/error.js';
-import { exceed, type Limits } from '../essence/limits.js';
+import type { Source } from '../base/error.js';
+import { exceed, type Limits } from '../base/limits.js';
 import { addressIn, documentFormat, isHodokuLine } from './detect.js';
 import { plain, type Piece } from './lines.js';
 import { sudokuField } from './sudoku/line.js';

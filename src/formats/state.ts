@@ -1,8 +1,8 @@
 // A player's position, as `--state` takes it: for each cell a value, a list of the values still possible, or null.
-import type { Cells, State, Value } from '../essence/data.js';
-import { raise, type Source, type Span } from '../essence/error.js';
-import { parseJson, type JsonNode } from '../essence/json.js';
-import { exceed, type Limits } from '../essence/limits.js';
+import type { Cells, State, Value } from '../base/data.js';
+import { raise, type Source, type Span } from '../base/error.js';
+import { parseJson, type JsonNode } from '../base/json.js';
+import { exceed, type Limits } from '../base/limits.js';
 import type { Model } from '../essence/model.js';
 import { mainVariable } from './fit.js';
 import { opening } from './lines.js';

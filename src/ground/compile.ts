@@ -1,5 +1,5 @@
 // Checked expressions to closures. Running one gives a constant where it can, and otherwise a ground formula or term.
-import { raise } from '../essence/error.js';
+import { raise } from '../base/error.js';
 import { quote, type Expression, type Node } from '../essence/syntax.js';
 import { valuesOf, type Type } from '../essence/types.js';
 import { and, asTerm, Overflow, toInt, type Scalar } from './build.js';

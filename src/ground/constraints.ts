@@ -1,5 +1,5 @@
 // The constraints of a model to ground ones, split at each top-level `/\` and `forAll`.
-import type { Span } from '../essence/error.js';
+import type { Span } from '../base/error.js';
 import type { Expression } from '../essence/syntax.js';
 import type { Compiler } from './compile.js';
 import { COST } from './context.js';

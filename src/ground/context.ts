@@ -1,7 +1,7 @@
 // The state of one grounding: the names' values, the work done, and what has been found to be undefined.
-import { raise, type Span, type Warn } from '../essence/error.js';
-import { exceed, type Limits } from '../essence/limits.js';
-import { checkMemory, MEMORY_STRIDE } from '../essence/memory.js';
+import { raise, type Span, type Warn } from '../base/error.js';
+import { exceed, type Limits } from '../base/limits.js';
+import { checkMemory, MEMORY_STRIDE } from '../base/memory.js';
 import { and } from './build.js';
 import type { Domain } from './domain.js';
 import type { Formula } from './formula.js';

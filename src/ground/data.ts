@@ -1,6 +1,6 @@
 // Constant values to data, as templates and boards read it.
-import type { Data, Value as Label } from '../essence/data.js';
-import type { Span } from '../essence/error.js';
+import type { Data, Value as Label } from '../base/data.js';
+import type { Span } from '../base/error.js';
 import { INT, isScalar, type Type } from '../essence/types.js';
 import { COST, type Context } from './context.js';
 import { Domain } from './domain.js';

@@ -1,7 +1,7 @@
 // Data to a value of a declared domain, whose index domains replace the data's own.
-import type { Data, Value as Label } from '../essence/data.js';
-import { counted, raise, type Span } from '../essence/error.js';
-import { didYouMean } from '../essence/spelling.js';
+import type { Data, Value as Label } from '../base/data.js';
+import { counted, raise, type Span } from '../base/error.js';
+import { didYouMean } from '../base/spelling.js';
 import { describeType, isScalar, type Type } from '../essence/types.js';
 import type { Scalar } from './build.js';
 import type { Context } from './context.js';

@@ -1,6 +1,6 @@
 // Gives each `given` its value, fitted to its domain.
-import type { Data } from '../essence/data.js';
-import { raise } from '../essence/error.js';
+import type { Data } from '../base/data.js';
+import { raise } from '../base/error.js';
 import type { Model } from '../essence/model.js';
 import type { Expression, Inferred, Statement } from '../essence/syntax.js';
 import { INT, setOf, valuesOf } from '../essence/types.js';

@@ -1,5 +1,5 @@
 // The global constraints, decomposed. None needs a variable of its own, so each can be negated like any formula.
-import { raise } from '../essence/error.js';
+import { raise } from '../base/error.js';
 import {
   allDifferent,
   and,

@@ -1,9 +1,9 @@
 // A model and its parameters to ground constraints.
-import type { Data, Json } from '../essence/data.js';
-import type { Diagnostic, Span, Warn } from '../essence/error.js';
-import { withinStack } from '../essence/faults.js';
-import { jsonOf } from '../essence/json.js';
-import type { Limits } from '../essence/limits.js';
+import type { Data, Json } from '../base/data.js';
+import type { Diagnostic, Span, Warn } from '../base/error.js';
+import { withinStack } from '../base/faults.js';
+import { jsonOf } from '../base/json.js';
+import type { Limits } from '../base/limits.js';
 import { MOST_WARNINGS, type Model } from '../essence/model.js';
 import type { Parameters } from '../essence/parameters.js';
 import { valuesOf } from '../essence/types.js';

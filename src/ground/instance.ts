@@ -1,5 +1,5 @@
-import type { Data, Json, Value } from '../essence/data.js';
-import type { Span } from '../essence/error.js';
+import type { Data, Json, Value } from '../base/data.js';
+import type { Span } from '../base/error.js';
 import type { Formula } from './formula.js';
 
 /** The values of one index, or of a cell. Inside the engine all are numbers: false is 0, and true is 1. */

@@ -1,5 +1,5 @@
 // Operators to closures. Each has a quick path for constants, as most of what a model computes is indices.
-import { exceed } from '../essence/limits.js';
+import { exceed } from '../base/limits.js';
 import { quote, type Node } from '../essence/syntax.js';
 import { isScalar } from '../essence/types.js';
 import * as build from './build.js';

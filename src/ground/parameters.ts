@@ -1,13 +1,13 @@
 // Evaluates a puzzle's parameters, apart from the model, and checks that they match its givens.
+import type { Data } from '../base/data.js';
+import { raise, type Span } from '../base/error.js';
+import { Faults } from '../base/faults.js';
+import { dataOf as jsonData, type JsonNode } from '../base/json.js';
+import { didYouMean, nearest } from '../base/spelling.js';
 import { Checker } from '../essence/check/checker.js';
 import { checkLetting } from '../essence/check/declarations.js';
-import type { Data } from '../essence/data.js';
-import { raise, type Span } from '../essence/error.js';
-import { Faults } from '../essence/faults.js';
-import { dataOf as jsonData, type JsonNode } from '../essence/json.js';
 import { MOST_WARNINGS, type Model } from '../essence/model.js';
 import type { Parameter, Parameters } from '../essence/parameters.js';
-import { didYouMean, nearest } from '../essence/spelling.js';
 import type { Expression, Name, Statement } from '../essence/syntax.js';
 import { INT, setOf, valuesOf, type Type } from '../essence/types.js';
 import { Compiler } from './compile.js';

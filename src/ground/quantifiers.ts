@@ -1,5 +1,5 @@
 // Quantifiers and comprehensions to closures.
-import { raise } from '../essence/error.js';
+import { raise } from '../base/error.js';
 import type { Expression, Node } from '../essence/syntax.js';
 import { and, implies, junction, sum, times, toInt } from './build.js';
 import type { Compiler, Thunk } from './compile.js';

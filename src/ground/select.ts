@@ -1,5 +1,5 @@
 // Indexing and slicing. A decision variable as an index becomes a choice among the items that it can reach.
-import { raise, type Span } from '../essence/error.js';
+import { raise, type Span } from '../base/error.js';
 import { quote } from '../essence/syntax.js';
 import { and, bounds, element, equal, implies, isFormula, or, within, type Scalar } from './build.js';
 import { COST, type Context } from './context.js';

@@ -1,5 +1,5 @@
 // Sets, relations and functions, whether constant or not, and equality of any two values.
-import type { Span } from '../essence/error.js';
+import type { Span } from '../base/error.js';
 import { quote } from '../essence/syntax.js';
 import { and, asTerm, equal, implies, not, or, sum, toInt, within, type Scalar } from './build.js';
 import { COST, type Context } from './context.js';

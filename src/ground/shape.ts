@@ -1,5 +1,5 @@
 // What a domain of tuples, matrices, sets or functions holds.
-import type { Span } from '../essence/error.js';
+import type { Span } from '../base/error.js';
 import type { Type } from '../essence/types.js';
 import { allDifferent, and, asTerm, atMost, equal, implies, not } from './build.js';
 import { COST, type Context } from './context.js';

@@ -1,5 +1,5 @@
 // Finds to variables, whose cells are made when something first mentions them.
-import { raise, type Span } from '../essence/error.js';
+import { raise, type Span } from '../base/error.js';
 import type { Role } from '../essence/roles.js';
 import type { Name } from '../essence/syntax.js';
 import { BOOL, type Type } from '../essence/types.js';

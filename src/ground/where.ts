@@ -1,4 +1,4 @@
-import { raise } from '../essence/error.js';
+import { raise } from '../base/error.js';
 import { children, quote, type Expression } from '../essence/syntax.js';
 import type { Context } from './context.js';
 

@@ -1,11 +1,11 @@
-import { DemystifyError, raise } from '../essence/error.js';
-import type { DifficultyMap, Hint, Solved } from '../explain/answers.js';
-import type { FoldOptions } from '../explain/passage.js';
-import { TRACE_FORMAT, TRACE_VERSION, type Trace } from '../explain/trace.js';
-import { checkOptions } from './arguments.js';
-import { toSource } from './model.js';
-import { checkChoice, checkCount, withLimits, type SourceOptions } from './options.js';
-import { defaultLimits } from '../essence/limits.js';
+import { DemystifyError, raise } from '../base/error.js';
+import { defaultLimits } from '../base/limits.js';
+import { checkOptions } from '../load/arguments.js';
+import { toSource } from '../load/model.js';
+import { checkChoice, checkCount, withLimits, type SourceOptions } from '../load/options.js';
+import type { DifficultyMap, Hint, Solved } from '../trace/answers.js';
+import type { FoldOptions } from '../trace/passage.js';
+import { TRACE_FORMAT, TRACE_VERSION, type Trace } from '../trace/trace.js';
 
 export interface RenderOptions extends FoldOptions {
   /** The step-through page (the default), plain text, Demystify-Visualiser's JSON, or one step as a picture. */
@@ -32,7 +32,7 @@ export async function render(
   } catch (error) {
     // Checking a trace's shape is slow, so it is done only to tell a damaged trace from a bug.
     if (!(error instanceof DemystifyError)) {
-      (await import('../explain/schema.js')).checkTrace('format' in shown ? shown : shown.trace);
+      (await import('../trace/schema.js')).checkTrace('format' in shown ? shown : shown.trace);
     }
     throw error;
   }
@@ -76,7 +76,7 @@ async function renderAnswer(
 export async function readTrace(text: string, options: SourceOptions = {}): Promise<Trace> {
   if (typeof text !== 'string') raise("give a trace's text", undefined, 'usage');
   const limits = withLimits({ ...defaultLimits, fileSize: TRACE_SIZE }, checkOptions(options).limits);
-  return (await import('../explain/schema.js')).readTrace(toSource(text, options.name ?? '<trace>', limits));
+  return (await import('../trace/schema.js')).readTrace(toSource(text, options.name ?? '<trace>', limits));
 }
 
 /** @internal The default bound on a trace's characters: it is far longer than the model and puzzle that it explains. */

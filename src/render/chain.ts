@@ -1,6 +1,6 @@
 // From the lines of an argument to what lights up, and to the arrows that join its facts.
-import { holds, type Code } from './board/numbering.js';
-import type { Spotlight } from './board/scene.js';
+import { holds, type Code } from '../board/numbering.js';
+import type { Spotlight } from '../board/snapshot.js';
 import type { Frame, StoryLine, StoryRule } from './story.js';
 
 type Arrow = readonly [Code, Code];

@@ -1,10 +1,10 @@
-import type { FoldOptions } from '../explain/passage.js';
-import type { Trace } from '../explain/trace.js';
+import { drawBoard } from '../board/draw.js';
+import { Layout } from '../board/layout.js';
 import { pageStyle, pageStyleHash } from '../generated/styles.js';
 import { page } from '../generated/templates.js';
 import { script, scriptHash } from '../generated/viewer.js';
-import { drawBoard } from './board/draw.js';
-import { Layout } from './board/layout.js';
+import type { FoldOptions } from '../trace/passage.js';
+import type { Trace } from '../trace/trace.js';
 import { indentOf, isWrittenOut, pack } from './pack.js';
 import { policyFor } from './policy.js';
 import { tellStory, type Frame, type Story } from './story.js';
@@ -39,7 +39,7 @@ function write(story: Story, compact: boolean): string {
     tags: story.tags,
     policy: policyFor(scriptHash, pageStyleHash),
     style: pageStyle,
-    board: drawBoard(layout, first.label, { position: layout.printed(), ...first.scene }),
+    board: drawBoard(layout, first.label, { position: layout.printed(), ...first.snapshot }),
     captions,
     clues,
     tables,

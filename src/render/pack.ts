@@ -1,7 +1,7 @@
 // A story as a page stores it. The page has the text of the lines already, for readers with no JavaScript, so the data
 // leaves that out. A compact page has only the shorter arguments as text, and its data is squeezed.
-import { lineKinds } from '../explain/trace.js';
-import type { Code } from './board/numbering.js';
+import type { Code } from '../board/numbering.js';
+import { lineKinds } from '../trace/trace.js';
 import { squeeze, unsqueeze } from './squeeze.js';
 import type { Frame, Story, StoryLine } from './story.js';
 

@@ -1,7 +1,7 @@
 // One frame as an SVG file. Its colours are written out, as drawing programs do not follow CSS variables.
+import { drawLayers } from '../board/draw.js';
+import { escape, fit, text } from '../board/markup.js';
 import { boardStyle, palettes } from '../generated/board-style.js';
-import { drawLayers } from './board/draw.js';
-import { escape, fit, text } from './board/markup.js';
 import type { Timeline } from './timeline.js';
 
 export type Theme = 'light' | 'dark';
@@ -22,7 +22,7 @@ export function drawPicture(timeline: Timeline, place: number, theme: Theme): st
     ` viewBox="0 0 ${width} ${height}" width="${width}" height="${height}">\n`,
     `<title>${escape(title)}</title>\n<desc>${escape(lines.map((line) => line.text).join('\n'))}</desc>\n`,
     `<style>${style}</style>\n<rect class="fill-paper" width="${width}" height="${height}"/>\n`,
-    drawLayers(layout, timeline.scene(place), timeline.spotlight(place)),
+    drawLayers(layout, timeline.snapshot(place), timeline.spotlight(place)),
     captions.map(caption).join(''),
     '\n</svg>\n',
   ].join('');

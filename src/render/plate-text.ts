@@ -1,10 +1,10 @@
 // One panel of a board, in characters.
-import type { Side } from '../explain/board/board.js';
-import { coordinates } from './board/coordinates.js';
-import type { Plate } from './board/layout.js';
-import { headings, ofType } from './board/margins.js';
-import type { Painter } from './board/painter.js';
-import { isLogic, type Tile } from './board/tiling.js';
+import { coordinates } from '../board/coordinates.js';
+import type { Plate } from '../board/layout.js';
+import { headings, ofType } from '../board/margins.js';
+import type { Painter } from '../board/painter.js';
+import { isLogic, type Tile } from '../board/tiling.js';
+import type { Side } from '../trace/board.js';
 import { Canvas, type Run } from './canvas.js';
 
 const symbols = new Map(
@@ -173,8 +173,8 @@ export class PlateText {
   }
 
   private tick(cell: number, value: number): Run {
-    const { values, scene } = this.painter;
-    const [mark, state] = [this.painter.mark(cell, value), scene.position[cell]];
+    const { values, snapshot } = this.painter;
+    const [mark, state] = [this.painter.mark(cell, value), snapshot.position[cell]];
     if (mark === 'placed' || mark === 'crossed') return mark === 'placed' ? ['(✓)', 'green'] : ['-x', 'red'];
     const out = values[cell] >= 0 || (Array.isArray(state) && !state.includes(value));
     return [values[cell] === value ? '✓' : out ? 'x' : '', mark ? 'cyan' : 'faint'];

@@ -1,14 +1,14 @@
 // What a report on many puzzles shows, and the form in which its page holds that.
 
 export const outcomeNames = { one: 'one solution', many: 'many solutions', none: 'no solution', error: 'an error' };
-export type Outcome = keyof typeof outcomeNames;
+export type RowStatus = keyof typeof outcomeNames;
 
 /** Names with their numbers of puzzles, in the order to show them. */
 export type Tally = [name: string, puzzles: number][];
 
 export interface ReportRow {
   id: string;
-  outcome: Outcome;
+  outcome: RowStatus;
   hardest?: number;
   proved?: boolean;
   grade?: string;
@@ -22,7 +22,7 @@ export interface ReportRow {
 export interface Report {
   title: string;
   total: number;
-  outcomes: Record<Outcome, number>;
+  outcomes: Record<RowStatus, number>;
   grades: Tally;
   sizes: Tally;
   hardestTechniques: Tally;

@@ -1,12 +1,12 @@
 // A trace as the page tells it: a list of frames, in numbers. A frame holds changes, never a board.
-import { count } from '../explain/english.js';
-import { fold } from '../explain/fold.js';
-import type { FoldOptions, Passage } from '../explain/passage.js';
-import type { Line, LineKind, Rule, Step, Trace } from '../explain/trace.js';
-import type { Drawable } from './board/layout.js';
-import { holds, Numbering, type Code, type Position } from './board/numbering.js';
-import { emptyPictures } from './board/pictures.js';
-import type { Scene } from './board/scene.js';
+import type { Drawable } from '../board/layout.js';
+import { holds, Numbering, type Code, type CellStates } from '../board/numbering.js';
+import { emptyPictures } from '../board/pictures.js';
+import type { Snapshot } from '../board/snapshot.js';
+import { fold } from '../trace/fold.js';
+import type { FoldOptions, Passage } from '../trace/passage.js';
+import type { Line, LineKind, Rule, Step, Trace } from '../trace/trace.js';
+import { count } from '../wording/english.js';
 import { difficulty, ending, titleOf } from './summary.js';
 
 export type StoryRule = Pick<Rule, 'name' | 'text' | 'cells' | 'line'>;
@@ -45,9 +45,9 @@ export interface Frame {
   /** Facts that are known from this frame on, with no mark. */
   unseen?: Code[];
   /** Drawn in place of what the frames so far would give. */
-  scene?: Partial<Scene>;
+  snapshot?: Partial<Snapshot>;
   /** Boards to show side by side, in place of the one. */
-  compare?: (Scene & { caption: string })[];
+  compare?: (Snapshot & { caption: string })[];
 }
 
 export interface Story {
@@ -111,7 +111,7 @@ export class Storyteller {
 }
 
 /** The facts that a position states. */
-export function factsOf(numbering: Numbering, position: Position): Code[] {
+export function factsOf(numbering: Numbering, position: CellStates): Code[] {
   return position.flatMap((state, cell) => {
     if (state === null) return [];
     if (typeof state === 'number') return [numbering.code(cell, state)];
@@ -140,14 +140,14 @@ export function tellStory(trace: Trace, options?: FoldOptions, passages: Passage
     paragraphs: [trace.description ?? '', ...(trace.notes ?? [])].filter(Boolean),
     aside: difficulty(trace, steps.length),
     unseen: [...givens, ...factsOf(numbering, start)],
-    scene: { position: start.map((state, cell) => (printed[cell] >= 0 ? printed[cell] : state)) },
+    snapshot: { position: start.map((state, cell) => (printed[cell] >= 0 ? printed[cell] : state)) },
   };
   if (!first.paragraphs?.length) first.headline = 'What is given';
 
   const last: Frame = { id: 'end', label: 'The end', ...ending(trace) };
   if (trace.conflict) {
     const argument = { premises: [], reasoning: [], text: '', ...trace.refutation, rules: trace.conflict };
-    Object.assign(last, teller.argument(argument), { paragraphs: last.paragraphs, scene: first.scene });
+    Object.assign(last, teller.argument(argument), { paragraphs: last.paragraphs, snapshot: first.snapshot });
   } else {
     // Hidden steps may come after the last that is shown.
     const shown = new Set([first, ...steps].flatMap((frame) => [...(frame.deductions ?? []), ...frame.unseen!]));

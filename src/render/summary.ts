@@ -1,6 +1,6 @@
 // What the first and last screens say.
-import { count } from '../explain/english.js';
-import type { Trace } from '../explain/trace.js';
+import type { Trace } from '../trace/trace.js';
+import { count } from '../wording/english.js';
 
 /** A title is often just a file's name, such as "hard", so the kind of puzzle goes before it. */
 export function titleOf({ title, kind }: Trace): string {

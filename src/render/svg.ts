@@ -1,6 +1,6 @@
-import { raise } from '../essence/error.js';
-import type { FoldOptions } from '../explain/passage.js';
-import type { Trace } from '../explain/trace.js';
+import { raise } from '../base/error.js';
+import type { FoldOptions } from '../trace/passage.js';
+import type { Trace } from '../trace/trace.js';
 import { drawPicture, type Theme } from './picture.js';
 import { tellStory } from './story.js';
 import { Timeline } from './timeline.js';

@@ -1,10 +1,10 @@
 // A board in characters, for a terminal.
-import type { Passage } from '../explain/passage.js';
-import type { Trace } from '../explain/trace.js';
-import type { Layout } from './board/layout.js';
-import { holds } from './board/numbering.js';
-import { Painter } from './board/painter.js';
-import type { Scene } from './board/scene.js';
+import type { Layout } from '../board/layout.js';
+import { holds } from '../board/numbering.js';
+import { Painter } from '../board/painter.js';
+import type { Snapshot } from '../board/snapshot.js';
+import type { Passage } from '../trace/passage.js';
+import type { Trace } from '../trace/trace.js';
 import { PlateText } from './plate-text.js';
 import { tellStory } from './story.js';
 import { Timeline } from './timeline.js';
@@ -22,18 +22,18 @@ export function terminalBoards(
   let timeline: Timeline | undefined;
   return (place) => {
     timeline ??= new Timeline(tellStory(trace, {}, [...passages]));
-    const scene = timeline.scene(passages[0]?.kind === 'givens' ? place : place + 1);
-    return drawInText(timeline.layout, scene, { colour, columns });
+    const snapshot = timeline.snapshot(passages[0]?.kind === 'givens' ? place : place + 1);
+    return drawInText(timeline.layout, snapshot, { colour, columns });
   };
 }
 
 /** No lines where the board is wider than `columns`. */
 export function drawInText(
   layout: Layout,
-  scene: Scene,
+  snapshot: Snapshot,
   { colour, columns, keyed = true }: { colour: boolean; columns: number; keyed?: boolean },
 ): string[] {
-  const painter = new Painter(layout, scene);
+  const painter = new Painter(layout, snapshot);
   for (const candidates of [true, false]) {
     const canvases = layout.plates.map((plate) => new PlateText(plate, painter, candidates).draw());
     if (canvases.some(({ width }) => width > columns)) continue;
@@ -46,16 +46,16 @@ export function drawInText(
 }
 
 /** What the marks of a step mean. */
-function keyTo({ layout, scene, values }: Painter): string {
+function keyTo({ layout, snapshot, values }: Painter): string {
   const { numbering, sites } = layout;
-  const entries = (scene.deductions ?? []).map((code): string => {
+  const entries = (snapshot.deductions ?? []).map((code): string => {
     const cell = numbering.cell(code);
     const site = sites[cell];
     if (site?.kind === 'edge') return '═ ║ X found';
     if (!site || !layout.shows(cell) || site.plate.panel.style === 'dots') return '';
     return holds(code) ? '( ) found' : values[cell] < 0 || site.kind === 'logic' ? '- ruled out' : '';
   });
-  for (const code of scene.mistakes ?? []) {
+  for (const code of snapshot.mistakes ?? []) {
     if (sites[numbering.cell(code)]?.kind === 'tile') entries.push(holds(code) ? '! wrong' : '+ wrongly erased');
   }
   return [...new Set(entries)].filter(Boolean).sort().join('   ');

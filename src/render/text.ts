@@ -1,10 +1,10 @@
 // A trace as plain text, for a terminal or a file.
-import { capital, count, sentence } from '../explain/english.js';
-import { fold } from '../explain/fold.js';
-import { isCrossing } from '../explain/fold/piece.js';
-import { Names } from '../explain/names.js';
-import type { FoldOptions, Passage } from '../explain/passage.js';
-import type { Line, Step, Trace } from '../explain/trace.js';
+import { fold } from '../trace/fold.js';
+import { isCrossing } from '../trace/fold/piece.js';
+import type { FoldOptions, Passage } from '../trace/passage.js';
+import type { Line, Step, Trace } from '../trace/trace.js';
+import { capital, count, sentence } from '../wording/english.js';
+import { Names } from '../wording/names.js';
 import { terminalBoards } from './terminal.js';
 
 export interface TextOptions extends FoldOptions {

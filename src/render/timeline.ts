@@ -1,7 +1,7 @@
 // The board at any frame of a story, from the frame at which each fact became known.
-import { Layout } from './board/layout.js';
-import { holds, type CellState, type Code } from './board/numbering.js';
-import type { Scene, Spotlight } from './board/scene.js';
+import { Layout } from '../board/layout.js';
+import { holds, type CellState, type Code } from '../board/numbering.js';
+import type { Snapshot, Spotlight } from '../board/snapshot.js';
 import { spotlightChain } from './chain.js';
 import type { Frame, Story } from './story.js';
 
@@ -56,17 +56,17 @@ export class Timeline {
     });
   }
 
-  scene(frame: number): Scene {
-    const { deductions, premises, rules = [], scene } = this.story.frames[frame];
+  snapshot(frame: number): Snapshot {
+    const { deductions, premises, rules = [], snapshot } = this.story.frames[frame];
     const scope = [...new Set(rules.flatMap((rule) => this.story.rules[rule].cells))];
     // Shading most of the board would point at nothing.
     const telling = scope.length <= Math.max(12, this.layout.sites.length * 0.6);
     return {
-      position: scene?.position ?? this.position(frame),
+      position: snapshot?.position ?? this.position(frame),
       deductions,
       premises,
       scope: telling ? scope : [],
-      ...scene,
+      ...snapshot,
     };
   }
 

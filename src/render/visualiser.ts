@@ -1,10 +1,10 @@
 // The JSON that Demystify-Visualiser reads: a whole board a step, as it stands before the step.
-import type { FoldOptions } from '../explain/passage.js';
-import type { Trace } from '../explain/trace.js';
-import type { Code, Position } from './board/numbering.js';
+import type { Code, CellStates } from '../board/numbering.js';
+import { chooseBoard, type Entry } from '../legacy/visualiser-boards.js';
+import type { FoldOptions } from '../trace/passage.js';
+import type { Trace } from '../trace/trace.js';
 import { tellStory, type Frame, type Story } from './story.js';
 import { Timeline } from './timeline.js';
-import { chooseBoard, type Entry } from './visualiser-boards.js';
 
 interface ShownValue {
   value: number;
@@ -31,7 +31,7 @@ function mentions({ rules = [], lines = [] }: Frame): Map<Code, Set<number>> {
   return found;
 }
 
-function drawState(timeline: Timeline, grid: Entry[][], frame: Frame, position: Position): object {
+function drawState(timeline: Timeline, grid: Entry[][], frame: Frame, position: CellStates): object {
   const { numbering } = timeline.layout;
   const deductions = new Set(frame.deductions);
   const cited = mentions(frame);

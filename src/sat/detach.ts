@@ -1,12 +1,12 @@
 // A rule with a large network, such as a sum's, slows all propagation even while it is off. So it gets proxies for its
 // cells' variables, which it ties to the real ones only while it is on; and whether it holds is read from its formulas.
+import { group, type Lists } from '../base/lists.js';
+import type { Cnf, Literal } from '../encode/cnf.js';
+import { childrenOf, type Expression } from '../encode/evaluate.js';
+import { Role, type Puzzle } from '../encode/puzzle.js';
 import type { Formula } from '../ground/formula.js';
 import type { Cell } from '../ground/instance.js';
-import type { Cnf, Literal } from './cnf.js';
-import { childrenOf, type Expression } from './encode/evaluate.js';
 import { findGadgets } from './gadgets.js';
-import { group, type Lists } from './lists.js';
-import { Role, type Puzzle } from './puzzle.js';
 
 /** A network of fewer gates costs less than its proxies would. */
 const LARGE = 30;

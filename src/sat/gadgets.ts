@@ -1,6 +1,6 @@
-import type { Cnf } from './cnf.js';
-import { group, type Lists } from './lists.js';
-import { Role } from './puzzle.js';
+import { group, type Lists } from '../base/lists.js';
+import type { Cnf } from '../encode/cnf.js';
+import { Role } from '../encode/puzzle.js';
 
 /** A gadget is a set of gates and `$#AUX` variables that clauses connect: one sum's counter, say. */
 export interface Gadgets {

@@ -1,5 +1,5 @@
-import type { Cnf, Literal } from './cnf.js';
-import { accumulate, type Lists } from './lists.js';
+import { accumulate, type Lists } from '../base/lists.js';
+import type { Cnf, Literal } from '../encode/cnf.js';
 
 /** Clauses sorted by size, as a propagator wants them. They never change, so propagators share them. */
 export interface Occurrences {

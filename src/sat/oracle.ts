@@ -1,10 +1,10 @@
-import type { Cnf, Literal } from './cnf.js';
+import { wait, type Task } from '../base/task.js';
+import type { Cnf, Literal } from '../encode/cnf.js';
+import { Role, type Puzzle } from '../encode/puzzle.js';
 import { Propagator } from './propagator.js';
-import { Role, type Puzzle } from './puzzle.js';
 import { Repair } from './repair.js';
 import { simplify } from './simplify.js';
 import { loadSolver, type Answer, type Solver, type SolverName } from './solver.js';
-import { wait, type Task } from './task.js';
 
 /** Learnt literals kept before all are dropped: old clauses slow propagation more than they help. */
 const LEARNT_LIMIT = 60_000;

@@ -1,5 +1,5 @@
-import { TRUE, type Cnf, type Literal } from './cnf.js';
-import { reserve } from './lists.js';
+import { reserve } from '../base/lists.js';
+import { TRUE, type Cnf, type Literal } from '../encode/cnf.js';
 import { occurrencesOf } from './occurrences.js';
 import { Watches } from './watches.js';
 

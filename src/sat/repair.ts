@@ -1,9 +1,9 @@
-import type { Cnf, Literal } from './cnf.js';
+import { group, type Lists } from '../base/lists.js';
+import { Random } from '../base/random.js';
+import type { Cnf, Literal } from '../encode/cnf.js';
+import { Role } from '../encode/puzzle.js';
 import { findGadgets, type Gadgets } from './gadgets.js';
-import { group, type Lists } from './lists.js';
 import type { Propagator } from './propagator.js';
-import { Role } from './puzzle.js';
-import { Random } from './random.js';
 
 /** How much worse it is to break a clause that must be mended than one whose rule can give way. */
 const HARD = 4;

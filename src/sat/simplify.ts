@@ -1,4 +1,4 @@
-import type { Cnf } from './cnf.js';
+import type { Cnf } from '../encode/cnf.js';
 
 /** The clauses that `truth` leaves open, without their false literals. Variables keep their numbers. */
 export function simplify(cnf: Cnf, truth: Uint8Array): Cnf {

@@ -1,4 +1,4 @@
-import type { Cnf, Literal } from './cnf.js';
+import type { Cnf, Literal } from '../encode/cnf.js';
 
 export const solverNames = ['cadical', 'minisat'] as const;
 export type SolverName = (typeof solverNames)[number];

@@ -1,5 +1,5 @@
-import { reserve } from './lists.js';
-import type { Literal } from './cnf.js';
+import { reserve } from '../base/lists.js';
+import type { Literal } from '../encode/cnf.js';
 
 /** For each literal, the long clauses that watch it, as pairs of a blocking literal and a clause, in one pool. */
 export class Watches {

@@ -1,9 +1,9 @@
 // What a puzzle's solutions are, with every rule on.
-import type { Literal } from '../sat/cnf.js';
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
+import type { Puzzle } from '../encode/puzzle.js';
 import { Oracle } from '../sat/oracle.js';
-import type { Puzzle } from '../sat/puzzle.js';
 import type { SolverName } from '../sat/solver.js';
-import type { Task } from '../sat/task.js';
 
 /** One solution, and what all agree on. */
 export interface Backbone {

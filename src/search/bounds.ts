@@ -1,4 +1,4 @@
-import type { Literal } from '../sat/cnf.js';
+import type { Literal } from '../encode/cnf.js';
 import type { Position, Witness } from './position.js';
 import type { Explanation } from './problem.js';
 

@@ -1,9 +1,9 @@
 // Why a puzzle has no solution. There is none to lean towards, so this shrinks cores, and proves nothing smallest.
-import type { Literal } from '../sat/cnf.js';
+import { Random } from '../base/random.js';
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
+import type { Puzzle } from '../encode/puzzle.js';
 import { Oracle } from '../sat/oracle.js';
-import type { Puzzle } from '../sat/puzzle.js';
-import { Random } from '../sat/random.js';
-import type { Task } from '../sat/task.js';
 import { givenFacts, uncover } from './backbone.js';
 import { allowances } from './effort.js';
 import type { SearchOptions } from './step.js';

@@ -1,5 +1,5 @@
-import type { Literal } from '../sat/cnf.js';
-import { evaluate } from '../sat/encode/evaluate.js';
+import type { Literal } from '../encode/cnf.js';
+import { evaluate } from '../encode/evaluate.js';
 import type { Propagator } from '../sat/propagator.js';
 import type { Problem } from './problem.js';
 

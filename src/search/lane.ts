@@ -1,5 +1,5 @@
-import type { Literal } from '../sat/cnf.js';
-import type { Task } from '../sat/task.js';
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
 import { Bounds } from './bounds.js';
 import { HittingSets } from './hitting.js';
 import type { Position } from './position.js';

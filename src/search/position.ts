@@ -1,6 +1,6 @@
-import type { Literal } from '../sat/cnf.js';
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
 import { Oracle } from '../sat/oracle.js';
-import type { Task } from '../sat/task.js';
 import { Judge } from './judge.js';
 import { Kind, type Problem } from './problem.js';
 

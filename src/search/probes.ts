@@ -1,4 +1,4 @@
-import type { Literal } from '../sat/cnf.js';
+import type { Literal } from '../encode/cnf.js';
 import type { Position } from './position.js';
 import type { Candidate, Ties } from './ties.js';
 

@@ -1,6 +1,6 @@
-import type { Literal } from '../sat/cnf.js';
+import type { Literal } from '../encode/cnf.js';
+import type { Puzzle } from '../encode/puzzle.js';
 import { detach, type Detached } from '../sat/detach.js';
-import type { Puzzle } from '../sat/puzzle.js';
 import type { SolverName } from '../sat/solver.js';
 import { givenFacts, type Backbone } from './backbone.js';
 import type { SearchOptions } from './step.js';

@@ -1,6 +1,6 @@
-import type { Literal } from '../sat/cnf.js';
-import type { Puzzle } from '../sat/puzzle.js';
-import type { Task } from '../sat/task.js';
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
+import type { Puzzle } from '../encode/puzzle.js';
 import type { Backbone } from './backbone.js';
 import { allowances, stepBudget } from './effort.js';
 import { HittingSets } from './hitting.js';

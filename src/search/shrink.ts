@@ -1,7 +1,7 @@
 // Small explanations with no proof that they are smallest, for steps that deepening cannot reach.
-import type { Literal } from '../sat/cnf.js';
-import { Random } from '../sat/random.js';
-import type { Task } from '../sat/task.js';
+import { Random } from '../base/random.js';
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
 import type { Bounds } from './bounds.js';
 import type { Position, Witness } from './position.js';
 import { explanation, type Explanation } from './problem.js';

@@ -1,5 +1,5 @@
-import type { Literal } from '../sat/cnf.js';
-import { wait, type Task } from '../sat/task.js';
+import { wait, type Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
 import { Lane, type Order, type Report } from './lane.js';
 import { Position } from './position.js';
 import type { Explanation, Problem } from './problem.js';

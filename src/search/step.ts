@@ -1,4 +1,4 @@
-import type { Literal } from '../sat/cnf.js';
+import type { Literal } from '../encode/cnf.js';
 import type { SolverName } from '../sat/solver.js';
 import type { Threads } from './smallest.js';
 

@@ -1,5 +1,5 @@
-import type { Literal } from '../sat/cnf.js';
-import type { Task } from '../sat/task.js';
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
 import type { Position, Witness } from './position.js';
 import { Kind } from './problem.js';
 

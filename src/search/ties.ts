@@ -1,6 +1,6 @@
-import type { Literal } from '../sat/cnf.js';
-import { group, type Lists } from '../sat/lists.js';
-import type { Puzzle } from '../sat/puzzle.js';
+import { group, type Lists } from '../base/lists.js';
+import type { Literal } from '../encode/cnf.js';
+import type { Puzzle } from '../encode/puzzle.js';
 
 /** A possible step, with what a person would notice about it. */
 export interface Candidate {

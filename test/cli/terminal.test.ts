@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { diagnose } from '../../src/base/error.js';
 import { formatDiagnostic } from '../../src/cli/terminal.js';
-import { diagnose } from '../../src/essence/error.js';
 
 function shown(text: string, fault: string, message = 'wrong') {
   const start = text.indexOf(fault);

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { run } from '../../src/base/task.js';
 import { threads } from '../../src/cli/threads.js';
 import { loadPuzzle } from '../../src/index.js';
-import { run } from '../../src/sat/task.js';
 import { Lane } from '../../src/search/lane.js';
 import { Position } from '../../src/search/position.js';
 import { poseProblem } from '../../src/search/problem.js';

@@ -1,16 +1,16 @@
 // The stages from a model's text to a trace, with no library around them.
 import { readFileSync } from 'node:fs';
-import { diagnose, type Warn } from '../../src/essence/error.js';
-import { defaultLimits } from '../../src/essence/limits.js';
+import { diagnose, type Warn } from '../../src/base/error.js';
+import { defaultLimits } from '../../src/base/limits.js';
+import { run } from '../../src/base/task.js';
+import { describeBoard } from '../../src/board/describe/describe.js';
 import { assembleTrace } from '../../src/explain/assemble.js';
-import { describeBoard } from '../../src/explain/board/describe.js';
 import { Explainer } from '../../src/explain/explainer.js';
-import { Glossary } from '../../src/explain/glossary.js';
-import type { Step } from '../../src/explain/trace.js';
-import { run } from '../../src/sat/task.js';
 import { findBackbone } from '../../src/search/backbone.js';
 import { Search } from '../../src/search/search.js';
 import type { SearchOptions } from '../../src/search/step.js';
+import type { Step } from '../../src/trace/trace.js';
+import { Glossary } from '../../src/wording/glossary.js';
 import { compile } from '../support/compile.js';
 
 export const options: SearchOptions = { solver: 'cadical', effort: 'normal' };

@@ -1,10 +1,10 @@
 // Each model in golden/ has its whole explanation beside it. `vitest -u` writes those afresh.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { run } from '../../src/base/task.js';
 import { conflictTrace } from '../../src/explain/assemble.js';
 import { Explainer } from '../../src/explain/explainer.js';
 import { renderText } from '../../src/render/text.js';
-import { run } from '../../src/sat/task.js';
 import { findConflict } from '../../src/search/conflict.js';
 import { explain, options, prepare } from './explain.js';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { readAnnotations } from '../../src/essence/annotations.js';
 import { assembleTrace } from '../../src/explain/assemble.js';
-import { gradeOf, readGrades } from '../../src/explain/grade.js';
+import { gradeOf, readGrades } from '../../src/proof/grade.js';
 import { bundled, explain, prepare } from './explain.js';
 
 function scale(text: string) {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { DemystifyError } from '../../src/essence/error.js';
-import { defaultLimits } from '../../src/essence/limits.js';
+import { DemystifyError } from '../../src/base/error.js';
+import { defaultLimits } from '../../src/base/limits.js';
 import { splitPuzzles } from '../../src/formats/split.js';
 import { readState } from '../../src/formats/state.js';
 import { fuzz, mutateText, runCases } from '../support/fuzz.js';

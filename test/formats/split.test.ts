@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { defaultLimits } from '../../src/essence/limits.js';
+import { defaultLimits } from '../../src/base/limits.js';
 import { splitPuzzles } from '../../src/formats/split.js';
 import { BOXED, FIXED, LINE, read, ROWS, SAMPLES } from './support.js';
 

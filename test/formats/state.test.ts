@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { diagnose } from '../../src/essence/error.js';
-import { defaultLimits } from '../../src/essence/limits.js';
+import { diagnose } from '../../src/base/error.js';
+import { defaultLimits } from '../../src/base/limits.js';
 import { readState } from '../../src/formats/state.js';
 import { faultOf, FIXED, LINE, modelOf } from './support.js';
 

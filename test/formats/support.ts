@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { DemystifyError } from '../../src/essence/error.js';
-import { dataOf, jsonOf } from '../../src/essence/json.js';
-import { defaultLimits } from '../../src/essence/limits.js';
+import { DemystifyError } from '../../src/base/error.js';
+import { dataOf, jsonOf } from '../../src/base/json.js';
+import { defaultLimits } from '../../src/base/limits.js';
 import { readModel, type Model } from '../../src/essence/model.js';
 import { readPuzzle } from '../../src/formats/read.js';
 import { loadPuzzle } from '../../src/library/puzzle.js';

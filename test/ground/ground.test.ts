@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { defaultLimits } from '../../src/essence/limits.js';
+import { defaultLimits } from '../../src/base/limits.js';
 import { readModel } from '../../src/essence/model.js';
 import { mergeParameters, parametersFromJson, readParameters, readSetting } from '../../src/essence/parameters.js';
 import { ground } from '../../src/ground/ground.js';

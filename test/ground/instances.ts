@@ -1,11 +1,11 @@
 // Grounds a model's text, and finds an instance's solutions by trying every assignment.
-import { DemystifyError, diagnose, type Diagnostic } from '../../src/essence/error.js';
-import { defaultLimits, type Limits } from '../../src/essence/limits.js';
+import { DemystifyError, diagnose, type Diagnostic } from '../../src/base/error.js';
+import { defaultLimits, type Limits } from '../../src/base/limits.js';
 import { readModel } from '../../src/essence/model.js';
 import { readJsonParameters, readParameters } from '../../src/essence/parameters.js';
 import { ground } from '../../src/ground/ground.js';
 import { label, type Instance } from '../../src/ground/instance.js';
-import { assignments, holds } from '../sat/encode/direct.js';
+import { assignments, holds } from '../encode/direct.js';
 
 export function groundText(text: string, puzzle = '', overrides: Partial<Limits> = {}) {
   const limits = { ...defaultLimits, ...overrides };

@@ -1,9 +1,9 @@
 // Whatever the checker lets through, the grounder must cope with: this tries odd operands in every place.
 import { expect } from 'vitest';
+import { DemystifyError } from '../../src/base/error.js';
 import { builtins } from '../../src/essence/builtins.js';
-import { DemystifyError } from '../../src/essence/error.js';
 import { isFormula } from '../../src/ground/build.js';
-import { holds } from '../sat/encode/direct.js';
+import { holds } from '../encode/direct.js';
 import { fuzz, runCases } from '../support/fuzz.js';
 import { groundText } from './instances.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { run } from '../../src/base/task.js';
 import { tokenise } from '../../src/essence/lexer.js';
-import { run } from '../../src/sat/task.js';
 import { countSolutions } from '../../src/search/backbone.js';
 import { compile } from '../support/compile.js';
 import { fuzz, runCases } from '../support/fuzz.js';

@@ -1,7 +1,7 @@
 // Small boards solved by trying every grid, to hold the bundled models against.
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { run } from '../../src/sat/task.js';
+import { run } from '../../src/base/task.js';
 import { countSolutions, findBackbone } from '../../src/search/backbone.js';
 import { compile } from '../support/compile.js';
 

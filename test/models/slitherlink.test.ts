@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { run } from '../../src/sat/task.js';
+import { run } from '../../src/base/task.js';
 import { findBackbone } from '../../src/search/backbone.js';
 import { Search } from '../../src/search/search.js';
 import { Random } from '../support/random.js';

@@ -1,7 +1,7 @@
 // The cells that a rule's text names are the cells that it constrains.
 import { describe, expect, it } from 'vitest';
+import { headerOf } from '../../src/explain/header.js';
 import { listModels, loadPuzzle } from '../../src/index.js';
-import { settingOf } from '../../src/library/wording.js';
 import { territoryOf } from './territory.js';
 
 const models = await listModels();
@@ -11,7 +11,7 @@ const general = /^(the board has|no ship is|the fleet|a tent must|the loop canno
 
 async function rulesOf(kind, text, set?) {
   const { compiled } = await loadPuzzle(kind, text, { set });
-  const { glossary } = settingOf(compiled);
+  const { glossary } = headerOf(compiled);
   const { puzzle, instance } = compiled;
   const owners = new Map(
     [...puzzle.cells, ...puzzle.auxiliaries].flatMap(({ cell, literals }) => literals.map((l) => [l >> 1, cell])),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { run } from '../../src/sat/task.js';
+import { run } from '../../src/base/task.js';
 import { countSolutions } from '../../src/search/backbone.js';
 import { compile } from '../support/compile.js';
 

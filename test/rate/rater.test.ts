@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { defaultLimits } from '../../src/essence/limits.js';
+import { defaultLimits } from '../../src/base/limits.js';
+import type { Puzzle } from '../../src/encode/puzzle.js';
 import { readModel } from '../../src/essence/model.js';
 import { readParameters } from '../../src/essence/parameters.js';
 import { loadPuzzle } from '../../src/library/puzzle.js';
-import { Rater } from '../../src/library/rate/rater.js';
-import { Reuse } from '../../src/library/rate/reuse.js';
-import type { Puzzle } from '../../src/sat/puzzle.js';
+import { Rater } from '../../src/rate/rater.js';
+import { Reuse } from '../../src/rate/reuse.js';
 import { SAMPLES } from '../formats/support.js';
 import { compile } from '../support/compile.js';
 import { describeCorpus, readCorpus } from '../support/corpus.js';

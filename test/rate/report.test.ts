@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import type { Rating } from '../../src/library/rate/rating.js';
-import { Survey } from '../../src/library/rate/survey.js';
+import type { Rating } from '../../src/rate/rating.js';
+import { Survey } from '../../src/rate/survey.js';
 import { describeBrowser, phone, violations } from '../support/browser.js';
 import { workspace } from '../support/cli.js';
 

@@ -1,6 +1,6 @@
 // Positions and traces, damaged at random. The other parsers are fuzzed beside their own tests.
 import { expect } from 'vitest';
-import { defaultLimits } from '../../src/essence/limits.js';
+import { defaultLimits } from '../../src/base/limits.js';
 import { readState } from '../../src/formats/state.js';
 import { DemystifyError, loadPuzzle, readTrace, render, verify } from '../../src/index.js';
 import { modelOf } from '../formats/support.js';

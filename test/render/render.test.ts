@@ -1,10 +1,8 @@
 import fc from 'fast-check';
 import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { fold } from '../../src/explain/fold.js';
-import { stockPictures } from '../../src/explain/board/board.js';
-import { drawBoard } from '../../src/render/board/draw.js';
-import { Pictures } from '../../src/render/board/pictures.js';
+import { drawBoard } from '../../src/board/draw.js';
+import { Pictures } from '../../src/board/pictures.js';
 import { renderHtml } from '../../src/render/html.js';
 import { pack, unpack } from '../../src/render/pack.js';
 import { squeeze, unsqueeze } from '../../src/render/squeeze.js';
@@ -13,6 +11,8 @@ import { renderSvg } from '../../src/render/svg.js';
 import { terminalBoards } from '../../src/render/terminal.js';
 import { Timeline } from '../../src/render/timeline.js';
 import { renderVisualiser } from '../../src/render/visualiser.js';
+import { stockPictures } from '../../src/trace/board.js';
+import { fold } from '../../src/trace/fold.js';
 import { hostileModel, hostilePuzzle } from '../support/hostile.js';
 import { rising, small } from '../support/puzzles.js';
 import { exampleTrace, traceOf } from '../support/traces.js';
@@ -48,7 +48,7 @@ describe.each(readdirSync(new URL('../../models', import.meta.url)))('%s', (kind
       const { layout, story } = timeline;
       expect(layout.numbering.state(timeline.position(story.frames.length - 1))).toEqual(trace.final);
       for (let place = 0; place < story.frames.length; place += 7) {
-        expect(drawBoard(layout, '', timeline.scene(place), timeline.spotlight(place))).not.toMatch(
+        expect(drawBoard(layout, '', timeline.snapshot(place), timeline.spotlight(place))).not.toMatch(
           /NaN|undefined|Infinity/,
         );
       }

@@ -1,9 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
 import { beforeAll, expect, it } from 'vitest';
-import { fold } from '../../src/explain/fold.js';
-import type { Trace } from '../../src/explain/trace.js';
-import { readWeights } from '../../src/explain/weights.js';
+import { readWeights } from '../../src/load/weights.js';
 import { renderText } from '../../src/render/text.js';
+import { fold } from '../../src/trace/fold.js';
+import type { Trace } from '../../src/trace/trace.js';
 import { bundled, explain, prepare } from '../explain/explain.js';
 
 let trace: Trace;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { run } from '../../src/base/task.js';
+import { Role } from '../../src/encode/puzzle.js';
 import { Oracle } from '../../src/sat/oracle.js';
 import { Propagator } from '../../src/sat/propagator.js';
-import { Role } from '../../src/sat/puzzle.js';
-import { run } from '../../src/sat/task.js';
 import { toCnf } from '../search/naive.js';
 import { Random } from '../support/random.js';
 

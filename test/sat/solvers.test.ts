@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { FALSE, TRUE, type Cnf, type Literal } from '../../src/sat/cnf.js';
+import { FALSE, TRUE, type Cnf, type Literal } from '../../src/encode/cnf.js';
 import { loadSolver, solverNames } from '../../src/sat/solver.js';
 import { Random } from '../support/random.js';
 

@@ -1,9 +1,9 @@
 // The parts of the search that only real puzzles reach, checked by a solver on the puzzle's own clauses.
 import fs from 'node:fs';
 import { afterEach, expect, test } from 'vitest';
+import { run } from '../../src/base/task.js';
 import { detach } from '../../src/sat/detach.js';
 import { loadSolver } from '../../src/sat/solver.js';
-import { run } from '../../src/sat/task.js';
 import { findBackbone, givenFacts } from '../../src/search/backbone.js';
 import { allowances } from '../../src/search/effort.js';
 import { Search } from '../../src/search/search.js';

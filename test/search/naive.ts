@@ -1,5 +1,5 @@
 // Small random puzzles as clauses, and their answers by trying every assignment and every set of rules.
-import { Role } from '../../src/sat/puzzle.js';
+import { Role } from '../../src/encode/puzzle.js';
 import { Random } from '../support/random.js';
 
 export function toCnf(variables, clauses) {

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test } from 'vitest';
+import { run } from '../../src/base/task.js';
 import { Oracle } from '../../src/sat/oracle.js';
-import { run } from '../../src/sat/task.js';
 import { countSolutions, findBackbone } from '../../src/search/backbone.js';
 import { findConflict } from '../../src/search/conflict.js';
 import { Search } from '../../src/search/search.js';

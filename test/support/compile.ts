@@ -1,9 +1,9 @@
-import { diagnose, type Diagnostic } from '../../src/essence/error.js';
-import { defaultLimits, type Limits } from '../../src/essence/limits.js';
+import { diagnose, type Diagnostic } from '../../src/base/error.js';
+import { defaultLimits, type Limits } from '../../src/base/limits.js';
+import { encode } from '../../src/encode/encode.js';
 import { readModel } from '../../src/essence/model.js';
 import { noParameters, readParameters } from '../../src/essence/parameters.js';
 import { ground } from '../../src/ground/ground.js';
-import { encode } from '../../src/sat/encode/encode.js';
 
 /** A model's text and a parameter file's, through every stage of the compiler. */
 export function compile(modelText: string, paramText = '', overrides: Partial<Limits> = {}) {

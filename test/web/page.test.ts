@@ -233,10 +233,15 @@ describeBrowser('the page', ({ visit, publish }) => {
     const [printed, solved] = [timeline.layout.printed(), timeline.position(story.frames.length - 1)];
     const [first, second] = [...printed.keys()].filter((cell) => printed[cell] === null);
     const heat = printed.map((_, cell) => (cell === second ? { level: 4, label: '>12' } : null));
-    const scene = { position: printed.with(first, 3), mistakes: [numbering.code(first, 3)], selected: [first], heat };
+    const snapshot = {
+      position: printed.with(first, 3),
+      mistakes: [numbering.code(first, 3)],
+      selected: [first],
+      heat,
+    };
     const compare = [printed, solved].map((position, n) => ({ position, caption: `Board ${n}` }));
     const frames = [
-      { id: 'a', label: 'A', headline: 'A', scene },
+      { id: 'a', label: 'A', headline: 'A', snapshot },
       { id: 'b', label: 'B', headline: 'B', compare },
     ];
     const { page } = await visit(publish(renderStory({ ...story, frames })));

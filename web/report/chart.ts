@@ -2,8 +2,8 @@
 import { max } from 'd3-array';
 import { scaleBand, scaleLinear } from 'd3-scale';
 import { select } from 'd3-selection';
-import { count } from '../../src/explain/english.js';
 import type { ReportRow } from '../../src/render/report-data.js';
+import { count } from '../../src/wording/english.js';
 import type { Facet } from './facets.js';
 
 /** Each bar and its number run under its name, so that a long name has the whole width. */

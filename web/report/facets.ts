@@ -1,6 +1,6 @@
 // The ways in which puzzles can be picked out. Each is a filter, and most are charts too.
-import { count } from '../../src/explain/english.js';
-import { outcomeNames, type Outcome, type Report, type ReportRow, type Tally } from '../../src/render/report-data.js';
+import { outcomeNames, type RowStatus, type Report, type ReportRow, type Tally } from '../../src/render/report-data.js';
+import { count } from '../../src/wording/english.js';
 
 export interface Facet {
   label: string;
@@ -19,7 +19,7 @@ export function facetsOf(report: Report): Facet[] {
       label: 'Result',
       tally: Object.entries(report.outcomes).filter(([, puzzles]) => puzzles > 0),
       valuesOf: ({ outcome }) => [outcome],
-      name: (outcome) => outcomeNames[outcome as Outcome],
+      name: (outcome) => outcomeNames[outcome as RowStatus],
     },
     { label: 'Grade', heading: 'Grades', tally: report.grades, valuesOf: ({ grade }) => (grade ? [grade] : []), name },
     {

@@ -1,7 +1,7 @@
 // Files that the user chooses or drops.
-import { decodeText } from '../../src/essence/decode.js';
-import { raise, type Source } from '../../src/essence/error.js';
-import { defaultLimits } from '../../src/essence/limits.js';
+import { decodeText } from '../../src/base/decode.js';
+import { raise, type Source } from '../../src/base/error.js';
+import { defaultLimits } from '../../src/base/limits.js';
 import { element, type Screen } from './dom.js';
 import { notify, dismiss, sentenceOf } from './messages.js';
 

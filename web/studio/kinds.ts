@@ -1,11 +1,11 @@
 // The bundled kinds, as the gallery shows them. The build runs this once, so the gallery needs no engine.
-import type { Json } from '../../src/essence/data.js';
+import type { Json } from '../../src/base/data.js';
+import { drawBoard } from '../../src/board/draw.js';
+import { Layout } from '../../src/board/layout.js';
 import { givensOf } from '../../src/formats/givens.js';
 import { formatsOf } from '../../src/formats/kinds.js';
-import { listModels, type BundledModel } from '../../src/library/bundled.js';
 import { loadPuzzle, type Puzzle } from '../../src/library/puzzle.js';
-import { drawBoard } from '../../src/render/board/draw.js';
-import { Layout } from '../../src/render/board/layout.js';
+import { listModels, type BundledModel } from '../../src/load/bundled.js';
 import { open } from './engine/opening.js';
 
 /** The one matrix that is a puzzle of some kind, and whose cells are the board's. */

@@ -1,5 +1,5 @@
 // What the studio tells the user: notices that stay until dismissed, and the faults in a text.
-import { DemystifyError, type Diagnostic } from '../../src/essence/error.js';
+import { DemystifyError, type Diagnostic } from '../../src/base/error.js';
 import { button, capitalise, element } from './dom.js';
 
 const shown = new Map<string, HTMLElement>();

@@ -1,11 +1,11 @@
-// A live board. Showing a scene touches only the cells that change.
+// A live board. Showing a snapshot touches only the cells that change.
 import { select, type Selection } from 'd3-selection';
-import { drawFixed } from '../../src/render/board/draw.js';
-import type { Layout } from '../../src/render/board/layout.js';
-import { Painter } from '../../src/render/board/painter.js';
-import type { Scene, Spotlight } from '../../src/render/board/scene.js';
-import { drawSpotlight } from '../../src/render/board/spotlight.js';
-import { drawOverlay, drawWashes } from '../../src/render/board/washes.js';
+import { drawFixed } from '../../src/board/draw.js';
+import type { Layout } from '../../src/board/layout.js';
+import { Painter } from '../../src/board/painter.js';
+import type { Snapshot, Spotlight } from '../../src/board/snapshot.js';
+import { drawSpotlight } from '../../src/board/spotlight.js';
+import { drawOverlay, drawWashes } from '../../src/board/washes.js';
 
 export interface Pick {
   cell: number;
@@ -30,7 +30,7 @@ export class BoardView {
   private readonly layers: Record<'washes' | 'under' | 'overlay' | 'over', Group>;
   private readonly cells: Selection<SVGGElement, number, SVGGElement, unknown>;
   private readonly drawn = new WeakMap<Element, string>();
-  private scene!: Scene;
+  private snapshot!: Snapshot;
   private painter?: Painter;
 
   /** Adds a board to `parent`, showing the puzzle as printed. */
@@ -69,17 +69,17 @@ export class BoardView {
     this.show({ position: layout.printed() });
   }
 
-  show(scene: Scene, light: Spotlight = {}): void {
-    this.scene = scene;
+  show(snapshot: Snapshot, light: Spotlight = {}): void {
+    this.snapshot = snapshot;
     this.painter = undefined;
     this.light(light);
   }
 
-  /** Lights something up over the scene, in place of whatever was lit. */
+  /** Lights something up over the snapshot, in place of whatever was lit. */
   light(light: Spotlight = {}): void {
-    const deductions = light.early ? undefined : this.scene.deductions;
-    if (!this.painter || this.painter.scene.deductions !== deductions) {
-      const painter = (this.painter = new Painter(this.layout, { ...this.scene, deductions }));
+    const deductions = light.early ? undefined : this.snapshot.deductions;
+    if (!this.painter || this.painter.snapshot.deductions !== deductions) {
+      const painter = (this.painter = new Painter(this.layout, { ...this.snapshot, deductions }));
       this.cells.each((cell, n, nodes) => this.draw(nodes[n], painter.cell(cell)));
       this.draw(this.layers.washes.node()!, drawWashes(painter));
       this.draw(this.layers.overlay.node()!, drawOverlay(painter));
@@ -100,12 +100,12 @@ export class BoardView {
   }
 }
 
-/** Adds a captioned board to `parent` for each scene, as for two solutions side by side. */
-export function showSideBySide(parent: Element, layout: Layout, scenes: (Scene & { caption: string })[]): void {
+/** Adds a captioned board to `parent` for each snapshot, as for two solutions side by side. */
+export function showSideBySide(parent: Element, layout: Layout, snapshots: (Snapshot & { caption: string })[]): void {
   const row = select(parent).append('div').attr('class', 'dm-boards');
-  for (const scene of scenes) {
+  for (const snapshot of snapshots) {
     const figure = row.append('figure');
-    new BoardView(figure.node()!, layout, { label: scene.caption }).show(scene);
-    figure.append('figcaption').text(scene.caption);
+    new BoardView(figure.node()!, layout, { label: snapshot.caption }).show(snapshot);
+    figure.append('figcaption').text(snapshot.caption);
   }
 }

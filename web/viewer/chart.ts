@@ -1,9 +1,9 @@
 // The size of each step along the solve. It is also the slider.
 import { scaleLinear, scaleSqrt } from 'd3-scale';
 import { pointer, select } from 'd3-selection';
-import { count } from '../../src/explain/english.js';
 import type { Frame } from '../../src/render/story.js';
 import type { Timeline } from '../../src/render/timeline.js';
+import { count } from '../../src/wording/english.js';
 
 /** In percent of the chart's height. */
 const BASE = 86;

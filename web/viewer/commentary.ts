@@ -1,13 +1,13 @@
 // The words beside the board: a frame's reasoning, its rules, what it builds on, and the puzzle's other clues.
 import { select, type Selection } from 'd3-selection';
-import { capital, count } from '../../src/explain/english.js';
-import { Names } from '../../src/explain/names.js';
-import type { Code } from '../../src/render/board/numbering.js';
-import type { Spotlight } from '../../src/render/board/scene.js';
+import type { Code } from '../../src/board/numbering.js';
+import type { Spotlight } from '../../src/board/snapshot.js';
 import { spotlightLine, spotlightRule } from '../../src/render/chain.js';
 import { indentOf } from '../../src/render/pack.js';
 import type { Frame, StoryRule } from '../../src/render/story.js';
 import type { Timeline } from '../../src/render/timeline.js';
+import { capital, count } from '../../src/wording/english.js';
+import { Names } from '../../src/wording/names.js';
 
 export interface CommentaryActions {
   /** With nothing, the board goes back to the frame's own marks. */

@@ -1,7 +1,7 @@
 // A key to the marks that a board shows just now.
 import { select } from 'd3-selection';
-import { drawMark, type Mark } from '../../src/render/board/marks.js';
-import { box, circle } from '../../src/render/board/markup.js';
+import { drawMark, type Mark } from '../../src/board/marks.js';
+import { box, circle } from '../../src/board/markup.js';
 
 const sample = (mark: Mark, size: number): string => drawMark(mark, { x: 10, y: 10, size }).join('');
 

@@ -1,6 +1,6 @@
 // The transcript prints as a worked solution. Its pictures are drawn only when they are wanted.
 import { create } from 'd3-selection';
-import { drawBoard } from '../../src/render/board/draw.js';
+import { drawBoard } from '../../src/board/draw.js';
 import { indentOf } from '../../src/render/pack.js';
 import type { Timeline } from '../../src/render/timeline.js';
 
@@ -31,9 +31,9 @@ function illustrate(transcript: Element, timeline: Timeline): void {
     const due = place > 0 && (frame.size === undefined || chosen.has(frame) || place - latest >= interval);
     if (!section || !(due || frame.compare)) return;
     latest = place;
-    for (const scene of (frame.compare ?? [timeline.scene(place)]).toReversed()) {
+    for (const snapshot of (frame.compare ?? [timeline.snapshot(place)]).toReversed()) {
       const figure = document.createElement('figure');
-      figure.innerHTML = drawBoard(timeline.layout, frame.label, scene, timeline.spotlight(place));
+      figure.innerHTML = drawBoard(timeline.layout, frame.label, snapshot, timeline.spotlight(place));
       section.firstElementChild!.after(figure);
     }
   });

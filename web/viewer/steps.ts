@@ -93,7 +93,7 @@ export function mountSteps(parent: Element, story: Story, options: StepsOptions 
   function show(next: number): void {
     place = next;
     const frame = frames[place];
-    board.show(timeline.scene(place), timeline.spotlight(place));
+    board.show(timeline.snapshot(place), timeline.spotlight(place));
     board.describe(`The board: ${frame.label.toLowerCase()}`);
     single.attr('hidden', frame.compare ? '' : null);
     several.selectChildren().remove();

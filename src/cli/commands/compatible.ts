@@ -1,8 +1,8 @@
 // The command lines of Python Demystify and demystify-rs, as `explain`. docs/commands.md has the table.
 import { InvalidArgumentError, Option } from 'commander';
-import { raise } from '../../essence/error.js';
-import { fold } from '../../explain/fold.js';
-import type { Trace } from '../../explain/trace.js';
+import { raise } from '../../base/error.js';
+import { fold } from '../../trace/fold.js';
+import type { Trace } from '../../trace/trace.js';
 import { inspect } from '../files.js';
 import { readInputs } from '../input.js';
 import * as options from '../options.js';

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { ExplainOptions } from '../../library/explain.js';
+import type { ExplainOptions } from '../../explain/explain.js';
 import { Exit, timeLimitOrInterrupt, wasInterrupted } from '../exit.js';
 import { baseName } from '../files.js';
 import { loadInputs, readInputs, readStateFlag, type Inputs } from '../input.js';

@@ -1,11 +1,11 @@
 import { Option } from 'commander';
 import fs from 'node:fs';
 import path from 'node:path';
+import { raise } from '../../base/error.js';
+import { didYouMean } from '../../base/spelling.js';
 import { readAnnotations } from '../../essence/annotations.js';
-import { raise } from '../../essence/error.js';
-import { didYouMean } from '../../essence/spelling.js';
 import { formatsOf } from '../../formats/kinds.js';
-import { findBundled, listModels, type BundledModel } from '../../library/bundled.js';
+import { findBundled, listModels, type BundledModel } from '../../load/bundled.js';
 import { inspect, raiseFault, writeFile } from '../files.js';
 import * as options from '../options.js';
 import { Output, print, toJson, type OutputFlags } from '../output.js';

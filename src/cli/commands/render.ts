@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { raise } from '../../essence/error.js';
+import { raise } from '../../base/error.js';
 import { baseName } from '../files.js';
 import * as options from '../options.js';
 import { Output } from '../output.js';

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
-import type { Solved } from '../../explain/answers.js';
 import { render } from '../../library/render.js';
 import { sideBySide, tabulate } from '../../render/answers/table.js';
+import type { Solved } from '../../trace/answers.js';
 import { timeLimit } from '../exit.js';
 import { loadInputs, readInputs } from '../input.js';
 import * as options from '../options.js';

@@ -1,7 +1,7 @@
-import { count } from '../../explain/english.js';
-import type { Trace } from '../../explain/trace.js';
-import { verifyTrace, type Verdict } from '../../library/verify/verify.js';
-import { run } from '../../sat/task.js';
+import { run } from '../../base/task.js';
+import type { Trace } from '../../trace/trace.js';
+import { verifyTrace, type Verdict } from '../../verify/verify.js';
+import { count } from '../../wording/english.js';
 import { Exit, timeLimit } from '../exit.js';
 import * as options from '../options.js';
 import { Output, toJson, type OutputFlags } from '../output.js';

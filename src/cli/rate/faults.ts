@@ -1,5 +1,5 @@
 // The text of an `error` line.
-import type { DemystifyError, Diagnostic } from '../../essence/error.js';
+import type { DemystifyError, Diagnostic } from '../../base/error.js';
 import type { Entry } from '../../formats/split.js';
 
 /** A puzzle is read apart from its file, so its lines are counted from its own first. */

@@ -2,12 +2,12 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeLines } from '../../essence/decode.js';
-import { DemystifyError, raise } from '../../essence/error.js';
-import type { Limits } from '../../essence/limits.js';
+import { decodeLines } from '../../base/decode.js';
+import { DemystifyError, raise } from '../../base/error.js';
+import type { Limits } from '../../base/limits.js';
 import { splitPuzzles, type Entry } from '../../formats/split.js';
 import { version } from '../../generated/version.js';
-import type { Settings } from '../../library/rate/rater.js';
+import type { Settings } from '../../rate/rater.js';
 import { inspect, raiseFault, wholeFile } from '../files.js';
 import { isPasted } from '../input.js';
 import { describeFault } from './faults.js';

@@ -1,6 +1,6 @@
 // The file of `-o`. It only ever grows by whole ratings in order, so it is itself the record of what is done.
 import fs from 'node:fs';
-import type { Rating } from '../../library/rate/rating.js';
+import type { Rating } from '../../rate/rating.js';
 import { inspect, raiseFault } from '../files.js';
 import { note } from '../terminal.js';
 import type { Job } from './jobs.js';

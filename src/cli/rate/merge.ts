@@ -1,7 +1,7 @@
 // Saved results, read again: one file after another, or the shards of a run put back in its order.
-import { raise } from '../../essence/error.js';
-import type { Limits } from '../../essence/limits.js';
-import type { Rating } from '../../library/rate/rating.js';
+import { raise } from '../../base/error.js';
+import type { Limits } from '../../base/limits.js';
+import type { Rating } from '../../rate/rating.js';
 import { wholeFile } from '../files.js';
 import { readResults } from './results.js';
 

@@ -1,8 +1,8 @@
 // Worker processes. A process, unlike a thread, can run out of memory or be killed without ending the run.
 import type { Tinypool } from 'tinypool';
-import { raise } from '../../essence/error.js';
+import { raise } from '../../base/error.js';
 import type { Entry } from '../../formats/split.js';
-import type { Settings } from '../../library/rate/rater.js';
+import type { Settings } from '../../rate/rater.js';
 import { CRASHED, timedOut } from './faults.js';
 import type { Batch, Outcome } from './worker.js';
 

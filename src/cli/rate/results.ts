@@ -1,9 +1,9 @@
 // Ratings as lines of JSON or CSV, and back again. One rating is always one line.
 import fs from 'node:fs';
-import { decodeLines } from '../../essence/decode.js';
-import { raise } from '../../essence/error.js';
-import type { Limits } from '../../essence/limits.js';
-import type { Rating } from '../../library/rate/rating.js';
+import { decodeLines } from '../../base/decode.js';
+import { raise } from '../../base/error.js';
+import type { Limits } from '../../base/limits.js';
+import type { Rating } from '../../rate/rating.js';
 import { peek, raiseFault, wholeFile } from '../files.js';
 import { toJson } from '../output.js';
 import { harmless } from '../terminal.js';

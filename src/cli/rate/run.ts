@@ -2,13 +2,13 @@
 import fs from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
-import { raise, type Diagnostic, type Source } from '../../essence/error.js';
-import type { Limits } from '../../essence/limits.js';
+import { raise, type Diagnostic, type Source } from '../../base/error.js';
+import type { Limits } from '../../base/limits.js';
 import { readSetting } from '../../essence/parameters.js';
-import { modelFromSource } from '../../library/model.js';
-import type { Settings } from '../../library/rate/rater.js';
-import type { Rating } from '../../library/rate/rating.js';
-import { Survey } from '../../library/rate/survey.js';
+import { modelFromSource } from '../../load/model.js';
+import type { Settings } from '../../rate/rater.js';
+import type { Rating } from '../../rate/rating.js';
+import { Survey } from '../../rate/survey.js';
 import { Exit, timeLimitOrInterrupt, wasInterrupted } from '../exit.js';
 import { baseName, checkWritable, inspect, peek, writeFile } from '../files.js';
 import { isModel, isPasted, readModelArgument } from '../input.js';
@@ -155,7 +155,7 @@ async function splitArguments(args: string[], limits: Limits): Promise<{ model?:
 }
 
 async function isBundled(name: string): Promise<boolean> {
-  return Boolean(await (await import('../../library/bundled.js')).findBundled(name));
+  return Boolean(await (await import('../../load/bundled.js')).findBundled(name));
 }
 
 /** Each worker warns of the model's faults, but they need telling only once. */

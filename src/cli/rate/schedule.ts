@@ -1,6 +1,6 @@
 // Hands puzzles to the workers as they are read, and gives their ratings back in the same order.
-import type { Diagnostic } from '../../essence/error.js';
-import type { Rating } from '../../library/rate/rating.js';
+import type { Diagnostic } from '../../base/error.js';
+import type { Rating } from '../../rate/rating.js';
 import type { Job } from './jobs.js';
 import type { Workers } from './pool.js';
 import type { Outcome } from './worker.js';

@@ -1,9 +1,9 @@
 // A worker process: it rates batches of puzzles, and keeps its models between them.
-import { DemystifyError, type Diagnostic } from '../../essence/error.js';
-import { watchMemory } from '../../essence/memory.js';
-import { Rater, type Settings } from '../../library/rate/rater.js';
-import type { Verdict } from '../../library/rate/rating.js';
+import { DemystifyError, type Diagnostic } from '../../base/error.js';
+import { watchMemory } from '../../base/memory.js';
 import type { Entry } from '../../formats/split.js';
+import { Rater, type Settings } from '../../rate/rater.js';
+import type { Verdict } from '../../rate/rating.js';
 import { heapIsNearlyFull } from '../heap.js';
 import { describeFault, inFile, timedOut } from './faults.js';
 

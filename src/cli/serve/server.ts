@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import { raise } from '../../essence/error.js';
+import { raise } from '../../base/error.js';
 import type { Watched } from './watched.js';
 
 const LOOPBACK = '127.0.0.1';

@@ -1,7 +1,7 @@
 // The model and puzzle that `serve` was given. They are looked up by name each time, as editors save by replacing a file.
 import path from 'node:path';
-import { DemystifyError, type Source } from '../../essence/error.js';
-import type { Limits } from '../../essence/limits.js';
+import { DemystifyError, type Source } from '../../base/error.js';
+import type { Limits } from '../../base/limits.js';
 import { inspect, readSource } from '../files.js';
 import type { Inputs } from '../input.js';
 

@@ -1,7 +1,7 @@
 // The types of calls: of a built-in function, or of the model's own function or relation.
+import { counted } from '../../base/error.js';
+import { didYouMean } from '../../base/spelling.js';
 import { builtins, unsupportedFunctions } from '../builtins.js';
-import { counted } from '../error.js';
-import { didYouMean } from '../spelling.js';
 import type { Expression, Node } from '../syntax.js';
 import {
   BOOL,

@@ -1,9 +1,9 @@
 // Resolves the names in an expression, and fills in its type, whether it is constant, and the names that it uses.
+import type { Span } from '../../base/error.js';
+import type { Faults } from '../../base/faults.js';
+import { exceed, type Limits } from '../../base/limits.js';
+import { didYouMean } from '../../base/spelling.js';
 import { attributes } from '../builtins.js';
-import type { Span } from '../error.js';
-import type { Faults } from '../faults.js';
-import { exceed, type Limits } from '../limits.js';
-import { didYouMean } from '../spelling.js';
 import { children, quote, type Expression, type Node } from '../syntax.js';
 import {
   baseOf,

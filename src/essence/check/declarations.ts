@@ -1,5 +1,5 @@
 // Checks statements in order, and declares their names.
-import type { Span } from '../error.js';
+import type { Span } from '../../base/error.js';
 import type { Expression, Name, Statement } from '../syntax.js';
 import { baseOf, describeType, INT, isScalar, setOf, UNKNOWN, valuesOf, type Type } from '../types.js';
 import { fits, type Checker } from './checker.js';

@@ -1,6 +1,6 @@
 // The names that an expression can see.
-import type { Faults } from '../faults.js';
-import { didYouMean } from '../spelling.js';
+import type { Faults } from '../../base/faults.js';
+import { didYouMean } from '../../base/spelling.js';
 import type { Name, Node } from '../syntax.js';
 import { UNKNOWN, type Type } from '../types.js';
 

@@ -1,10 +1,10 @@
 // The parser's place among the tokens, and the wording of its errors.
-import type { Source, Span } from '../error.js';
-import type { Faults } from '../faults.js';
+import type { Source, Span } from '../../base/error.js';
+import type { Faults } from '../../base/faults.js';
+import type { Limits } from '../../base/limits.js';
+import { checkMemory, MEMORY_STRIDE } from '../../base/memory.js';
+import { nearest } from '../../base/spelling.js';
 import { isComment, scanner, type Token } from '../lexer.js';
-import type { Limits } from '../limits.js';
-import { checkMemory, MEMORY_STRIDE } from '../memory.js';
-import { nearest } from '../spelling.js';
 import type { Name } from '../syntax.js';
 
 /** Unwinds the parser to where it can start again. The fault has been recorded. */

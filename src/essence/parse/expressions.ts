@@ -1,6 +1,6 @@
 // Tokens to expressions, by precedence climbing. Domains are expressions too.
+import { exceed } from '../../base/limits.js';
 import type { Token } from '../lexer.js';
-import { exceed } from '../limits.js';
 import type { Clause, Expression, Form, Name, Pattern, Range } from '../syntax.js';
 import { UNKNOWN } from '../types.js';
 import { borrowed, Cursor } from './cursor.js';

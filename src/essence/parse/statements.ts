@@ -1,8 +1,8 @@
 // Text to statements. After a syntax error it starts again at the next constraint or statement.
-import type { Source, Span } from '../error.js';
-import { checkSize, type Faults } from '../faults.js';
+import type { Source, Span } from '../../base/error.js';
+import { checkSize, type Faults } from '../../base/faults.js';
+import type { Limits } from '../../base/limits.js';
 import type { Token } from '../lexer.js';
-import type { Limits } from '../limits.js';
 import type { Expression, Name, Statement } from '../syntax.js';
 import { Abandon } from './cursor.js';
 import { Parser } from './expressions.js';

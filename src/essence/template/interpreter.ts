@@ -1,5 +1,5 @@
 // A template's parts and one rule's index to text. It can reach that index and the parameters, and nothing else.
-import type { Data, Value } from '../data.js';
+import type { Data, Value } from '../../base/data.js';
 import { applyFunction } from './functions.js';
 import { applyOperator, compare } from './operators.js';
 import { Failure, type Expression, type Part } from './syntax.js';

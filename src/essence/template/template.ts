@@ -1,7 +1,7 @@
 // An annotation's quoted text to the words for one rule or cell. docs/annotations.md describes the dialects.
-import type { Data, Value } from '../data.js';
-import type { Span, Warn } from '../error.js';
-import { exceed, type Limits } from '../limits.js';
+import type { Data, Value } from '../../base/data.js';
+import type { Span, Warn } from '../../base/error.js';
+import { exceed, type Limits } from '../../base/limits.js';
 import { interpret } from './interpreter.js';
 import { parseParts } from './parts.js';
 import { Scanner } from './scanner.js';

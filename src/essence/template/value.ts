@@ -1,5 +1,5 @@
 // What a template's expressions evaluate to, and how that is printed.
-import type { Data, Value } from '../data.js';
+import type { Data, Value } from '../../base/data.js';
 import { Failure } from './syntax.js';
 
 export interface List {

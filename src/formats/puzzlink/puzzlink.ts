@@ -1,5 +1,5 @@
 // Links to puzz.link, pzv.jp and their mirrors: `…?TYPE/WIDTH/HEIGHT/BODY`. Only the part after the `?` matters.
-import { diagnose, raise } from '../../essence/error.js';
+import { diagnose, raise } from '../../base/error.js';
 import { Cursor } from '../cursor.js';
 import { linkTypes } from '../kinds.js';
 import { percentDecoded, quoted, slice, type Piece } from '../lines.js';

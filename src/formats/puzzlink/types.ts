@@ -1,5 +1,5 @@
 // The body of each type of link, after `TYPE/WIDTH/HEIGHT/`.
-import { counted } from '../../essence/error.js';
+import { counted } from '../../base/error.js';
 import type { Cursor } from '../cursor.js';
 import type { linkTypes } from '../kinds.js';
 import { cellName, filled, padded, regionSizes, regionsOf, toRows, type Reading } from '../reading.js';

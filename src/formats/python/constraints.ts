@@ -1,6 +1,6 @@
 // The functions that a puzzle file may name, and the rules that each stands for.
-import { raise } from '../../essence/error.js';
-import type { JsonNode } from '../../essence/json.js';
+import { raise } from '../../base/error.js';
+import type { JsonNode } from '../../base/json.js';
 import { toRows } from '../reading.js';
 import { differing, groups, houses, pairsOf, placesOf, rising, type Family, type Matrix, type Place } from './rules.js';
 

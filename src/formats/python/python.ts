@@ -1,10 +1,10 @@
 // Python Demystify's `--puzzle` JSON: matrices of cells, and constraints on them by name. It becomes a model.
-import type { Json } from '../../essence/data.js';
-import { raise, type Source } from '../../essence/error.js';
-import { parseJson, type JsonNode } from '../../essence/json.js';
+import type { Json } from '../../base/data.js';
+import { raise, type Source } from '../../base/error.js';
+import { parseJson, type JsonNode } from '../../base/json.js';
+import { exceed, type Limits } from '../../base/limits.js';
+import { didYouMean } from '../../base/spelling.js';
 import { keywords, softKeywords } from '../../essence/lexer.js';
-import { exceed, type Limits } from '../../essence/limits.js';
-import { didYouMean } from '../../essence/spelling.js';
 import { quoted } from '../lines.js';
 import { constraints, integer, list } from './constraints.js';
 import type { Family, Matrix } from './rules.js';

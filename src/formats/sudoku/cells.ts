@@ -1,5 +1,5 @@
 // The cells of a sudoku as written, to digits. What a character means depends on the size of the grid.
-import { raise } from '../../essence/error.js';
+import { raise } from '../../base/error.js';
 import { quoted, type Piece } from '../lines.js';
 import { cellName } from '../reading.js';
 

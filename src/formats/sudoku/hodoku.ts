@@ -1,6 +1,6 @@
 // A line of HoDoKu's library: `:technique:digits:grid:removed:eliminations:placements:extra`.
 // The last three are the answer to the step, so they are not applied.
-import { counted, raise } from '../../essence/error.js';
+import { counted, raise } from '../../base/error.js';
 import { piecesOf, quoted, slice, type Piece } from '../lines.js';
 import type { Reading } from '../reading.js';
 import { sees, sudokuReading } from './position.js';

@@ -1,5 +1,5 @@
 // A sudoku with no line ends to mark its rows: 81 characters, 729 for its candidates, or the like for other sizes.
-import { counted, raise } from '../../essence/error.js';
+import { counted, raise } from '../../base/error.js';
 import { piecesOf, quoted, slice, type Piece } from '../lines.js';
 import { toRows } from '../reading.js';
 import { isCell, isPlaces, readCells, SIDES, type Grid } from './cells.js';

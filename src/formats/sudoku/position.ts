@@ -1,5 +1,5 @@
 // Tells the givens of a sudoku from what its player has added.
-import { raise, type Span } from '../../essence/error.js';
+import { raise, type Span } from '../../base/error.js';
 import { cellName, setBoxes, toRows, usualBoxHeight, type Mark, type Reading } from '../reading.js';
 import type { Grid } from './cells.js';
 

@@ -1,5 +1,5 @@
 // Finds a sudoku that is written one row to a line, among titles, rules and labels.
-import { counted, raise } from '../../essence/error.js';
+import { counted, raise } from '../../base/error.js';
 import { piecesOf, quoted, slice, type Piece } from '../lines.js';
 import { isCount } from '../table/labels.js';
 import { isCell, readCells, SIDES, type Grid } from './cells.js';

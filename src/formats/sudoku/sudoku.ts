@@ -1,5 +1,5 @@
 // Sudoku as text: a line, a boxed grid, pencil marks, and the files .sdk, .sdm, .sdx and .ss.
-import { DemystifyError, diagnose, raise, type Diagnostic, type Source } from '../../essence/error.js';
+import { DemystifyError, diagnose, raise, type Diagnostic, type Source } from '../../base/error.js';
 import { isHodokuLine } from '../detect.js';
 import { linesOf, opening, type Piece } from '../lines.js';
 import { attempt, MANY, type Reading } from '../reading.js';

@@ -1,6 +1,6 @@
 // A table of numbers, as the one matrix that a model asks for.
-import type { Value } from '../../essence/data.js';
-import { raise, type Source } from '../../essence/error.js';
+import type { Value } from '../../base/data.js';
+import { raise, type Source } from '../../base/error.js';
 import type { Model } from '../../essence/model.js';
 import type { Given, Interval } from '../givens.js';
 import { opening, quoted, type Piece } from '../lines.js';

@@ -1,5 +1,5 @@
 // A grid as a spreadsheet saves it (CSV, TSV), or as it is typed, to rows of cells without titles, labels or padding.
-import { counted, diagnose, raise, type Diagnostic, type Source } from '../../essence/error.js';
+import { counted, diagnose, raise, type Diagnostic, type Source } from '../../base/error.js';
 import { linesOf, opening, piecesOf, plain, type Piece } from '../lines.js';
 import { MAX_SIDE, toRows } from '../reading.js';
 import { isCount } from './labels.js';

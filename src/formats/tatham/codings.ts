@@ -1,5 +1,5 @@
 // The ways in which several of Simon Tatham's games write a grid. Each must fill its grid exactly.
-import { counted } from '../../essence/error.js';
+import { counted } from '../../base/error.js';
 import type { Cursor } from '../cursor.js';
 import { filled, regionsOf } from '../reading.js';
 

@@ -1,5 +1,5 @@
 // Simon Tatham's game IDs: bare, in a link, or in a save file. Only the last two say which game they are of.
-import { DemystifyError, diagnose, raise, type Source } from '../../essence/error.js';
+import { DemystifyError, diagnose, raise, type Source } from '../../base/error.js';
 import { Cursor } from '../cursor.js';
 import { tathamGames, type TathamGame } from '../kinds.js';
 import { linesOf, opening, percentDecoded, quoted, slice, type Piece } from '../lines.js';

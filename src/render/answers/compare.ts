@@ -1,5 +1,5 @@
-import type { Examples } from '../../explain/answers.js';
-import type { Numbering } from '../board/numbering.js';
+import type { Numbering } from '../../board/numbering.js';
+import type { Examples } from '../../trace/answers.js';
 import type { Frame } from '../story.js';
 
 /** Two solutions, with the cells where they differ shaded. */

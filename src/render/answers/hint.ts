@@ -1,12 +1,12 @@
 // The frames of a hint, of a position's mistakes, and of the answer to `why`.
-import { adviseMistakes, isOnBoard, lookFor, nameMistake, ON_BOARD, verdict } from '../../explain/advice.js';
-import type { Hint, Move } from '../../explain/answers.js';
-import { capital, count, sentence } from '../../explain/english.js';
-import { cruxOf } from '../../explain/moves.js';
-import { whereToLook } from '../../explain/where.js';
-import type { CellState } from '../board/numbering.js';
+import type { CellState } from '../../board/numbering.js';
+import type { Hint, Move } from '../../trace/answers.js';
+import { cruxOf } from '../../trace/moves.js';
+import { adviseMistakes, isOnBoard, lookFor, nameMistake, ON_BOARD, verdict } from '../../wording/advice.js';
+import { capital, count, sentence } from '../../wording/english.js';
+import { whereToLook } from '../../wording/where.js';
 import { compareSolutions } from './compare.js';
-import { Stage, type AnswerStory, type Section } from './stage.js';
+import { AnswerFrames, type AnswerStory, type Section } from './frames.js';
 
 /** An argument of more rules than this is more than a player would follow. */
 const DEEP = 12;
@@ -15,22 +15,25 @@ const HARD_TO_SEE =
 
 export function tellHint(hint: Hint): AnswerStory {
   const { step, leadUp, trace, level = 3 } = hint;
-  const stage = new Stage(trace, step ? 1 + (leadUp?.length ?? 0) : 0);
+  const maker = new AnswerFrames(trace, step ? 1 + (leadUp?.length ?? 0) : 0);
   if (hint.mistakes.length > 0)
-    return stage.finish(mistakes(stage, hint, level), [count(hint.mistakes.length, 'mistake')]);
-  if (hint.status) return stage.finish(why(stage, hint), ['why']);
-  if (hint.all?.length) return stage.finish(everyMove(stage, hint, level), [count(hint.all.length, 'hint')]);
-  if (step) return stage.finish(oneMove(stage, { step, leadUp }, level), ['a hint']);
-  const scene = { position: stage.position };
-  return stage.finish([{ id: 'hint', label: 'Hint', headline: 'No step is left', paragraphs: [hint.text], scene }], []);
+    return maker.finish(mistakes(maker, hint, level), [count(hint.mistakes.length, 'mistake')]);
+  if (hint.status) return maker.finish(why(maker, hint), ['why']);
+  if (hint.all?.length) return maker.finish(everyMove(maker, hint, level), [count(hint.all.length, 'hint')]);
+  if (step) return maker.finish(oneMove(maker, { step, leadUp }, level), ['a hint']);
+  const snapshot = { position: maker.position };
+  return maker.finish(
+    [{ id: 'hint', label: 'Hint', headline: 'No step is left', paragraphs: [hint.text], snapshot }],
+    [],
+  );
 }
 
 /** The page opens at where to look, so that a reader takes only as much as they want. */
-function oneMove(stage: Stage, move: Move, level: number): Section[] {
-  const { names, position } = stage;
+function oneMove(maker: AnswerFrames, move: Move, level: number): Section[] {
+  const { names, position } = maker;
   const crux = cruxOf(move);
   const where = whereToLook(names, crux);
-  const scene = { position, scope: stage.cells(where.cells) };
+  const snapshot = { position, scope: maker.cells(where.cells) };
   const onward = (after: number, words: string): string | undefined => (level > after ? words : undefined);
   const look: Section = {
     id: 'where',
@@ -38,7 +41,7 @@ function oneMove(stage: Stage, move: Move, level: number): Section[] {
     headline: `Look at ${where.words}`,
     paragraphs: [lookFor(move)],
     aside: onward(1, 'The next screen has the rules to use.'),
-    scene,
+    snapshot,
     inText: level > 1 ? 'none' : undefined,
   };
   // Even a rule that no frame shows would be in the page's data.
@@ -48,33 +51,33 @@ function oneMove(stage: Stage, move: Move, level: number): Section[] {
     id: 'rules',
     label: 'What to use',
     technique: crux.technique,
-    lesson: stage.lesson(crux.technique),
-    rules: where.isLeftOver ? [] : stage.rules(crux),
+    lesson: maker.lesson(crux.technique),
+    rules: where.isLeftOver ? [] : maker.rules(crux),
     paragraphs: [where.isLeftOver ? 'See which of its values the rules still allow.' : lookFor(move)],
     aside: onward(2, 'The next screen has the answer.'),
     inText: level > 2 ? 'none' : undefined,
   };
-  return [look, rules, ...(level > 2 ? stage.route(move, 'answer', 'The answer') : [])];
+  return [look, rules, ...(level > 2 ? maker.route(move, 'answer', 'The answer') : [])];
 }
 
-function everyMove(stage: Stage, { all = [], exhaustive }: Hint, level: number): Section[] {
-  const { names, position } = stage;
+function everyMove(maker: AnswerFrames, { all = [], exhaustive }: Hint, level: number): Section[] {
+  const { names, position } = maker;
   const frames = all.map((move, n): Section => {
     const [id, label] = [`hint-${n + 1}`, `Hint ${n + 1} of ${all.length}`];
-    if (level > 2) return { ...stage.whole(move, id, label), inText: 'words' };
+    if (level > 2) return { ...maker.whole(move, id, label), inText: 'words' };
     const crux = cruxOf(move);
     const { words, cells, isLeftOver } = whereToLook(names, crux);
-    const more = level > 1 && { technique: crux.technique, rules: isLeftOver ? [] : stage.rules(crux) };
-    const scene = { position, scope: stage.cells(cells) };
-    return { id, label, headline: `Look at ${words}`, ...more, scene, inText: 'words' };
+    const more = level > 1 && { technique: crux.technique, rules: isLeftOver ? [] : maker.rules(crux) };
+    const snapshot = { position, scope: maker.cells(cells) };
+    return { id, label, headline: `Look at ${words}`, ...more, snapshot, inText: 'words' };
   });
   const headline = all.length > 1 ? `There are ${all.length} ways to go on` : 'There is one easiest way to go on';
   const aside = exhaustive ? undefined : 'There may be more: the search ran out of effort.';
-  return [{ id: 'position', label: 'Your position', headline, aside, scene: { position } }, ...frames];
+  return [{ id: 'position', label: 'Your position', headline, aside, snapshot: { position } }, ...frames];
 }
 
-function mistakes(stage: Stage, hint: Hint, level: number): Section[] {
-  const { names, numbering, position } = stage;
+function mistakes(maker: AnswerFrames, hint: Hint, level: number): Section[] {
+  const { names, numbering, position } = maker;
   const { corrections = [], clash } = hint;
   // To mark an erased candidate is to give its cell's answer.
   const marks = numbering.encode(hint.mistakes.filter(({ holds }) => level > 2 || (level > 1 && holds)));
@@ -83,45 +86,45 @@ function mistakes(stage: Stage, hint: Hint, level: number): Section[] {
     label: 'Your position',
     headline: clash ? 'These marks cannot all be right' : `Check ${names.cells(hint.mistakes)}`,
     paragraphs: [adviseMistakes(names, hint, level)],
-    scene: { position, mistakes: marks, scope: stage.cells(hint.mistakes) },
+    snapshot: { position, mistakes: marks, scope: maker.cells(hint.mistakes) },
   };
   if (level === 1) return [overview];
   if (clash) {
-    const told = level > 2 ? stage.argument(clash) : { rules: stage.rules(clash) };
-    const scene = { position, mistakes: marks };
+    const told = level > 2 ? maker.argument(clash) : { rules: maker.rules(clash) };
+    const snapshot = { position, mistakes: marks };
     return [
       overview,
-      { id: 'why', label: 'Why', headline: 'They lead to a contradiction', ...told, scene, inText: 'words' },
+      { id: 'why', label: 'Why', headline: 'They lead to a contradiction', ...told, snapshot, inText: 'words' },
     ];
   }
 
   // The arguments rest on the marks that are right, so the wrong entries are off the board.
   const sound: CellState[] = [...position];
-  for (const cell of stage.cells(hint.mistakes.filter(({ holds }) => holds))) sound[cell] = null;
+  for (const cell of maker.cells(hint.mistakes.filter(({ holds }) => holds))) sound[cell] = null;
   const frames = corrections.map((move, n): Section => {
     const mistake = hint.mistakes[n];
     const [id, label] = [`mistake-${n + 1}`, corrections.length > 1 ? `Mistake ${n + 1}` : 'Why'];
     const cell = names.cellOf(mistake);
-    const scene = { position: sound.with(cell, position[cell]), mistakes: numbering.encode([mistake]) };
+    const snapshot = { position: sound.with(cell, position[cell]), mistakes: numbering.encode([mistake]) };
     const headline = nameMistake(names, mistake, level);
     if (level > 2) {
       const paragraphs = move.step.rules.length > DEEP ? [HARD_TO_SEE] : [];
-      return { ...stage.whole(move, id, label), headline, paragraphs, deductions: [], scene, inText: 'words' };
+      return { ...maker.whole(move, id, label), headline, paragraphs, deductions: [], snapshot, inText: 'words' };
     }
     // The rules for an erased candidate would name it.
-    const rules = mistake.holds ? stage.rules(move.step) : [];
-    return { id, label, headline, rules, scene: { position: scene.position, selected: [cell] }, inText: 'words' };
+    const rules = mistake.holds ? maker.rules(move.step) : [];
+    return { id, label, headline, rules, snapshot: { position: snapshot.position, selected: [cell] }, inText: 'words' };
   });
   return [overview, ...frames.filter((frame) => level > 2 || frame.rules?.length)];
 }
 
-function why(stage: Stage, hint: Hint): Section[] {
-  const { names } = stage;
+function why(maker: AnswerFrames, hint: Hint): Section[] {
+  const { names } = maker;
   const { step, leadUp, easier, examples } = hint;
   const fact = hint.fact!;
   if (examples) {
     const captions = [fact, { ...fact, holds: !fact.holds }].map((one) => capital(names.fact(one)));
-    const compare = compareSolutions(stage.numbering, examples, captions, stage.cells([fact]));
+    const compare = compareSolutions(maker.numbering, examples, captions, maker.cells([fact]));
     const paragraphs = ['The rules do not settle it: each of these is a solution.'];
     return [
       {
@@ -130,17 +133,17 @@ function why(stage: Stage, hint: Hint): Section[] {
         headline: 'It could go either way',
         paragraphs,
         compare,
-        scene: { position: stage.position },
+        snapshot: { position: maker.position },
       },
     ];
   }
-  const frames = stage.route({ step: step!, leadUp }, 'why', 'The shortest argument');
+  const frames = maker.route({ step: step!, leadUp }, 'why', 'The shortest argument');
   const answer = frames[frames.length - 1];
   answer.headline = verdict(names, hint).slice(0, -1);
   if (isOnBoard(names, step!))
     return [{ ...answer, technique: undefined, lines: [], deductions: [], paragraphs: [ON_BOARD] }];
   if (!easier) return frames;
-  const detour = stage.route(easier, 'easier', 'An easier route');
+  const detour = maker.route(easier, 'easier', 'An easier route');
   const largest = Math.max(...detour.map(({ size }) => size!));
   const offer = sentence(
     `this is the way with fewest rules in one step. An easier route follows it, in which no step takes more than ${count(largest, 'rule')}`,

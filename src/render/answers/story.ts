@@ -1,12 +1,12 @@
 // An answer as frames, for the page, for plain text, and for any host of the viewer.
-import type { CellDifficulty, DifficultyMap, Hint, Solved } from '../../explain/answers.js';
-import { count, sentence } from '../../explain/english.js';
-import type { Trace } from '../../explain/trace.js';
-import type { Scene } from '../board/scene.js';
+import type { Snapshot } from '../../board/snapshot.js';
+import type { CellDifficulty, DifficultyMap, Hint, Solved } from '../../trace/answers.js';
+import type { Trace } from '../../trace/trace.js';
+import { count, sentence } from '../../wording/english.js';
 import { tellStory } from '../story.js';
 import { compareSolutions } from './compare.js';
+import { AnswerFrames, type AnswerStory, type Section } from './frames.js';
 import { tellHint } from './hint.js';
-import { Stage, type AnswerStory, type Section } from './stage.js';
 
 export type Answer = Hint | DifficultyMap | (Solved & { trace: Trace });
 
@@ -22,9 +22,9 @@ export function tellAnswer(answer: Answer): AnswerStory {
     return { ...story, frames: [{ ...last, label: 'Why', unseen: first.unseen }] };
   }
   if ('mistakes' in answer) return tellHint(answer);
-  const stage = new Stage(answer.trace);
-  if ('cells' in answer) return stage.finish([mapOf(stage, answer)], ['difficulty map']);
-  return stage.finish(solutionsOf(stage, answer), [answer.examples ? 'more than one solution' : 'one solution']);
+  const maker = new AnswerFrames(answer.trace);
+  if ('cells' in answer) return maker.finish([mapOf(maker, answer)], ['difficulty map']);
+  return maker.finish(solutionsOf(maker, answer), [answer.examples ? 'more than one solution' : 'one solution']);
 }
 
 /** "3", ">5", or "?" where no step says anything of the cell. */
@@ -32,9 +32,9 @@ export function sizeLabel({ size, moreThan }: CellDifficulty): string {
   return size !== null ? String(size) : moreThan === undefined ? '?' : `>${moreThan}`;
 }
 
-function mapOf(stage: Stage, { cells }: DifficultyMap): Section {
-  const { names, position } = stage;
-  const heat = new Array<NonNullable<Scene['heat']>[number]>(position.length).fill(null);
+function mapOf(maker: AnswerFrames, { cells }: DifficultyMap): Section {
+  const { names, position } = maker;
+  const heat = new Array<NonNullable<Snapshot['heat']>[number]>(position.length).fill(null);
   for (const cell of cells) {
     const size = cell.size ?? (cell.moreThan ?? Infinity) + 1;
     heat[names.cellOf(cell)] = { level: SHADES.filter((most) => size > most).length, label: sizeLabel(cell) };
@@ -57,15 +57,15 @@ function mapOf(stage: Stage, { cells }: DifficultyMap): Section {
     label: 'Difficulty map',
     headline: 'Where the easy steps are',
     paragraphs,
-    scene: { position, heat },
+    snapshot: { position, heat },
   };
 }
 
-function solutionsOf(stage: Stage, { forced, open = [], examples, count: total }: Solved): Section[] {
-  const { names, numbering } = stage;
+function solutionsOf(maker: AnswerFrames, { forced, open = [], examples, count: total }: Solved): Section[] {
+  const { names, numbering } = maker;
   const position = numbering.position(forced);
-  if (!examples) return [{ id: 'solution', label: 'The solution', headline: 'One solution', scene: { position } }];
-  const compare = compareSolutions(stage.numbering, examples);
+  if (!examples) return [{ id: 'solution', label: 'The solution', headline: 'One solution', snapshot: { position } }];
+  const compare = compareSolutions(maker.numbering, examples);
   const differing = compare[0].scope!.map((cell) => names.locate(cell));
   const named = (cells: typeof open): string =>
     cells.length > MOST_NAMED ? count(cells.length, 'cell') : names.cells(cells);
@@ -75,7 +75,7 @@ function solutionsOf(stage: Stage, { forced, open = [], examples, count: total }
       label: 'What is forced',
       headline: `${total ?? 'Many'} solutions`,
       paragraphs: [sentence(`the rules leave ${named(open)} open`)],
-      scene: { position, scope: stage.cells(open) },
+      snapshot: { position, scope: maker.cells(open) },
     },
     {
       id: 'examples',
@@ -83,7 +83,7 @@ function solutionsOf(stage: Stage, { forced, open = [], examples, count: total }
       headline: `These differ in ${named(differing)}`,
       paragraphs: ['A puzzle with one solution needs a clue that tells them apart.'],
       compare,
-      scene: { position },
+      snapshot: { position },
     },
   ];
 }

@@ -1,4 +1,4 @@
-import type { Cells, Value } from '../../essence/data.js';
+import type { Cells, Value } from '../../base/data.js';
 
 /** The lines of a table for a matrix of up to two dimensions, and for a deeper one, of a table for each slice. */
 export function tabulate(name: string, cells: Cells<Value | null>): string[][] {

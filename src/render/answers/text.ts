@@ -1,12 +1,12 @@
 // An answer as plain text: the same frames as its page, one after another.
-import type { Cells } from '../../essence/data.js';
-import type { DifficultyMap } from '../../explain/answers.js';
-import { count } from '../../explain/english.js';
-import { Names } from '../../explain/names.js';
+import type { Cells } from '../../base/data.js';
+import type { DifficultyMap } from '../../trace/answers.js';
+import { count } from '../../wording/english.js';
+import { Names } from '../../wording/names.js';
 import { drawInText } from '../terminal.js';
 import { renderText, Writer, type TextOptions } from '../text.js';
 import { Timeline } from '../timeline.js';
-import type { Section } from './stage.js';
+import type { Section } from './frames.js';
 import { sizeLabel, tellAnswer, type Answer } from './story.js';
 import { sideBySide, tabulate } from './table.js';
 
@@ -39,7 +39,7 @@ export function renderAnswerText(answer: Answer, { colour = false }: Pick<TextOp
         ];
       });
       out.drawing(sideBySide(boards, WIDTH));
-    } else if (!frame.inText) out.drawing(drawInText(layout, timeline.scene(place), { colour, columns: WIDTH }));
+    } else if (!frame.inText) out.drawing(drawInText(layout, timeline.snapshot(place), { colour, columns: WIDTH }));
   });
   return out.toString();
 }

@@ -1,7 +1,7 @@
 // CaDiCaL, in WebAssembly.
 import { Cadical, createModule } from 'cadical-wasm';
-import { raise } from '../../essence/error.js';
-import { TRUE, type Literal } from '../cnf.js';
+import { raise } from '../../base/error.js';
+import { TRUE, type Literal } from '../../encode/cnf.js';
 import type { Answer, CreateSolver, Solver } from '../solver.js';
 
 /** The limit is a C `int`, and a negative one means none. */

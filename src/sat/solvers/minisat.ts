@@ -1,8 +1,8 @@
 // MiniSat, as `logic-solver` ships it. We call its C functions directly, because the package's wrapper keeps a copy of
 // every clause. The build runs against a mock `process`, so its exception handler never reaches the real one.
 import instantiate, { type MinisatModule } from 'logic-solver/minisat.js';
-import { raise } from '../../essence/error.js';
-import { TRUE, type Cnf, type Literal } from '../cnf.js';
+import { raise } from '../../base/error.js';
+import { TRUE, type Cnf, type Literal } from '../../encode/cnf.js';
 import type { Answer, CreateSolver, Solver } from '../solver.js';
 
 /** Each call spends a variable, which later calls still pay for: after this many, a fresh solver is quicker. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import type { Data, Value } from '../../../src/essence/data.js';
-import { DemystifyError } from '../../../src/essence/error.js';
-import { defaultLimits } from '../../../src/essence/limits.js';
+import type { Data, Value } from '../../../src/base/data.js';
+import { DemystifyError } from '../../../src/base/error.js';
+import { defaultLimits } from '../../../src/base/limits.js';
 import { compileTemplate } from '../../../src/essence/template/template.js';
 import { fuzz, runCases } from '../../support/fuzz.js';
 

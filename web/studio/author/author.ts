@@ -1,7 +1,7 @@
 // The Author screen: which draft is open, and what can be done with it.
+import type { Source } from '../../../src/base/error.js';
 import type { ServedFiles } from '../../../src/cli/serve/watched.js';
-import type { Source } from '../../../src/essence/error.js';
-import { listModels } from '../../../src/library/bundled.js';
+import { listModels } from '../../../src/load/bundled.js';
 import { button, element, fill, go, PRIMARY, rename, setTitle, type Screen } from '../dom.js';
 import { acceptDrops, chooseFiles } from '../files.js';
 import { dismiss, notify, sentenceOf } from '../messages.js';

@@ -3,10 +3,10 @@ import type { Completion, CompletionContext, CompletionResult } from '@codemirro
 import { HighlightStyle, StreamLanguage, syntaxHighlighting, type StringStream } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
+import { roles } from '../../../src/board/describe/roles.js';
 import { annotationKinds } from '../../../src/essence/annotations.js';
 import { builtins } from '../../../src/essence/builtins.js';
 import { keywords, softKeywords, tokenise, type Token } from '../../../src/essence/lexer.js';
-import { roles } from '../../../src/explain/board/roles.js';
 
 /** No token runs over a line, so all the state is that of the line in hand. */
 interface LineState {

@@ -1,9 +1,9 @@
 // What stands beside the editors: the board with its explanation, and how often each `$#CON` is used.
-import type { Diagnostic } from '../../../src/essence/error.js';
-import type { Examples } from '../../../src/explain/answers.js';
-import type { ConSummary } from '../../../src/library/check/rules.js';
+import type { Diagnostic } from '../../../src/base/error.js';
+import type { ConSummary } from '../../../src/check/rules.js';
 import { compareSolutions } from '../../../src/render/answers/compare.js';
 import type { Story } from '../../../src/render/story.js';
+import type { Examples } from '../../../src/trace/answers.js';
 import { showSideBySide } from '../../viewer/board-view.js';
 import { mountSteps, type StepsView } from '../../viewer/steps.js';
 import { button, element, fill } from '../dom.js';

@@ -1,6 +1,6 @@
 // The two editors, their problems and the preview. It knows nothing of where the texts are kept.
-import type { Diagnostic, Source } from '../../../src/essence/error.js';
-import type { Limits } from '../../../src/essence/limits.js';
+import type { Diagnostic, Source } from '../../../src/base/error.js';
+import type { Limits } from '../../../src/base/limits.js';
 import { download } from '../../viewer/steps.js';
 import { button, element, fileName, fill } from '../dom.js';
 import { wordsOf } from '../messages.js';

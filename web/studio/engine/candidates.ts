@@ -1,10 +1,10 @@
 // The pencil marks that a player would fill in by rote.
-import type { State } from '../../../src/essence/data.js';
-import type { Compiled } from '../../../src/library/compiled.js';
-import { fitPosition, toGrids, valuesWhere } from '../../../src/library/position.js';
-import type { Literal } from '../../../src/sat/cnf.js';
+import type { State } from '../../../src/base/data.js';
+import type { Task } from '../../../src/base/task.js';
+import type { Literal } from '../../../src/encode/cnf.js';
+import type { Compiled } from '../../../src/load/compiled.js';
+import { fitPosition, toGrids, valuesWhere } from '../../../src/load/position.js';
 import { Propagator } from '../../../src/sat/propagator.js';
-import type { Task } from '../../../src/sat/task.js';
 
 /** The values of each cell that no rule, taken alone, strikes out by unit propagation from the position. */
 export function* findCandidates({ puzzle, instance }: Compiled, state: State): Task<State> {

@@ -1,6 +1,6 @@
 // The page's handle on the worker.
-import { DemystifyError } from '../../../src/essence/error.js';
-import type { Progress } from '../../../src/library/options.js';
+import { DemystifyError } from '../../../src/base/error.js';
+import type { Progress } from '../../../src/load/options.js';
 import type { Input, Job, Output, Reply, Request } from './protocol.js';
 
 /** Set by the build. */

@@ -1,9 +1,9 @@
 // All that the worker can be asked. Each answer is plain data, ready to draw.
-import type { State } from '../../../src/essence/data.js';
-import type { Hint } from '../../../src/explain/answers.js';
-import type { Fact } from '../../../src/explain/trace.js';
+import type { State } from '../../../src/base/data.js';
 import { tellAnswer } from '../../../src/render/answers/story.js';
 import { tellStory, type Story } from '../../../src/render/story.js';
+import type { Hint } from '../../../src/trace/answers.js';
+import type { Fact } from '../../../src/trace/trace.js';
 import { findCandidates } from './candidates.js';
 import { load } from './loaded.js';
 import { open } from './opening.js';

@@ -1,6 +1,6 @@
 // The worker keeps the last puzzle that it compiled, so that a hint starts warm.
-import { loadModel, type Model } from '../../../src/library/model.js';
 import { loadPuzzle, type Puzzle } from '../../../src/library/puzzle.js';
+import { loadModel, type Model } from '../../../src/load/model.js';
 import type { Subject } from './protocol.js';
 
 let last: { key: string; puzzle: Puzzle } | undefined;

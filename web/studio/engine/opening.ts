@@ -1,13 +1,13 @@
 // All that the page needs to let someone play a puzzle.
-import type { State } from '../../../src/essence/data.js';
-import type { Source } from '../../../src/essence/error.js';
+import type { State } from '../../../src/base/data.js';
+import type { Source } from '../../../src/base/error.js';
+import { Numbering, type CellStates } from '../../../src/board/numbering.js';
 import { assembleTrace } from '../../../src/explain/assemble.js';
-import type { Trace } from '../../../src/explain/trace.js';
+import { headerOf } from '../../../src/explain/header.js';
 import type { Puzzle } from '../../../src/library/puzzle.js';
-import { settingOf } from '../../../src/library/wording.js';
-import { Numbering, type Position } from '../../../src/render/board/numbering.js';
 import { tellStory, type Story } from '../../../src/render/story.js';
 import { Timeline } from '../../../src/render/timeline.js';
+import type { Trace } from '../../../src/trace/trace.js';
 import type { Work } from './protocol.js';
 
 export interface Opening {
@@ -15,17 +15,17 @@ export interface Opening {
   story: Story;
   model: Source;
   /** By cell: what is known before the first move. A value here cannot be changed. */
-  known: Position;
+  known: CellStates;
   /** The entries and pencil marks in the puzzle's own text. */
   played: State;
   solutions: Trace['solutions'];
   /** What the solutions agree on. */
-  forced: Position;
+  forced: CellStates;
 }
 
 /** The board, and what the model says of single cells. Nothing is solved. */
 function bare({ compiled }: Puzzle): Trace {
-  const setting = settingOf(compiled);
+  const setting = headerOf(compiled);
   const facts = compiled.puzzle.givens.flatMap((given) => given.facts);
   const deductions = facts.map((fact) => setting.glossary.fact(fact));
   const givens = { rules: [], deductions, lowerBound: 0, headline: '', text: '', premises: [], reasoning: [] };

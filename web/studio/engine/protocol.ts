@@ -1,7 +1,7 @@
 // What passes between the page and the worker. Each request names its puzzle, so a worker can be replaced at any time.
-import type { Diagnostic, ErrorCode, Source } from '../../../src/essence/error.js';
-import type { Limits } from '../../../src/essence/limits.js';
-import type { Progress } from '../../../src/library/options.js';
+import type { Diagnostic, ErrorCode, Source } from '../../../src/base/error.js';
+import type { Limits } from '../../../src/base/limits.js';
+import type { Progress } from '../../../src/load/options.js';
 import type { jobs } from './jobs.js';
 
 /** A model and a puzzle, as texts. */

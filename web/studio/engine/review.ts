@@ -1,7 +1,8 @@
 // What an author is shown of a draft.
-import type { Trace } from '../../../src/explain/trace.js';
-import { check, type CheckReport } from '../../../src/library/check/check.js';
-import { needsPuzzle } from '../../../src/library/model.js';
+import type { CheckReport } from '../../../src/check/check.js';
+import { check } from '../../../src/library/check.js';
+import { needsPuzzle } from '../../../src/load/model.js';
+import type { Trace } from '../../../src/trace/trace.js';
 import { load, modelOf } from './loaded.js';
 import type { Subject, Work } from './protocol.js';
 

@@ -1,5 +1,5 @@
 // The engine's thread. The page sends it one job at a time.
-import { DemystifyError } from '../../../src/essence/error.js';
+import { DemystifyError } from '../../../src/base/error.js';
 import { jobs } from './jobs.js';
 import type { Reply, Request, Work } from './protocol.js';
 

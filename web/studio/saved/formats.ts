@@ -1,6 +1,6 @@
 // What the studio stores, downloads and links to. Fields may be added within a version, but none may change.
 import * as z from 'zod/mini';
-import { raise } from '../../../src/essence/error.js';
+import { raise } from '../../../src/base/error.js';
 
 const VERSION = 1;
 

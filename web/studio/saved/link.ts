@@ -1,6 +1,6 @@
 // A game in a URL's fragment, which browsers send to no server: its JSON, deflated, in base64url.
-import { DemystifyError, raise } from '../../../src/essence/error.js';
-import { defaultLimits } from '../../../src/essence/limits.js';
+import { DemystifyError, raise } from '../../../src/base/error.js';
+import { defaultLimits } from '../../../src/base/limits.js';
 import { gameFormat, type Game } from './formats.js';
 
 /** Bounds what a link unpacks to, as deflate can pack a thousand bytes into one. */

@@ -1,9 +1,9 @@
 // The help that a player can ask for: hints, a check, why, the difficulty map, and the rest of the solution.
-import { count } from '../../../src/explain/english.js';
-import { Names } from '../../../src/explain/names.js';
-import type { Fact } from '../../../src/explain/trace.js';
-import { holds } from '../../../src/render/board/numbering.js';
+import { holds } from '../../../src/board/numbering.js';
 import type { Story } from '../../../src/render/story.js';
+import type { Fact } from '../../../src/trace/trace.js';
+import { count } from '../../../src/wording/english.js';
+import { Names } from '../../../src/wording/names.js';
 import { mountSteps } from '../../viewer/steps.js';
 import { button, element, fill, PRIMARY } from '../dom.js';
 import { CANCELLED, type Activity } from '../engine/activity.js';

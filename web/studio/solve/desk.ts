@@ -1,5 +1,5 @@
 // The board and its controls: it turns keys, clicks and taps into moves.
-import type { Scene, Spotlight } from '../../../src/render/board/scene.js';
+import type { Snapshot, Spotlight } from '../../../src/board/snapshot.js';
 import { BoardView, type Pick } from '../../viewer/board-view.js';
 import { addButton } from '../../viewer/controls.js';
 import { showLegend } from '../../viewer/legend.js';
@@ -54,7 +54,7 @@ export class Desk {
   private readonly status = element('div', { class: 'dm-unseen', role: 'status' });
   private readonly buttons: Partial<Record<keyof typeof icons, HTMLElement>> = {};
   private selected: number | undefined;
-  private overlay: Partial<Scene> = {};
+  private overlay: Partial<Snapshot> = {};
   private light: Spotlight = {};
   private typed = { keys: '', time: 0, moved: false };
 
@@ -91,7 +91,7 @@ export class Desk {
   }
 
   /** Draws marks over the player's position, or another position in its place. */
-  show(overlay: Partial<Scene> = {}, light: Spotlight = {}): void {
+  show(overlay: Partial<Snapshot> = {}, light: Spotlight = {}): void {
     [this.overlay, this.light] = [overlay, light];
     this.draw();
   }

@@ -1,6 +1,6 @@
 // The first screen: the player's games, a place to paste a puzzle, and the kinds.
-import type { Source } from '../../../src/essence/error.js';
-import { listModels } from '../../../src/library/bundled.js';
+import type { Source } from '../../../src/base/error.js';
+import { listModels } from '../../../src/load/bundled.js';
 import { download } from '../../viewer/steps.js';
 import { button, capitalise, element, fill, go, isTyping, openDialog, PRIMARY, setTitle, type Screen } from '../dom.js';
 import { Activity, CANCELLED } from '../engine/activity.js';

@@ -1,5 +1,5 @@
 // How a puzzle becomes a game. Nothing here replaces a game or a draft that is already stored.
-import type { Source } from '../../../src/essence/error.js';
+import type { Source } from '../../../src/base/error.js';
 import { go } from '../dom.js';
 import { isModel } from '../files.js';
 import { notify, sentenceOf } from '../messages.js';

@@ -1,5 +1,5 @@
 // The bundled kinds, and puzzles whose givens are typed onto the board.
-import type { Source } from '../../../src/essence/error.js';
+import type { Source } from '../../../src/base/error.js';
 import { capitalise } from '../dom.js';
 import type { Kind, PlainGrid } from '../kinds.js';
 

@@ -1,9 +1,9 @@
 // A game in play: the player's marks, and the moves that led to them. It knows nothing of the page.
-import type { State } from '../../../src/essence/data.js';
-import { Layout } from '../../../src/render/board/layout.js';
-import { ofType } from '../../../src/render/board/margins.js';
-import { holds, type CellState, type Code } from '../../../src/render/board/numbering.js';
-import { emptyPictures } from '../../../src/render/board/pictures.js';
+import type { State } from '../../../src/base/data.js';
+import { Layout } from '../../../src/board/layout.js';
+import { ofType } from '../../../src/board/margins.js';
+import { holds, type CellState, type Code } from '../../../src/board/numbering.js';
+import { emptyPictures } from '../../../src/board/pictures.js';
 import type { Opening } from '../engine/opening.js';
 import type { Game, Mark, Move } from '../saved/formats.js';
 

@@ -1,5 +1,5 @@
 // The keypad: a key for each value of the selected cell.
-import type { Layout } from '../../../src/render/board/layout.js';
+import type { Layout } from '../../../src/board/layout.js';
 import { button, element, fill } from '../dom.js';
 
 /** More values than this are entered in a field. */

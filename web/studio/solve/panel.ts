@@ -1,5 +1,5 @@
 // The words beside a game's board: one frame of a story, whose marks are drawn on the player's own board.
-import type { Scene } from '../../../src/render/board/scene.js';
+import type { Snapshot } from '../../../src/board/snapshot.js';
 import { drawPicture } from '../../../src/render/picture.js';
 import type { Frame, Story } from '../../../src/render/story.js';
 import { Timeline } from '../../../src/render/timeline.js';
@@ -19,26 +19,26 @@ export class Panel {
   ) {}
 
   /** A frame of the studio's own, over the position as it stands. */
-  tell(frame: Omit<Frame, 'id'>, scene: Partial<Scene>, ...actions: HTMLElement[]): void {
-    const frames = [{ ...frame, id: 'position', scene: { ...scene, position: this.match.position } }];
-    this.mount(new Timeline({ ...this.match.opening.story, frames }), 0, scene, actions);
+  tell(frame: Omit<Frame, 'id'>, snapshot: Partial<Snapshot>, ...actions: HTMLElement[]): void {
+    const frames = [{ ...frame, id: 'position', snapshot: { ...snapshot, position: this.match.position } }];
+    this.mount(new Timeline({ ...this.match.opening.story, frames }), 0, snapshot, actions);
   }
 
   show(story: Story, place: number, ...actions: HTMLElement[]): void {
     const timeline = new Timeline(story);
-    const scene = timeline.scene(place);
+    const snapshot = timeline.snapshot(place);
     // An answer's board has the printed givens, but not all that was known before the first move.
     const { known } = this.match.opening;
-    const position = scene.position.map((mark, cell) => (this.match.isLocked(cell) ? known[cell] : mark));
-    this.mount(timeline, place, { ...scene, position }, actions);
+    const position = snapshot.position.map((mark, cell) => (this.match.isLocked(cell) ? known[cell] : mark));
+    this.mount(timeline, place, { ...snapshot, position }, actions);
   }
 
-  private mount(timeline: Timeline, place: number, scene: Partial<Scene>, actions: HTMLElement[]): void {
+  private mount(timeline: Timeline, place: number, snapshot: Partial<Snapshot>, actions: HTMLElement[]): void {
     const { desk } = this;
     const frame = timeline.story.frames[place];
     const hadFocus = this.element.contains(document.activeElement);
     const commentary = new Commentary(fill(this.element), timeline, {
-      light: (light) => desk.show(scene, light ?? timeline.spotlight(place)),
+      light: (light) => desk.show(snapshot, light ?? timeline.spotlight(place)),
       go() {},
       save: () =>
         download(fileName(timeline.story.title, '.svg'), 'image/svg+xml', drawPicture(timeline, place, 'light')),
@@ -53,7 +53,7 @@ export class Panel {
     if (frame.compare) showSideBySide(words, this.match.layout, frame.compare);
     if (actions.length) words.append(element('div', { class: 'row' }, ...actions));
     if (hadFocus) (actions[0] ?? desk.frame).focus({ preventScroll: true });
-    desk.show(scene, timeline.spotlight(place));
+    desk.show(snapshot, timeline.spotlight(place));
     desk.say([frame.label, frame.technique, frame.headline, ...(frame.paragraphs ?? [])].filter(Boolean).join('. '));
   }
 }

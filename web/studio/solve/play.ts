@@ -1,5 +1,5 @@
 // The screen of one game.
-import { findBundled } from '../../../src/library/bundled.js';
+import { findBundled } from '../../../src/load/bundled.js';
 import { download } from '../../viewer/steps.js';
 import { button, element, fileName, fill, go, openDialog, PRIMARY, setTitle, type Screen } from '../dom.js';
 import { Activity, CANCELLED } from '../engine/activity.js';

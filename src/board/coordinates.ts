@@ -1,0 +1,38 @@
+// Labels for rows and columns, so that a reader can find "r6c7" or "C2". They are read from the cells' own names.
+import type { Panel } from '../trace/board.js';
+import type { TraceVariable } from '../trace/trace.js';
+import { tileOf } from './shape.js';
+
+const twoParts = /^([a-z]\d+)([a-z]\d+)$|^([a-z]+)(\d+)$/i;
+
+/** The last two of a name such as `cube[1,2,3]`, if they are short. A list's one subscript is its column. */
+function subscripts(name: string): string[] | undefined {
+  const found = /[[,] ?(?:(-?\w{1,4}), ?)?(-?\w{1,4})\]$/.exec(name);
+  return found ? [found[1] ?? '', found[2]] : undefined;
+}
+
+/** Gives nothing unless one part of every name goes with its row, and the other with its column. */
+export function coordinates(
+  panel: Panel,
+  variables: readonly TraceVariable[],
+): { rows: string[]; columns: string[] } | undefined {
+  const layer = panel.layers.find(({ placement }) => placement === 'cells' || placement === 'transposed');
+  if (!layer || layer.count !== panel.rows * panel.columns || panel.rowNames || panel.columnNames) return undefined;
+  const names = variables[layer.variable].cellNames.slice(layer.first, layer.first + layer.count);
+  if (names.length < 2) return undefined;
+  const parts = names.map((name) => twoParts.exec(name)?.slice(1).filter(Boolean) ?? subscripts(name));
+  for (const rowPart of [0, 1]) {
+    const [rows, columns]: string[][] = [[], []];
+    const agrees = parts.every((found, n) => {
+      const tile = tileOf(panel, layer, n);
+      const [row, column] = [Math.floor(tile / panel.columns), tile % panel.columns];
+      return (
+        found &&
+        (rows[row] ??= found[rowPart]) === found[rowPart] &&
+        (columns[column] ??= found[1 - rowPart]) === found[1 - rowPart]
+      );
+    });
+    if (agrees) return { rows, columns };
+  }
+  return undefined;
+}

@@ -1,0 +1,225 @@
+// The parts of a panel that never change: its ground, under the cells, and its lines and clues, over them.
+import type { Decoration } from '../trace/board.js';
+import type { Layout, Plate } from './layout.js';
+import { ofType, OVERHANG } from './margins.js';
+import { box, disc, fit, path, polygon, text, textWidth, through } from './markup.js';
+import type { Point } from './shape.js';
+import { enclose, inset, isLogic, sideOf, UNIT, type Tile, type Tiling } from './tiling.js';
+
+type Painters = {
+  [T in Decoration['type']]?: (decoration: Extract<Decoration, { type: T }>, plate: Plate, layout: Layout) => string;
+};
+
+const TINTS = 6;
+
+/** The width of a thermometer's tube, and the radius of its bulb. */
+export const TUBE = 24;
+export const BULB = 21;
+
+export function shapes(tiles: readonly Tile[]): string {
+  return tiles.map((tile) => polygon(tile.corners)).join('');
+}
+
+export function outlines(tiling: Tiling, tiles: readonly Tile[], depth = 0): string {
+  return tiling
+    .outline(tiles)
+    .map((loop) => polygon(depth ? inset(loop, depth) : loop))
+    .join('');
+}
+
+/** The sides that two tiles share, where the pair passes a test. */
+export function borders(tiling: Tiling, test: (tile: Tile, other: Tile) => boolean): string {
+  let d = '';
+  for (const tile of tiling.present) {
+    for (let side = 0; side < tile.corners.length; side++) {
+      const other = tiling.across(tile, side)?.[0];
+      if (other && other.id > tile.id && test(tile, other)) d += through(sideOf(tile, side));
+    }
+  }
+  return d;
+}
+
+function each(plate: Plate, draw: (tile: Tile) => string | false | null | undefined): string {
+  return plate.tiling.present.map((tile) => draw(tile) || '').join('');
+}
+
+function byRegion({ tiling }: Plate, regions: number[]): Map<number, Tile[]> {
+  const found = new Map<number, Tile[]>();
+  for (const tile of tiling.present) {
+    if (!regions[tile.id]) continue;
+    if (!found.has(regions[tile.id])) found.set(regions[tile.id], []);
+    found.get(regions[tile.id])!.push(tile);
+  }
+  return found;
+}
+
+/** Each region takes the least used tint that no neighbour has. */
+function tints(plate: Plate, regions: number[]): string {
+  const chosen = new Map<number, number>();
+  const uses = new Array<number>(TINTS).fill(0);
+  let markup = '';
+  for (const [region, tiles] of byRegion(plate, regions)) {
+    const around = tiles.flatMap((tile) => tile.corners.map((_, side) => plate.tiling.across(tile, side)?.[0].id));
+    const taken = new Set(around.map((id) => chosen.get(regions[id ?? -1])));
+    const cost = (tint: number): number => uses[tint] + (taken.has(tint) ? regions.length : 0);
+    const tint = [...uses.keys()].reduce((best, next) => (cost(next) < cost(best) ? next : best));
+    chosen.set(region, tint);
+    uses[tint]++;
+    markup += path(`tint-${tint}`, shapes(tiles));
+  }
+  return markup;
+}
+
+/** A sign between two tiles. Inequalities are drawn, so that they can be turned to any angle. */
+function sign(from: Tile, to: Tile, words: string, spaced: boolean): string {
+  const [x, y] = [(from.x + to.x) / 2, (from.y + to.y) / 2];
+  const size = spaced ? 26 : 17;
+  const backing = spaced ? '' : box('fill-paper', x, y, Math.max(size, textWidth(words, size)), size, size / 2);
+  if (words !== '<' && words !== '>') return backing + text('clue', x, y, spaced ? fit(words, size, 25) : size, words);
+  const scale = ((words === '<' ? 1 : -1) * size * 0.2) / Math.hypot(to.x - from.x, to.y - from.y);
+  const [dx, dy] = [(to.x - from.x) * scale, (to.y - from.y) * scale];
+  const arm = (turn: number): Point => [x + dx + turn * dy, y + dy - turn * dx];
+  return backing + path('sign', through([arm(1.7), [x - dx, y - dy], arm(-1.7)]));
+}
+
+/** Kakuro's sums stand on the tile before each run, which may be in a border of our own. */
+function runs({ side, texts }: Extract<Decoration, { type: 'runs' }>, plate: Plate): string {
+  const { tiling, panel } = plate;
+  return each(plate, ({ id }) => {
+    if (!texts[id]) return '';
+    const [row, column] = [Math.floor(id / panel.columns), id % panel.columns];
+    const { x, y, corners } = side === 'left' ? tiling.at(row, column - 1) : tiling.at(row - 1, column);
+    const shift = side === 'left' ? 13 : -13;
+    const sum = text('on-wall', x + shift, y - shift, fit(texts[id], 21, 26), texts[id]);
+    return path('split', through([corners[0], corners[2]])) + sum;
+  });
+}
+
+function rim({ panel, tiling }: Plate): Tile[] {
+  const needs = (side: string, onRim: (tile: number) => boolean): number =>
+    +ofType(panel, 'runs').some((found) => found.side === side && found.texts.some((sum, n) => sum && onRim(n)));
+  const [left, top] = [needs('left', (n) => n % panel.columns === 0), needs('top', (n) => n < panel.columns)];
+  const tiles: Tile[] = [];
+  for (let row = -top; left && row < panel.rows; row++) tiles.push(tiling.at(row, -1));
+  for (let column = 0; top && column < panel.columns; column++) tiles.push(tiling.at(-1, column));
+  return tiles;
+}
+
+const ground: Painters = {
+  regions: ({ style, regions }, plate) => (style === 'tint' ? tints(plate, regions) : ''),
+  diagonals(_, { tiling: { bounds } }) {
+    const { left, top, right, bottom } = bounds;
+    const ends: Point[] = [left, right].flatMap((x) => [[x, top] as const, [left + right - x, bottom] as const]);
+    return path('diagonal', through(ends.slice(0, 2)) + through(ends.slice(2)));
+  },
+  thermometers({ paths }, { tiling, panel }, { faces }) {
+    const points = paths.map((tiles) => tiles.map((id): Point => [tiling.tiles[id].x, tiling.tiles[id].y]));
+    const tubes = points.map(through).join('');
+    const layer = (style: string, rim: number): string =>
+      path(`tube stroke-${style}`, tubes, TUBE + 2 * rim) +
+      path(`fill-${style}`, points.map(([[x, y]]) => disc(x, y, BULB + rim)).join(''));
+    const hollow = faces[panel.layers[0].variable]?.pictures.some(Boolean);
+    return hollow ? layer('ink', 2) + layer('paper', 0) : layer('glass', 0);
+  },
+};
+
+const lines: Painters = {
+  regions({ style, regions }, plate) {
+    const { tiling } = plate;
+    const differ = (tile: Tile, other: Tile): boolean => regions[tile.id] !== regions[other.id];
+    if (style === 'heavy') return path('heavy', borders(tiling, differ));
+    if (style === 'tint') return '';
+    return path('cage', [...byRegion(plate, regions).values()].map((tiles) => outlines(tiling, tiles, 4.5)).join(''));
+  },
+  guides({ every }, { tiling, panel: { columns } }) {
+    const block = ({ id }: Tile): string => `${Math.floor(id / columns / every)} ${Math.floor((id % columns) / every)}`;
+    const differ = (tile: Tile, other: Tile): boolean => block(tile) !== block(other);
+    return path('guide', borders(tiling, differ));
+  },
+  walls: ({ texts }, plate) =>
+    each(plate, ({ id, x, y, size }) => texts[id] && text('on-wall', x, y, fit(texts[id], 34, size - 10), texts[id])),
+  labels: ({ texts }, plate) =>
+    each(plate, ({ id, x, y, size }) => texts[id] && text('clue', x, y, fit(texts[id], 32, size - 8), texts[id])),
+  pictures: ({ names }, plate, { pictures }) =>
+    each(plate, ({ id, x, y, size }) => names[id] && pictures.draw(names[id], x, y, size)),
+  runs,
+  between({ side, texts, joined = [] }, plate) {
+    const { tiling, panel } = plate;
+    const next = ({ id }: Tile): Tile => {
+      const [row, column] = [Math.floor(id / panel.columns), id % panel.columns];
+      return side === 'right' ? tiling.at(row, column + 1) : tiling.at(row + 1, column);
+    };
+    return each(plate, (tile) => {
+      if (texts[tile.id]) return sign(tile, next(tile), texts[tile.id], panel.style === 'spaced');
+      if (!joined.includes(tile.id) || panel.shape !== 'square') return '';
+      const [near, far] =
+        side === 'right' ? [sideOf(tile, 1), sideOf(next(tile), 3)] : [sideOf(tile, 2), sideOf(next(tile), 0)];
+      return path('frame', through([near[0], far[1]]) + through([near[1], far[0]]));
+    });
+  },
+};
+
+/** Small text in a tile's top-left corner, or as near as its shape allows. */
+export function cornerText({ x, y, size, corners }: Tile, words: string, backed = false): string {
+  const height = fit(words, 14.5, size - 10);
+  if (corners.length !== 4) return text('corner', x, y - size * 0.42, height * 0.85, words);
+  const [left, middle] = [x - size / 2 + 4, y - size / 2 + 10];
+  const width = textWidth(words, height);
+  const backing = backed ? box('fill-paper', left + width / 2, middle, width + 3, 15, 2) : '';
+  return backing + text('corner start', left, middle, height, words);
+}
+
+function paint(painters: Painters, plate: Plate, layout: Layout): string {
+  const draw = (found: Decoration): string | undefined => painters[found.type]?.(found as never, plate, layout);
+  return plate.panel.decorations.map(draw).join('');
+}
+
+/** Labels and operators stand on the page, and not in a box. */
+function boxed({ panel, tiling }: Plate): Tile[] {
+  const labels = ofType(panel, 'labels');
+  return tiling.present.filter(({ id }) => !labels.some(({ texts }) => texts[id]));
+}
+
+export function drawGround(plate: Plate, layout: Layout): string {
+  const { panel, tiling } = plate;
+  const walls = ofType(panel, 'walls').flatMap(({ texts }) => tiling.present.filter(({ id }) => texts[id] !== null));
+  const paper = path('fill-paper', outlines(tiling, boxed(plate), panel.style === 'dots' ? -OVERHANG : 0));
+  return paper + paint(ground, plate, layout) + path('wall', shapes([...walls, ...rim(plate)]));
+}
+
+export function drawLines(plate: Plate, layout: Layout): string {
+  const { panel, tiling } = plate;
+  const tiles = boxed(plate);
+  let markup: string;
+  if (panel.style === 'dots') {
+    const dots = new Set(tiling.present.flatMap(({ corners }) => corners.map(([x, y]) => disc(x, y, UNIT / 17))));
+    markup = path('fill-ink', [...dots].join(''));
+  } else {
+    const [inside, border] = [new Set(tiles), rim(plate)];
+    const both = (tile: Tile, other: Tile): boolean => inside.has(tile) && inside.has(other);
+    markup = path('rule', borders(tiling, both));
+    const weight = panel.style === 'spaced' || isLogic(panel) ? 'frame' : 'heavy';
+    markup += path(border.length ? 'rule' : weight, outlines(tiling, tiles));
+    if (border.length) {
+      const { left, top, right, bottom } = enclose([...border, ...tiles].flatMap(({ corners }) => corners));
+      markup +=
+        path('split', shapes(border)) + box(weight, (left + right) / 2, (top + bottom) / 2, right - left, bottom - top);
+    }
+  }
+  if (isLogic(panel)) {
+    const starts = new Set(panel.layers.map(({ row }) => row));
+    const opensBlock = (tile: Tile, other: Tile): boolean =>
+      tile.y < other.y && starts.has(Math.floor(other.id / panel.columns));
+    markup += path('frame', borders(tiling, opensBlock));
+  }
+  markup += paint(lines, plate, layout);
+  const caged = ofType(panel, 'regions').some(({ style }) => style === 'dotted');
+  for (const { texts } of ofType(panel, 'corners')) {
+    markup += each(plate, (tile) => texts[tile.id] && cornerText(tile, texts[tile.id], caged));
+  }
+  // A large board is shown small, so its lines need more weight.
+  return (
+    (Math.max(panel.rows, panel.columns) > 14 && panel.shape === 'square' ? `<g class="large">${markup}</g>` : markup) +
+    plate.margins
+  );
+}

@@ -1,0 +1,131 @@
+// A model's hints and a puzzle's parameters, to a `Board`.
+import type { Data } from '../../base/data.js';
+import type { Span, Warn } from '../../base/error.js';
+import { didYouMean } from '../../base/spelling.js';
+import type { Annotation } from '../../essence/annotations.js';
+import type { Instance } from '../../ground/instance.js';
+import { conventionalLayout, followConventions } from '../../legacy/conventions.js';
+import type { Board, Panel, Table } from '../../trace/board.js';
+import { findBoxes } from './evidence.js';
+import { depth, Misfit, misfit, normalise, numeral, readHint, type Hint } from './hint.js';
+import { readPicture } from './picture.js';
+import { boxes, roles } from './roles.js';
+import { Sheet } from './sheet.js';
+
+export interface BoardOptions {
+  warn: Warn;
+  /** The texts of a `$#CON`'s rules. */
+  rules(con: string): string[];
+}
+
+/** What each `$#DEC` word does to the main panel. The roles and the layout read those that do nothing here. */
+const styles: Record<string, (panel: Panel, argument: string) => unknown> = {
+  sudoku_grid(panel) {
+    let height = Math.floor(Math.sqrt(panel.rows));
+    while (panel.rows % height) height--;
+    panel.decorations.push(boxes(panel, height, panel.rows / height));
+  },
+  diagonals: (panel) => panel.decorations.push({ type: 'diagonals' }),
+  guides: (panel, every) => panel.decorations.push({ type: 'guides', every: Math.max(1, whole(every)) }),
+  dots: (panel) => (panel.style = 'dots'),
+  spaced: (panel) => (panel.style = 'spaced'),
+  blank_input_val: (_, value) => whole(value),
+  wall_below: (_, value) => whole(value),
+  clue_in_corner: () => {},
+  hex: () => {},
+};
+
+/** Names under which a side of the grid is no clue. */
+const sizeNames =
+  /^(size|gridsize|grid|side|order|dims?|[nmxywh]|[xy](dim|max)|width|height|length|n?(rows|cols|columns))$/;
+
+/** Roles that need others drawn first, whatever the order of the lines. */
+const lateRoles = ['cages', 'cagesums', 'cagelabels', 'runsums'];
+
+export function describeBoard(annotations: readonly Annotation[], instance: Instance, options: BoardOptions): Board {
+  const ofKind = (kind: string): Annotation[] => annotations.filter((annotation) => annotation.kind === kind);
+  const attempt = (what: string, span: Span | undefined, draw: () => void): void => {
+    try {
+      draw();
+    } catch (error) {
+      if (!(error instanceof Misfit)) throw error;
+      if (span) options.warn(`this ${what} is ignored: ${error.message}`, span);
+    }
+  };
+
+  const hints = ofKind('SHOW').map(readHint);
+  const words = ofKind('DEC').flatMap((annotation) => annotation.words);
+  const chosen = new Map(words.map(({ text }) => [normalise(text.split('=')[0]), text.split('=')[1] ?? '']));
+  const sheet = new Sheet(instance, hints.length ? hints : conventionalLayout(instance), chosen);
+  const { board } = sheet;
+  const [main] = board.panels;
+
+  for (const annotation of ofKind('PICTURE')) {
+    attempt('$#PICTURE', annotation.span, () => readPicture(annotation, board.pictures));
+  }
+  for (const { text, span } of words) {
+    const [name, argument = ''] = text.split('=');
+    attempt('$#DEC word', span, () => main && lookUp(styles, name, 'style')(main, argument));
+  }
+
+  const listed: string[] = [];
+  const allRoles: typeof roles = {
+    ...roles,
+    table: (_, hint) => void (sheet.data(hint), listed.push(hint.name)),
+    list(_, { name }) {
+      const cons = instance.variables.filter(({ role }) => role === 'con').map((con) => con.name);
+      if (!cons.includes(name)) misfit(`there is no $#CON '${name}'${didYouMean(name, cons)}`);
+      board.clues = board.clues.concat(options.rules(name));
+    },
+  };
+  const show = (hint: Hint): void => {
+    if (!hint.role) misfit('it needs a name and a role, as in $#SHOW fixed givens');
+    lookUp(allRoles, hint.role, 'role')(sheet, hint);
+    sheet.drawn.add(hint.name);
+  };
+  const lateness = (hint: Hint): number => lateRoles.indexOf(normalise(hint.role));
+  attempt('', undefined, () => show({ name: 'present', role: 'presence', words: [], options: new Map() }));
+  for (const hint of hints.toSorted((a, b) => lateness(a) - lateness(b)))
+    attempt('$#SHOW', hint.span, () => show(hint));
+
+  if (!hints.length) {
+    const plain = main?.shape === 'square' && !chosen.has('sudokugrid') && sheet.main?.indices.length === 2;
+    const box = plain && findBoxes(instance, sheet.main!);
+    if (box) main.decorations.push(boxes(main, ...box));
+    followConventions(sheet, (found) => attempt('', undefined, () => found().forEach(show)));
+  }
+
+  for (const panel of board.panels) {
+    const has = (type: string): boolean => panel.decorations.some((decoration) => decoration.type === type);
+    if (panel.shape !== 'square' && panel.style === 'spaced') delete panel.style;
+    if (panel.shape === 'square' && has('between') && !has('regions')) panel.style ??= 'spaced';
+  }
+
+  const isSize = (name: string, data: Data): boolean =>
+    sizeNames.test(normalise(name)) && (data === main?.rows || data === main?.columns);
+  for (const name of new Set([...Object.keys(instance.parameters), ...listed])) {
+    const data = instance.constants.get(name);
+    if (data === undefined || (!listed.includes(name) && (sheet.drawn.has(name) || isSize(name, data)))) continue;
+    board.tables.push(...tabulate(name, data));
+  }
+  return board;
+}
+
+function lookUp<T>(table: Record<string, T>, word: string, what: string): T {
+  const key = Object.keys(table).find((name) => normalise(name) === normalise(word));
+  return key ? table[key] : misfit(`there is no ${what} '${word}'${didYouMean(word, Object.keys(table))}`);
+}
+
+function whole(word: string): number {
+  return /^-?\d+$/.test(word) ? Number(word) : misfit('it needs a whole number after =');
+}
+
+/** A matrix of three or more dimensions is a table for each leading index. */
+function tabulate(name: string, data: Data): Table[] {
+  const inline = (item: Data): string =>
+    typeof item === 'object' ? `[${item.items.map(inline).join(', ')}]` : numeral(item);
+  const row = (item: Data): string[] => (typeof item === 'object' ? item.items : [item]).map(inline);
+  if (typeof data !== 'object' || depth(data) === 1) return [{ name, rows: [row(data)] }];
+  if (depth(data) === 2) return [{ name, rows: data.items.map(row) }];
+  return data.items.flatMap((item, n) => tabulate(`${name}[${numeral(data.index[n])}]`, item));
+}

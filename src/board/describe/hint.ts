@@ -1,0 +1,100 @@
+// A `$#SHOW` or `$#DEC`, and the values that it names, in the forms that roles read.
+import type { Data, Value } from '../../base/data.js';
+import type { Span } from '../../base/error.js';
+import type { Annotation } from '../../essence/annotations.js';
+
+export interface Hint {
+  name: string;
+  role: string;
+  /** The arguments, less the options. */
+  words: string[];
+  options: Map<string, string>;
+  /** Stands in for the constant of that name. */
+  data?: Data;
+  /** None where the hint comes from a convention, and not from the model. */
+  span?: Span;
+}
+
+/** Why a hint cannot be drawn. It becomes a warning. */
+export class Misfit extends Error {}
+
+export function misfit(message: string): never {
+  throw new Misfit(message);
+}
+
+/** Roles and conventional names ignore letter case and underscores. */
+export function normalise(word: string): string {
+  return word.toLowerCase().replaceAll('_', '');
+}
+
+export function readHint({ words, span }: Pick<Annotation, 'words'> & { span?: Span }): Hint {
+  const hint: Hint = { name: words[0]?.text ?? '', role: words[1]?.text ?? '', words: [], options: new Map(), span };
+  for (const { text, quoted } of words.slice(2)) {
+    const option = quoted ? null : /^([a-z_]+)=(.+)$/i.exec(text);
+    if (option) hint.options.set(option[1].toLowerCase(), option[2]);
+    else hint.words.push(text);
+  }
+  return hint;
+}
+
+/** Whether `value` is what a word such as `3`, `1..`, `true` or an enum member stands for. */
+export function matches(word: string, value: Value): boolean {
+  if (typeof value === 'string') return word === value;
+  const range = /^(-?\d+)?\.\.(-?\d+)?$/.exec(word);
+  if (range) return +value >= Number(range[1] ?? -Infinity) && +value <= Number(range[2] ?? Infinity);
+  return word === String(+value) || word === (+value === 1 ? 'true' : +value === 0 ? 'false' : undefined);
+}
+
+/** Reads pairs of a value and what to show for it. */
+export function readMap(words: readonly string[]): (value: Value) => string {
+  if (words.length % 2) misfit(`'${words.at(-1)}' has no partner; give pairs of a value and what to show for it`);
+  return (value) => {
+    for (let at = 0; at < words.length; at += 2) if (matches(words[at], value)) return words[at + 1];
+    return '';
+  };
+}
+
+/** Which values stand for nothing: those of the hint's `blank=`, or else the role's own. */
+export function blanks(hint: Hint, otherwise: string): (value: Value) => boolean {
+  const words = (hint.options.get('blank') ?? otherwise).split(',');
+  return (value) => words.some((word) => matches(word, value));
+}
+
+/** The text for each value: from the hint's map, or the value itself unless it is blank. */
+export function texts(hint: Hint, blank: string): (value: Value) => string {
+  if (hint.words.length) return readMap(hint.words);
+  const isBlank = blanks(hint, blank);
+  return (value) => (isBlank(value) ? '' : numeral(value));
+}
+
+/** A value as it is printed, with a true minus sign. */
+export function numeral(value: Value): string {
+  return typeof value === 'number' && value < 0 ? `−${-value}` : String(value);
+}
+
+export function depth(data: Data): number {
+  return typeof data === 'object' ? 1 + (data.items.length ? depth(data.items[0]) : 0) : 0;
+}
+
+export function asNumber(data: Data, name: string): number {
+  return typeof data === 'number' ? data : misfit(`'${name}' is not a number`);
+}
+
+export function asList(data: Data, name: string): Value[] {
+  if (typeof data !== 'object' || depth(data) !== 1) misfit(`'${name}' is not a list of values`);
+  return data.items as Value[];
+}
+
+export function asRows(data: Data, name: string): Value[][] {
+  if (typeof data !== 'object' || (data.items.length && depth(data) !== 2)) misfit(`'${name}' is not a 2D matrix`);
+  return data.items.map((row) => asList(row, name));
+}
+
+export function fromRows(rows: readonly (readonly Value[])[]): Data {
+  const list = (items: readonly Data[]): Data => ({ index: items.map((_, n) => n + 1), items });
+  return list(rows.map(list));
+}
+
+export function transpose<T>(rows: readonly (readonly T[])[]): T[][] {
+  return (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
+}

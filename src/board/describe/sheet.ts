@@ -1,0 +1,197 @@
+// A board while it is being described: its panels, laid out from the variables, and what roles need to add to them.
+import type { Data, Value } from '../../base/data.js';
+import { didYouMean } from '../../base/spelling.js';
+import { label, type Instance, type Variable } from '../../ground/instance.js';
+import { stockPictures, type Board, type Layer, type Panel, type Shape } from '../../trace/board.js';
+import { columnsComeFirst } from './evidence.js';
+import { asRows, matches, misfit, normalise, numeral, transpose, type Hint } from './hint.js';
+
+const boardTypes: Shape[] = ['square', 'odd-q', 'odd-r', 'even-q', 'even-r', 'triangle'];
+
+/** A row longer than this is wrapped. */
+const longestRow = 32;
+
+export class Sheet {
+  readonly board: Board;
+  readonly variables: readonly Variable[];
+  /** The variable whose grid takes the decorations. */
+  readonly main?: Variable;
+  /** Parameters that need no table. */
+  readonly drawn = new Set<string>();
+  /** The matrix last shown as borders, by tile. */
+  cages?: number[];
+
+  constructor(
+    readonly instance: Instance,
+    private readonly hints: readonly Hint[],
+    /** Each `$#DEC` word, normalised, with what follows its `=`. */
+    readonly styles: ReadonlyMap<string, string>,
+  ) {
+    this.variables = instance.variables.filter((variable) => variable.role === 'var');
+    const variables = this.variables.map(() => ({}));
+    this.board = { variables, panels: [], pictures: [], tables: [], captions: [], clues: [] };
+
+    const shown = this.variables.filter((variable) => !this.hint(variable, 'hidden'));
+    const grids = shown.filter((variable) => variable.indices.length === 2 && !this.hint(variable, 'edges'));
+    this.main =
+      shown.find((variable) => this.hint(variable, 'main')) ??
+      grids.find((variable) => variable.name === 'grid') ??
+      grids[0] ??
+      shown[0];
+    for (const variable of shown) if (variable === this.main) this.place(variable);
+    for (const variable of shown) if (variable !== this.main) this.place(variable);
+    if (this.board.panels.filter((panel) => panel.title).length === 1) delete this.board.panels[0].title;
+  }
+
+  /** The constant that a hint names. */
+  data({ name, data }: Pick<Hint, 'name' | 'data'>): Data {
+    const { constants, variables } = this.instance;
+    if (data === undefined && variables.some((variable) => variable.name === name) && !constants.has(name)) {
+      misfit(`'${name}' is a variable, and this role needs a parameter or a letting`);
+    }
+    const found = data ?? constants.get(name);
+    return found ?? misfit(`there is no parameter or letting '${name}'${didYouMean(name, constants.keys())}`);
+  }
+
+  /** An argument that is a number, or names a constant. */
+  argument(word: string | undefined, what: string): Data {
+    if (word === undefined) misfit(`${what} is missing after the role`);
+    return /^\d+$/.test(word) ? Number(word) : this.data({ name: word });
+  }
+
+  /** The place of a `$#VAR` among the board's variables. */
+  variable(name: string): number {
+    const names = this.variables.map((variable) => variable.name);
+    return names.includes(name) ? names.indexOf(name) : misfit(`there is no $#VAR '${name}'${didYouMean(name, names)}`);
+  }
+
+  /** The panel that a hint decorates: that of the variable `name`, or of its `on=`, or the main one. */
+  panel(hint: Hint, name = hint.options.get('on')): Panel {
+    const variable = name === undefined ? undefined : this.variable(name);
+    const holds = (layer: Layer): boolean => variable === undefined || layer.variable === variable;
+    return this.board.panels.find((panel) => panel.layers.some(holds)) ?? misfit('there is no grid to draw it on');
+  }
+
+  /** A matrix by tile. With `short`, it may lack its last row or column, whose tiles are then undefined. */
+  grid(hint: Hint, short?: 'right' | 'bottom'): Value[] {
+    const panel = this.panel(hint);
+    const written = asRows(this.data(hint), hint.name);
+    const rows = panel.layers[0].placement === 'transposed' ? transpose(written) : written;
+    const fits = (count: number, wanted: number, side: string): boolean =>
+      count === wanted || (short === side && count === wanted - 1);
+    if (!fits(rows.length, panel.rows, 'bottom') || !rows.every((row) => fits(row.length, panel.columns, 'right'))) {
+      misfit(
+        `'${hint.name}' is ${rows.length} by ${rows[0]?.length ?? 0}, and the grid is ${panel.rows} by ${panel.columns}`,
+      );
+    }
+    const { columns } = panel;
+    return Array.from(
+      { length: panel.rows * columns },
+      (_, tile) => rows[Math.floor(tile / columns)]?.[tile % columns],
+    );
+  }
+
+  /** The place in a variable's domain of the value that a word stands for. */
+  value(variable: number, word: string): number {
+    const { domain, name } = this.variables[variable];
+    const place = domain.values.findIndex((value) => matches(word, label(domain, value)));
+    return place >= 0 ? place : misfit(`'${name}' has no value ${word}`);
+  }
+
+  /** Checks the names in a map of pictures. */
+  checkPictures(words: readonly string[]): void {
+    const known = [...stockPictures, ...this.board.pictures.map((picture) => picture.name)];
+    const unknown = words.find((word, at) => at % 2 && !known.includes(word));
+    if (unknown !== undefined) misfit(`there is no picture '${unknown}'${didYouMean(unknown, known)}`);
+  }
+
+  private hint({ name }: Variable, role: string): Hint | undefined {
+    return this.hints.find((hint) => hint.name === name && normalise(hint.role) === role);
+  }
+
+  private place(variable: Variable): void {
+    const sizes = variable.indices.map((axis) => axis.values.length);
+    const count = sizes.reduce((product, size) => product * size, 1);
+    if (count === 0) return;
+    const layer: Layer = { variable: this.variables.indexOf(variable), placement: 'cells', first: 0, count };
+    const edges = this.hint(variable, 'edges');
+    const logic = this.hint(variable, 'logicgrid');
+    if (logic && sizes.length <= 2) return this.placeLogic(variable, layer, logic);
+    if (sizes.length === 2 && edges) return this.placeEdges(layer, sizes, edges.words[0] === 'vertical');
+    if (sizes.length === 2 && this.hint(variable, 'lattice') && sizes.every((size) => size > 2 && size % 2)) {
+      this.add(variable.name, sizes[0] >> 1, sizes[1] >> 1, { ...layer, placement: 'lattice' }).style = 'dots';
+    } else if (sizes.length < 2) {
+      const columns = count > longestRow ? 10 : count;
+      const panel = this.add(variable.name, Math.ceil(count / columns), columns, layer);
+      if (count % columns) panel.absent = Array.from({ length: columns - (count % columns) }, (_, n) => count + n);
+    } else {
+      this.placeGrids(variable, layer, sizes);
+    }
+  }
+
+  private add(title: string | undefined, rows: number, columns: number, layer: Layer): Panel {
+    const panel: Panel = { ...(title && { title }), shape: 'square', rows, columns, layers: [layer], decorations: [] };
+    this.board.panels.push(panel);
+    return panel;
+  }
+
+  /** One grid for each value of the leading indices. */
+  private placeGrids(variable: Variable, layer: Layer, sizes: number[]): void {
+    const [rows, columns] = sizes.slice(-2);
+    const type = this.instance.constants.get('board_type');
+    const shape = this.styles.has('hex') ? 'axial' : (boardTypes[Number(type)] ?? 'square');
+    const guess = !this.hints.some((hint) => hint.span) && shape !== 'square' && shape !== 'axial';
+    const transposed =
+      this.hint(variable, 'transposed') ||
+      (guess && sizes.length === 2 && columnsComeFirst(this.instance, variable, shape));
+    if (boardTypes[Number(type)]) this.drawn.add('board_type');
+
+    let leads = [''];
+    for (const axis of variable.indices.slice(0, -2)) {
+      leads = leads.flatMap((lead) => axis.values.map((value) => `${lead}${numeral(label(axis, value))}, `));
+    }
+    leads.forEach((lead, n) => {
+      const title = lead ? `${variable.name}[${lead}…]` : variable.name;
+      const part = { ...layer, first: n * rows * columns, count: rows * columns };
+      const panel = transposed
+        ? this.add(title, columns, rows, { ...part, placement: 'transposed' })
+        : this.add(title, rows, columns, part);
+      panel.shape = shape;
+    });
+  }
+
+  private placeEdges(layer: Layer, [height, width]: number[], vertical: boolean): void {
+    const [rows, columns] = vertical ? [height, width - 1] : [height - 1, width];
+    if (!rows || !columns) return void this.add(this.variables[layer.variable].name, height, width, layer);
+    layer.placement = vertical ? 'vertical' : 'horizontal';
+    const host = this.board.panels.find((p) => p.shape === 'square' && p.rows === rows && p.columns === columns);
+    if (host) host.layers.push(layer);
+    (host ?? this.add(undefined, rows, columns, layer)).style = 'dots';
+  }
+
+  /** Blocks with the same columns are stacked in one panel. */
+  private placeLogic({ indices, domain }: Variable, layer: Layer, hint: Hint): void {
+    const byValue = normalise(hint.words[0] ?? '') === 'byvalue';
+    const length = indices.at(-1)?.values.length ?? 1;
+    // A list of things, so many to each value, is their categories one after another.
+    const categories =
+      !byValue && indices.length === 1 && domain.values.length > 2 && length % domain.values.length === 0;
+    const count = categories ? domain.values.length : length;
+    const [rows, columns] = byValue ? [domain.values.length, count] : [count, domain.values.length];
+    const placement = byValue ? 'logic-by-value' : 'logic';
+    const sameColumns = ({ layers: [other], columns: width }: Panel): boolean =>
+      other.placement === placement &&
+      width === columns &&
+      (byValue || String(this.variables[other.variable].domain.values) === String(domain.values));
+    for (let first = 0; first < layer.count; first += count) {
+      const panel = this.board.panels.find(sameColumns);
+      const block: Layer = { ...layer, placement, first, count, row: panel?.rows ?? 0 };
+      if (!panel) {
+        this.add(undefined, rows, columns, block);
+      } else {
+        panel.layers.push(block);
+        panel.rows += rows;
+      }
+    }
+  }
+}

@@ -1,0 +1,304 @@
+// What each cell shows in a snapshot: its value or its candidates, and the marks on them.
+import { BULB, cornerText, TUBE } from './decorations.js';
+import type { Layout, Plate, Site } from './layout.js';
+import { ofType } from './margins.js';
+import { drawMark, type Mark, type Spot } from './marks.js';
+import { box, circle, disc, fit, path, polygon, text, through } from './markup.js';
+import { holds, type Code } from './numbering.js';
+import type { Point } from './shape.js';
+import { arrange } from './slots.js';
+import type { Snapshot } from './snapshot.js';
+import { inset, type Tile } from './tiling.js';
+
+/** Up to this many values, each has a place of its own in every cell. */
+const MOST_SLOTS = 25;
+const MOST_LISTED = 9;
+
+export class Painter {
+  private readonly marks = new Map<number, Map<number, Mark>>();
+  /** Cells that a step needs to have lost several values. Each is marked as a whole, with the candidates it has left. */
+  private readonly narrowed = new Set<number>();
+  /** By cell: the value that it is drawn with, or −1. */
+  readonly values: number[];
+
+  constructor(
+    readonly layout: Layout,
+    readonly snapshot: Snapshot,
+  ) {
+    const { numbering } = layout;
+    this.values = layout.sites.map((_, cell) => {
+      const state = snapshot.position[cell];
+      return typeof state === 'number' ? state : -1;
+    });
+    const note = (codes: readonly Code[] | undefined, ifHolds: Mark, otherwise: Mark): void => {
+      for (const code of codes ?? []) {
+        const [cell, value] = [numbering.cell(code), numbering.value(code)];
+        if (!this.marks.has(cell)) this.marks.set(cell, new Map());
+        const marks = this.marks.get(cell)!;
+        if (holds(code)) this.values[cell] = value;
+        const settled = this.values[cell] >= 0 && layout.sites[cell]?.kind !== 'logic';
+        // A settled cell shows why it lacks a value by the one that it has.
+        if (!holds(code) && settled && otherwise === 'absent') marks.set(this.values[cell], 'premise');
+        else marks.set(value, holds(code) ? ifHolds : otherwise);
+      }
+    };
+    note(snapshot.premises, 'premise', 'absent');
+    for (const [cell, marks] of this.marks) {
+      if (marks.size < 2 || layout.sites[cell]?.kind !== 'tile') continue;
+      marks.clear();
+      this.narrowed.add(cell);
+    }
+    note(snapshot.deductions, 'placed', 'crossed');
+    note(snapshot.mistakes, 'wrong', 'missing');
+  }
+
+  cell(cell: number): string {
+    const site = this.layout.sites[cell];
+    if (!site || !this.layout.shows(cell)) return '';
+    if (site.kind === 'tile') return this.tile(cell, site);
+    return site.kind === 'edge' ? this.edge(cell, site) : this.logic(cell, site.tiles);
+  }
+
+  mark(cell: number, value: number): Mark | undefined {
+    return this.marks.get(cell)?.get(value);
+  }
+
+  /** Where a value of a cell is drawn, or would be. */
+  spot(cell: number, value: number): Spot | undefined {
+    const site = this.layout.sites[cell];
+    if (!site) return undefined;
+    if (site.kind === 'logic') return site.tiles[value];
+    if (site.kind === 'edge') return { x: site.x, y: site.y, size: 30 };
+    if (this.values[cell] >= 0 || this.isBinary(cell) || !this.layout.shows(cell)) return site.tile;
+    return this.slots(cell, site).get(value) ?? { x: site.x, y: site.y, size: site.tile.size / 2.4 };
+  }
+
+  /** Where a known fact is pointed out: on its value, or on the whole cell if it is one of several that were ruled out. */
+  knownSpot(cell: number, value: number): Spot | undefined {
+    const site = this.layout.sites[cell];
+    return site?.kind === 'tile' && this.narrowed.has(cell)
+      ? { ...site.tile, size: site.tile.size * 1.12 }
+      : this.spot(cell, value);
+  }
+
+  /** A value by itself: its picture, or else its text. */
+  glyph(cell: number, value: number, { x, y, size, width = size }: Spot, style: string, small: boolean): string {
+    const { pictures, labels } = this.face(cell);
+    const site = this.layout.sites[cell];
+    if (site?.kind === 'edge') return this.stroke(cell, value, site, style, 0.35);
+    if (site?.kind === 'logic') return this.layout.pictures.draw('tick', x, y, size);
+    const picture = pictures[value];
+    if (picture && (!small || !this.sharesPicture(cell, value))) {
+      return this.layout.pictures.draw(picture, x, y, small ? size * 1.1 : size);
+    }
+    return text(
+      style,
+      x,
+      y,
+      fit(labels[value], size * (small ? 0.86 : 0.62), width * (small ? 0.84 : 0.72)),
+      labels[value],
+    );
+  }
+
+  /** The cell is one picture or the other, so it needs no candidates. */
+  isBinary(cell: number): boolean {
+    const { pictures, live } = this.face(cell);
+    return this.layout.sites[cell]?.kind !== 'logic' && live.length <= 2 && live.some((value) => pictures[value]);
+  }
+
+  private face(cell: number): Layout['faces'][number] {
+    return this.layout.faces[this.layout.numbering.variableOf[cell]];
+  }
+
+  private sharesPicture(cell: number, value: number): boolean {
+    const { pictures } = this.face(cell);
+    return pictures.indexOf(pictures[value]) !== pictures.lastIndexOf(pictures[value]);
+  }
+
+  /** Those that are drawn: the cell's own, and any that the step marks. */
+  candidates(cell: number): readonly number[] {
+    const state = this.snapshot.position[cell];
+    const marked = [...(this.marks.get(cell)?.keys() ?? [])];
+    const { pictures, live } = this.face(cell);
+    const listed = typeof state === 'number' || !state ? [] : state;
+    // Pictures that are all still possible tell the reader nothing.
+    if (!marked.length && listed.length >= live.length && live.every((value) => pictures[value])) return [];
+    return marked.length ? [...new Set([...listed, ...marked])].sort((a, b) => a - b) : listed;
+  }
+
+  /** The places of a cell's candidates. Where there are too many to draw, only the marked ones have one. */
+  private slots(cell: number, { tile, plate }: Site & { kind: 'tile' }): Map<number, Spot> {
+    const { live, pictures, labels } = this.face(cell);
+    let values: readonly number[] = live;
+    if (live.length > (pictures.some(Boolean) ? MOST_LISTED : MOST_SLOTS)) {
+      values = this.candidates(cell);
+      if (values.length > MOST_SLOTS) values = [...(this.marks.get(cell)?.keys() ?? [])].slice(0, MOST_LISTED - 3);
+    }
+    const crowded = plate.panel.decorations.some(({ type }) => type === 'corners' || type === 'clues');
+    const spots = arrange(tile, values.length, {
+      crowded,
+      wordy: values.some((value) => !pictures[value] && labels[value].length > 3),
+      pictured: values === live && pictures.some(Boolean),
+      fewest: values === live ? 2 : 3,
+    });
+    return new Map(values.map((value, n) => [value, spots[n]]));
+  }
+
+  private tile(cell: number, site: Site & { kind: 'tile' }): string {
+    const { tile, plate } = site;
+    const value = this.values[cell];
+    const marks = this.marks.get(cell);
+    const { pictures } = this.face(cell);
+    let markup = path('hit', polygon(tile.corners));
+    if (plate.panel.decorations.some(({ type }) => type === 'loop')) {
+      const [, over] = drawMark(marks?.get(value), { ...tile, size: tile.size * 0.8 });
+      return markup + over + this.clues(cell, site) + this.heat(cell, tile);
+    }
+    if (value >= 0) {
+      const mark = marks?.get(value);
+      const [under, over] = drawMark(mark, tile, /^(filled|shaded|mercury|ship)/.test(pictures[value]));
+      const style =
+        mark === 'placed' || mark === 'wrong' ? mark : this.layout.given(cell) === value ? 'given' : 'entry';
+      const whole = this.whole(cell, pictures[value], site);
+      const spot = mark && pictures[value] ? { ...tile, size: tile.size * 0.8 } : tile;
+      markup += under + (whole ?? this.glyph(cell, value, spot, style, false));
+      return markup + over + this.clues(cell, site);
+    }
+    if (this.snapshot.heat?.[cell]) return markup + this.clues(cell, site) + this.heat(cell, tile);
+    if (this.isBinary(cell)) {
+      for (const [ruledOut, mark] of marks ?? []) {
+        const spot = { ...tile, size: tile.size * 0.55 };
+        const [under, over] = drawMark(mark, spot);
+        markup += under + this.glyph(cell, ruledOut, spot, mark, false) + over;
+      }
+      return markup + this.clues(cell, site);
+    }
+    if (this.narrowed.has(cell)) {
+      const side = tile.size - 6;
+      markup +=
+        tile.corners.length === 4
+          ? box('premise-ring', tile.x, tile.y, side, side, 6)
+          : path('premise-ring', polygon(inset(tile.corners, 3)));
+    }
+    const candidates = this.candidates(cell);
+    const slots = candidates.length ? this.slots(cell, site) : new Map<number, Spot>();
+    for (const candidate of candidates) {
+      const spot = slots.get(candidate);
+      if (!spot) continue;
+      const mark = marks?.get(candidate);
+      const [under, over] = drawMark(mark, spot);
+      const glyph = this.glyph(cell, candidate, spot, mark ?? 'candidate', true);
+      markup += `<g data-value="${candidate}">${under}${glyph}${over}</g>`;
+    }
+    if (candidates.length > MOST_SLOTS) {
+      const { labels } = this.face(cell);
+      const range = `${labels[candidates[0]]}…${labels[candidates.at(-1)!]}`;
+      markup += text('candidate', tile.x, tile.y + (slots.size ? tile.size * 0.38 : 0), fit(range, 13, 50), range);
+    }
+    return markup + this.clues(cell, site);
+  }
+
+  /** The pictures that take their shape from the cell, or from its neighbours. */
+  private whole(cell: number, picture: string, { tile, plate }: Site & { kind: 'tile' }): string | undefined {
+    if (!picture || !this.layout.pictures.isStock(picture)) return undefined;
+    if (picture === 'filled' || picture === 'shaded') return path(picture, polygon(tile.corners));
+    if (picture === 'open') return '';
+    if (picture === 'mercury') return mercury(plate, tile);
+    if (picture !== 'ship' || tile.corners.length !== 4) return undefined;
+
+    return this.layout.pictures.draw(this.segment(plate, tile), tile.x, tile.y, tile.size);
+  }
+
+  private segment(plate: Plate, tile: Tile): string {
+    const around = tile.corners.map((_, side) => {
+      const other = plate.tiling.across(tile, side)?.[0];
+      const cell = other && plate.cells[other.id];
+      if (cell === undefined) return false;
+      const printed = ofType(plate.panel, 'pictures').find(({ names }) => names[other!.id])?.names[other!.id];
+      return (printed ?? this.face(cell).pictures[this.values[cell]])?.startsWith('ship');
+    });
+    const side = around.indexOf(true);
+    if (side < 0) return around.includes(undefined as never) ? 'ship' : 'ship_single';
+    const opposite = around[(side + 2) % 4];
+    if (opposite === undefined) return 'ship';
+    return opposite ? 'ship_middle' : ['ship_bottom', 'ship_left', 'ship_top', 'ship_right'][side];
+  }
+
+  private clues(cell: number, { tile, plate }: Site & { kind: 'tile' }): string {
+    const value = this.values[cell];
+    const picture = this.face(cell).pictures[value];
+    let markup = '';
+    for (const { texts, when } of ofType(plate.panel, 'clues')) {
+      const clue = texts[tile.id];
+      if (!clue || (when !== undefined && when !== value)) continue;
+      const loop = ofType(plate.panel, 'loop').length > 0;
+      const clear = value < 0 ? this.isBinary(cell) : ['filled', 'shaded', 'open', 'blank'].includes(picture);
+      const style = picture === 'filled' ? 'on-ink' : when !== undefined && clue === '0' ? 'name' : 'clue';
+      const roomy = (loop || clear) && !(value < 0 && this.snapshot.heat?.[cell]);
+      markup += roomy ? text(style, tile.x, tile.y, fit(clue, 32, 44), clue) : cornerText(tile, clue);
+    }
+    return markup;
+  }
+
+  private heat(cell: number, { x, y, size }: Spot): string {
+    const label = this.values[cell] < 0 ? this.snapshot.heat?.[cell]?.label : '';
+    return label ? text('heat-label', x, y, fit(label, size * 0.38, size * 0.8), label) : '';
+  }
+
+  /** A line along an edge, or a small cross on it. */
+  private stroke(cell: number, value: number, site: Site & { kind: 'edge' }, style: string, reach = 1): string {
+    const { x, y, ends } = site;
+    if (Number(this.layout.numbering.domain(cell)[value]) > 0) {
+      return path(`edge ${style}-line`, through(ends.map(([u, v]) => [x + (u - x) * reach, y + (v - y) * reach])));
+    }
+    return path(`no-edge ${style}-line`, `${through([[x - 5, y - 5]])}l10 10m0-10l-10 10`);
+  }
+
+  private edge(cell: number, site: Site & { kind: 'edge' }): string {
+    const { x, y, ends } = site;
+    const value = this.values[cell];
+    const [dx, dy] = [(ends[1][1] - y) / 2, (ends[1][0] - x) / 2];
+    const hit = path('hit', polygon([ends[0], [x + dx, y + dy], ends[1], [x - dx, y - dy]]));
+    const heat = this.snapshot.heat?.[cell];
+    if (value < 0) {
+      return hit + (heat ? circle(`heat-${heat.level}`, x, y, 12) + this.heat(cell, { x, y, size: 36 }) : '');
+    }
+    const mark = this.mark(cell, value);
+    const [under, over] = drawMark(mark, { x, y, size: 26 });
+    return hit + under + this.stroke(cell, value, site, mark ?? 'entry') + over;
+  }
+
+  private logic(cell: number, tiles: Tile[]): string {
+    const state = this.snapshot.position[cell];
+    const settled = this.values[cell];
+    const draw = (tile: Tile, value: number): string => {
+      const mark = this.mark(cell, value);
+      const out = mark !== undefined || settled >= 0 || (Array.isArray(state) && !state.includes(value));
+      const { x, y, size } = tile;
+      const shown = mark === 'absent' ? 'premise' : mark === 'missing' ? 'wrong' : mark;
+      const [under, over] = drawMark(shown, shown === 'crossed' ? { x, y, size: size * 0.62 } : tile);
+      const picture = value === settled ? 'tick' : out ? 'cross' : '';
+      const glyph = picture ? this.layout.pictures.draw(picture, x, y, size * 0.9) : this.heat(cell, tile);
+      const body =
+        shown === 'crossed'
+          ? under + over + path('strike', `${through([[x - 8.5, y - 8.5]])}l17 17`)
+          : under + glyph + over;
+      return `<g data-value="${value}">${path('hit', polygon(tile.corners))}${body}</g>`;
+    };
+    return tiles.map(draw).join('');
+  }
+}
+
+/** The part of a thermometer that lies in one tile. */
+function mercury({ panel, tiling }: Plate, tile: Tile): string | undefined {
+  const tube = ofType(panel, 'thermometers')
+    .flatMap(({ paths }) => paths)
+    .find((tiles) => tiles.includes(tile.id));
+  if (!tube) return undefined;
+  const place = tube.indexOf(tile.id);
+  const halfway = (id: number | undefined): Point[] =>
+    id === undefined ? [] : [[(tile.x + tiling.tiles[id].x) / 2, (tile.y + tiling.tiles[id].y) / 2]];
+  const column = through([...halfway(tube[place - 1]), [tile.x, tile.y], ...halfway(tube[place + 1])]);
+  const end = disc(tile.x, tile.y, (place ? TUBE / 2 : BULB) - 3);
+  return path('mercury', column, TUBE - 6) + path('fill-red', end);
+}

@@ -1,0 +1,33 @@
+import type { Code, CellStates } from './numbering.js';
+
+/** What a board shows at one moment. */
+export interface Snapshot {
+  /** The board before `deductions`. */
+  position: CellStates;
+  /** Drawn as placed, or as crossed out. */
+  deductions?: readonly Code[];
+  premises?: readonly Code[];
+  /** Wrong entries, and candidates wrongly erased. */
+  mistakes?: readonly Code[];
+  /** Cells to shade: where to look. */
+  scope?: readonly number[];
+  selected?: readonly number[];
+  /** By cell: a colour from 0 (easiest) to 4, and a label to show in place of its candidates. */
+  heat?: readonly ({ level: number; label: string } | null)[];
+}
+
+/** What is lit up over a snapshot, while the reader points at something. */
+export interface Spotlight {
+  cells?: readonly number[];
+  /** The cells are those of rules that cannot hold. */
+  clash?: boolean;
+  /** The board is shown without the snapshot's deductions, as the argument has yet to reach them. */
+  early?: boolean;
+  /** Known facts that are pointed out. */
+  uses?: readonly Code[];
+  /** Facts that an argument supposes or finds. */
+  gives?: readonly Code[];
+  arrows?: readonly (readonly [from: Code, to: Code])[];
+  /** The argument so far, drawn more faintly. */
+  trail?: Pick<Spotlight, 'gives' | 'arrows'>;
+}

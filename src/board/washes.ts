@@ -1,0 +1,116 @@
+// What a snapshot draws across cells: shading, light, a loop, and the selection.
+import { outlines, shapes } from './decorations.js';
+import type { Layout, Plate } from './layout.js';
+import { ofType } from './margins.js';
+import { circle, fit, path, text, through } from './markup.js';
+import type { Painter } from './painter.js';
+import { sideOf, type Tile } from './tiling.js';
+
+/** The tiles of some cells, on one plate. */
+function tilesOf({ sites }: Layout, plate: Plate, cells: readonly number[]): Tile[] {
+  return cells.flatMap((cell) => {
+    const site = sites[cell];
+    if (site?.plate !== plate || site.kind === 'edge') return [];
+    return site.kind === 'tile' ? [site.tile] : site.tiles;
+  });
+}
+
+export function shade(layout: Layout, style: string, cells: readonly number[] = []): string {
+  const edges = cells.map((cell) => layout.sites[cell]).flatMap((site) => (site?.kind === 'edge' ? [site.ends] : []));
+  const open = (plate: Plate): Tile[] => tilesOf(layout, plate, cells).filter(({ id }) => !isWall(plate, id));
+  const tiles = layout.plates.map((plate) => outlines(plate.tiling, open(plate))).join('');
+  // Shading on top of a tint would be mud.
+  const tinted = layout.plates.some(({ panel }) => ofType(panel, 'regions').some((found) => found.style === 'tint'));
+  return (
+    (tinted ? path('fill-paper', tiles) : '') + path(style, tiles) + path(`${style}-edge`, edges.map(through).join(''))
+  );
+}
+
+export function surround(layout: Layout, style: string, cells: readonly number[] = []): string {
+  return path(style, layout.plates.map((plate) => outlines(plate.tiling, tilesOf(layout, plate, cells), 1.5)).join(''));
+}
+
+function isWall({ panel }: Plate, tile: number): boolean {
+  return ofType(panel, 'walls').some(({ texts }) => texts[tile] !== null);
+}
+
+/** Beams from a light along its row and column, as far as a wall. */
+function beams(plate: Plate, light: Tile): string {
+  const beam = (side: number): string => {
+    let last = light;
+    for (let next; (next = plate.tiling.across(last, side)?.[0]) && !isWall(plate, next.id);) last = next;
+    const [[x1, y1], [x2, y2]] = sideOf(last, side);
+    return through([
+      [light.x, light.y],
+      [(x1 + x2) / 2, (y1 + y2) / 2],
+    ]);
+  };
+  // Triangles lie in no straight line.
+  return light.corners.length % 2 ? '' : light.corners.map((_, side) => beam(side)).join('');
+}
+
+function drawPlate(plate: Plate, { layout, values }: Painter): string {
+  const { panel, tiling, cells } = plate;
+  const open = tiling.present.filter(({ id }) => cells[id] !== undefined && !plate.covered.has(id));
+  const valueOn = ({ id }: Tile): number => values[cells[id] ?? -1] ?? -1;
+  const having = (value: number): Tile[] => open.filter((tile) => valueOn(tile) === value);
+  const pictures = layout.faces[panel.layers[0].variable]?.pictures ?? [];
+  let markup = '';
+  if (pictures.includes('open')) {
+    markup += path('unopened', shapes(open.filter((tile) => pictures[valueOn(tile)] !== 'open')));
+  } else {
+    // A printed picture would look just like one that was found.
+    const printed = open.filter((tile) => pictures[valueOn(tile)] && layout.given(cells[tile.id]!) === valueOn(tile));
+    markup += path('unopened', shapes(printed));
+  }
+  for (const { value } of ofType(panel, 'shines')) {
+    markup += path(
+      'light',
+      having(value)
+        .map((tile) => beams(plate, tile))
+        .join(''),
+    );
+  }
+  for (const { value } of ofType(panel, 'loop')) {
+    const outside = open.filter((tile) => valueOn(tile) >= 0 && valueOn(tile) !== value);
+    markup += path('inside', outlines(tiling, having(value))) + path('outside', outlines(tiling, outside));
+    // Edges that are cells draw themselves.
+    if (panel.layers.length > 1) continue;
+    const isOut = (other?: Tile): boolean => !other || (valueOn(other) >= 0 && valueOn(other) !== value);
+    const fence = having(value).flatMap((tile) =>
+      tile.corners.map((_, side) => (isOut(tiling.across(tile, side)?.[0]) ? through(sideOf(tile, side)) : '')),
+    );
+    markup += path('edge entry-line', fence.join(''));
+  }
+  return markup;
+}
+
+/** Under the cells. */
+export function drawWashes(painter: Painter): string {
+  const { layout, snapshot, values } = painter;
+  let markup = layout.plates.map((plate) => drawPlate(plate, painter)).join('');
+  for (let level = 0; snapshot.heat && level < 5; level++) {
+    const cells = snapshot.heat.flatMap((heat, cell) => (heat?.level === level && values[cell] < 0 ? [cell] : []));
+    markup += layout.plates.map((plate) => path(`heat-${level}`, shapes(tilesOf(layout, plate, cells)))).join('');
+  }
+  return markup + shade(layout, 'scope', snapshot.scope) + shade(layout, 'selected', snapshot.selected);
+}
+
+/** Over the lines. Clues on tiles that have no cell to draw them are here too. */
+export function drawOverlay({ layout, snapshot }: Painter): string {
+  let markup = surround(layout, 'selected-ring', snapshot.selected);
+  for (const cell of snapshot.selected ?? []) {
+    const site = layout.sites[cell];
+    if (site?.kind === 'edge') markup += circle('selected-ring', site.x, site.y, 14);
+  }
+  for (const { panel, tiling, cells, covered } of layout.plates) {
+    for (const { texts, when } of ofType(panel, 'clues')) {
+      for (const { id, x, y } of when === undefined ? tiling.present : []) {
+        if (cells[id] === undefined && !covered.has(id)) {
+          markup += text('clue', x, y, fit(texts[id], 32, 44), texts[id]);
+        }
+      }
+    }
+  }
+  return markup;
+}

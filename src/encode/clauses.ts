@@ -1,0 +1,84 @@
+import type { Span } from '../base/error.js';
+import { exceed, type Limits } from '../base/limits.js';
+import { reserve } from '../base/lists.js';
+import { checkMemory, MEMORY_STRIDE } from '../base/memory.js';
+import { FALSE, TRUE, type Cnf, type Literal } from './cnf.js';
+import { Role } from './puzzle.js';
+
+/** Literals added to each clause of a constraint, so that it binds only when all of them are false. */
+export type Unless = readonly Literal[];
+
+export const ALWAYS: Unless = [];
+
+/** The clause limit also bounds memory: clauses may be this long on average. */
+const LITERALS_PER_CLAUSE = 8;
+
+/** A growing CNF. Constants and repeats are dropped from each clause, and so is a clause that always holds. */
+export class Clauses {
+  count = 0;
+  variables = 1;
+  /** What is being encoded, for the refusal at a limit. */
+  span?: Span;
+
+  private literals: Int32Array = new Int32Array(1 << 14);
+  private size = 0;
+  private starts: Int32Array = new Int32Array(1 << 12);
+  private roles: Int32Array = new Int32Array(1 << 10);
+  /** For each literal, the last clause offered that has it. */
+  private stamps: Int32Array = new Int32Array(1 << 11);
+  private stamp = 0;
+
+  constructor(private readonly limits: Limits) {}
+
+  /** The positive literal of a new variable. */
+  fresh(role: number = Role.gate): Literal {
+    const variable = this.variables++;
+    if (variable === this.roles.length) {
+      if (variable > this.limits.clauses) this.refuse();
+      this.roles = reserve(this.roles, variable + 1);
+      this.stamps = reserve(this.stamps, 2 * this.roles.length);
+    }
+    this.roles[variable] = role;
+    return 2 * variable;
+  }
+
+  /** Adds the clause of all the literals given. */
+  add(literals: readonly Literal[], a: Literal = FALSE, b: Literal = FALSE, c: Literal = FALSE): void {
+    const { length } = literals;
+    if (this.size + length + 3 > this.literals.length) {
+      if (this.size > LITERALS_PER_CLAUSE * this.limits.clauses) this.refuse();
+      this.literals = reserve(this.literals, this.size + length + 3);
+    }
+    const { stamps, literals: arena } = this;
+    const stamp = ++this.stamp;
+    let end = this.size;
+    for (let i = 0; i < length + 3; i++) {
+      const literal = i < length ? literals[i] : i === length ? a : i === length + 1 ? b : c;
+      if (literal === FALSE || stamps[literal] === stamp) continue;
+      if (literal === TRUE || stamps[literal ^ 1] === stamp) return;
+      stamps[literal] = stamp;
+      arena[end++] = literal;
+    }
+    if (++this.count > this.limits.clauses) this.refuse();
+    if (this.count % MEMORY_STRIDE === 0) checkMemory(this.span);
+    if (this.count === this.starts.length) this.starts = reserve(this.starts, this.count + 1);
+    this.starts[this.count] = this.size = end;
+  }
+
+  /** Refuses at once where `count` more clauses would pass the limit. */
+  expect(count: number): void {
+    if (this.count + count > this.limits.clauses) this.refuse();
+  }
+
+  finish(): { cnf: Cnf; roles: Uint8Array } {
+    const { variables } = this;
+    return {
+      cnf: { variables, literals: this.literals.slice(0, this.size), starts: this.starts.slice(0, this.count + 1) },
+      roles: new Uint8Array(this.roles.subarray(0, variables)),
+    };
+  }
+
+  private refuse(): never {
+    exceed(this.limits, 'clauses', 'the puzzle needs too many clauses by the time that this is encoded', this.span);
+  }
+}

@@ -1,0 +1,102 @@
+import type { Task } from '../base/task.js';
+import type { Compiled } from '../load/compiled.js';
+import { checkCount, type StepOptions } from '../load/options.js';
+import { findConflict } from '../search/conflict.js';
+import type { SearchOptions } from '../search/step.js';
+import type { Step, Trace } from '../trace/trace.js';
+import { assembleTrace, conflictTrace, type TraceHeader } from './assemble.js';
+import { Explainer } from './explainer.js';
+import { searchOptionsOf, headerOf } from './header.js';
+import { findStart } from './start.js';
+import { Walk, type Detour } from './walk.js';
+
+export interface ExplainOptions extends StepOptions {
+  /** Stop after this many steps. */
+  maxSteps?: number;
+  /** When the signal aborts, resolve with the steps so far and `complete: false`, rather than reject. */
+  partial?: boolean;
+  /** @internal */
+  detour?: Detour;
+  /** @internal Stop at the longest start of the trace for which this holds. */
+  fits?(trace: Trace): boolean;
+}
+
+/** Even a trace with no steps says how many solutions there are, so an abort waits this many milliseconds to learn it. */
+const GRACE = 2000;
+
+/** @internal */
+export async function explain(compiled: Compiled, options: ExplainOptions): Promise<Trace> {
+  const { signal, partial, fits, onProgress } = options;
+  const maxSteps = checkCount('maxSteps', options.maxSteps) ?? Infinity;
+  const searchOptions = searchOptionsOf(compiled, options);
+  const base = headerOf(compiled);
+  const runPatiently = <T>(task: Task<T>): Promise<T> =>
+    partial && signal ? withGrace(signal, (later) => compiled.run(task, later)) : compiled.run(task, signal);
+
+  onProgress?.({ stage: 'solve', done: 0, total: 1 });
+  const { backbone, position } = await runPatiently(
+    findStart(compiled, base.glossary, searchOptions.solver, options.state),
+  );
+  const header = { ...base, start: position };
+  if (!backbone) return runPatiently(refute(compiled, header, searchOptions));
+
+  const walk = compiled.own(new Walk(compiled, backbone, position, searchOptions, options));
+  const solutions = backbone.open.length ? 'many' : 'one';
+  const traceOf = (length: number): Trace => {
+    const complete = walk.complete && length === walk.steps.length;
+    return assembleTrace(header, walk.steps.slice(0, length), { solutions, complete });
+  };
+  try {
+    await compiled.run(walk.upTo(maxSteps, fits && ((length) => fits(traceOf(length)))), signal);
+  } catch (error) {
+    if (!partial || !signal?.aborted || error !== signal.reason) throw error;
+  } finally {
+    compiled.release(walk);
+  }
+  let trace = traceOf(walk.steps.length);
+  while (fits && trace.steps.length && !fits(trace)) trace = traceOf(trace.steps.length - 1);
+  compiled.lap('explain');
+  return trace;
+}
+
+/** @internal The trace of a puzzle with no solution. */
+export function* refute(compiled: Compiled, header: TraceHeader, searchOptions: SearchOptions): Task<Trace> {
+  const entries = header.start?.facts ?? [];
+  const { rules, revealed } = yield* findConflict(compiled.puzzle, searchOptions, { entries });
+  compiled.lap('search');
+  const explainer = new Explainer(header.glossary, searchOptions);
+  explainer.moveTo(entries);
+  const trace = conflictTrace(header, yield* explainer.refute({ rules, revealed }));
+  compiled.lap('explain');
+  return trace;
+}
+
+/** @internal */
+export async function* steps(compiled: Compiled, options: StepOptions): AsyncGenerator<Step, void> {
+  const searchOptions = searchOptionsOf(compiled, options);
+  options.onProgress?.({ stage: 'solve', done: 0, total: 1 });
+  const opening = findStart(compiled, headerOf(compiled).glossary, searchOptions.solver, options.state);
+  const { backbone, position } = await compiled.run(opening, options.signal);
+  if (!backbone) return;
+  const walk = compiled.own(new Walk(compiled, backbone, position, searchOptions, options));
+  try {
+    for (let step; (step = await compiled.run(walk.next(), options.signal));) yield step;
+  } finally {
+    compiled.release(walk);
+  }
+}
+
+/** Gives `work` a signal that aborts `GRACE` after this one does. */
+async function withGrace<T>(signal: AbortSignal, work: (later: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const begin = (): void => void (timer = setTimeout(() => controller.abort(signal.reason), GRACE));
+  if (signal.aborted) begin();
+  else signal.addEventListener('abort', begin);
+  try {
+    return await work(controller.signal);
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', begin);
+  }
+}

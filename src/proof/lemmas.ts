@@ -1,0 +1,145 @@
+// Reshapes a long argument so that no part of it is too much to hold in the head.
+import type { Literal } from '../encode/cnf.js';
+import type { Cells } from './cells.js';
+import {
+  citations,
+  distinct,
+  endsInContradiction,
+  inference,
+  length,
+  needs,
+  type Branch,
+  type Cases,
+  type Lemma,
+  type ProofNode,
+} from './tree.js';
+
+/** The most lines that are read in one go. */
+const COMFORTABLE = 12;
+/** How many nodes a lemma takes from a chain. */
+const SHORTEST_LEMMA = 4;
+const LONGEST_LEMMA = 8;
+
+/** `goals` must still be known after the nodes. `isSeen` tells the facts that the board shows already. */
+export function organise(
+  nodes: readonly ProofNode[],
+  premises: readonly Literal[],
+  goals: readonly Literal[],
+  cells: Cells,
+  isSeen: (fact: Literal) => boolean,
+): ProofNode[] {
+  const flat = flatten(nodes, new Set(premises), cells);
+  const known = new Set(premises);
+  const old = flat.filter((node) => {
+    const isOld = node.gives.length > 0 && node.gives.every(isSeen) && node.uses.every((fact) => known.has(fact));
+    if (isOld) for (const fact of node.gives) known.add(fact);
+    return isOld;
+  });
+  if (old.length === 0 || old.length === flat.length) return divide(flat, goals);
+  const rest = flat.filter((node) => !old.includes(node));
+  const { uses, gives } = lemma([...old, ...rest], 0, old.length, goals);
+  return [{ ...inference(distinct(citations(old)), uses, gives), manner: 'old' }, ...divide(rest, goals)];
+}
+
+/** Takes out needless nesting, and the nodes that then only repeat what is known. */
+function flatten(nodes: readonly ProofNode[], before: ReadonlySet<Literal>, cells: Cells): ProofNode[] {
+  const known = new Set(before);
+  const within = (branch: Branch): ProofNode[] => flatten(branch.nodes, new Set([...known, branch.assumed]), cells);
+  return nodes
+    .flatMap((node) => unnest(node, cells))
+    .flatMap((node): ProofNode[] => {
+      const gives = node.gives.filter((fact) => !known.has(fact));
+      if (gives.length === 0 && node.gives.length > 0) return [];
+      let tidy = { ...node, gives };
+      if (tidy.kind === 'supposition') tidy = { ...tidy, nodes: within(tidy) };
+      if (tidy.kind === 'cases')
+        tidy = { ...tidy, branches: tidy.branches.map((branch) => ({ ...branch, nodes: within(branch) })) };
+      for (const fact of gives) known.add(fact);
+      return [tidy];
+    });
+}
+
+/** Makes lemmas of the parts of whatever is too long. `wanted` must still be known afterwards. */
+function divide(nodes: readonly ProofNode[], wanted: readonly Literal[]): ProofNode[] {
+  const flat = nodes.map((node): ProofNode => {
+    if (node.kind === 'supposition') return { ...node, nodes: divide(node.nodes, []) };
+    if (node.kind !== 'cases') return node;
+    return {
+      ...node,
+      branches: node.branches.map((branch) => ({ ...branch, nodes: divide(branch.nodes, node.gives) })),
+    };
+  });
+  // A cell that is left with one value takes no thought, however many there are.
+  if (length(flat.filter((node) => node.kind !== 'inference' || node.rules.length > 0)) <= 2) return flat;
+  if (length(flat) <= COMFORTABLE) return flat;
+
+  const blocks = flat.filter((node) => node.kind !== 'inference');
+  const parts: ProofNode[] = [];
+  for (let start = 0; start < flat.length;) {
+    let run = 0;
+    while (flat[start + run]?.kind === 'inference') run++;
+    const node = flat[start];
+    const isAside =
+      node.kind !== 'inference' &&
+      node.gives.length > 0 &&
+      start < flat.length - 1 &&
+      (blocks.length > 1 || flat.length - blocks.length > 3);
+    const size = isAside ? 1 : run > LONGEST_LEMMA ? bestCut(flat, start, run, wanted) : 0;
+    parts.push(size > 0 ? lemma(flat, start, size, wanted) : node);
+    start += Math.max(1, size);
+  }
+  return parts;
+}
+
+/** Where all cases but one fail, disposing of them in turn leaves the last to go on with no deeper nesting. */
+function unnest(node: ProofNode, cells: Cells): ProofNode[] {
+  if (node.kind !== 'cases') return [node];
+  const branches = node.branches.toSorted((a, b) => rank(a.nodes) - rank(b.nodes));
+  const failed = branches.slice(0, -1);
+  const isShort = node.gives.length === 0 && length([node]) <= COMFORTABLE;
+  if (isShort || !failed.every(({ nodes }) => endsInContradiction(nodes))) return [inOrder(node, cells)];
+
+  const nodes = failed.map((branch): ProofNode => ({
+    kind: 'supposition',
+    ...branch,
+    uses: needs(branch.nodes, branch.assumed),
+    gives: [cells.opposite(branch.assumed)],
+  }));
+  const excluded = nodes.flatMap(({ gives }) => gives);
+  const last = branches[branches.length - 1];
+  if (!excluded.includes(last.assumed))
+    nodes.push(inference(node.rules, [...node.grounds, ...excluded], [last.assumed]));
+  return [...nodes, ...last.nodes.flatMap((inner) => unnest(inner, cells))];
+}
+
+function rank(nodes: readonly ProofNode[]): number {
+  return endsInContradiction(nodes) ? length(nodes) : Number.MAX_SAFE_INTEGER;
+}
+
+function inOrder(node: Cases, cells: Cells): Cases {
+  const place = (fact: Literal): number => (cells.isValue(fact) ? cells.placeOf(fact) : Number.MAX_SAFE_INTEGER);
+  const order = ({ assumed: a }: Branch, { assumed: b }: Branch): number =>
+    cells.of(a) - cells.of(b) || place(a) - place(b);
+  return { ...node, branches: node.branches.toSorted(order) };
+}
+
+function lemma(nodes: readonly ProofNode[], start: number, size: number, wanted: readonly Literal[]): Lemma {
+  const own = nodes.slice(start, start + size);
+  const later = new Set([...wanted, ...nodes.slice(start + size).flatMap(({ uses }) => uses)]);
+  const found = own.flatMap(({ gives }) => gives);
+  // A fact that nothing uses by name is wanted for what it rules out.
+  const usedHere = new Set(own.flatMap(({ uses }) => uses));
+  const gives = found.filter((fact) => later.has(fact) || !usedHere.has(fact) || (wanted.length > 0 && size === 1));
+  return { kind: 'lemma', nodes: own, uses: needs(own), gives };
+}
+
+/** The length at which a lemma leaves least to remember. */
+function bestCut(nodes: readonly ProofNode[], start: number, run: number, wanted: readonly Literal[]): number {
+  let best = SHORTEST_LEMMA;
+  let least = Infinity;
+  for (let size = SHORTEST_LEMMA; size <= Math.min(LONGEST_LEMMA, run - 2); size++) {
+    const burden = lemma(nodes, start, size, wanted).gives.length / size;
+    if (burden <= least) [best, least] = [size, burden];
+  }
+  return best;
+}

@@ -1,0 +1,59 @@
+import type { Literal } from '../encode/cnf.js';
+import type { Cells } from './cells.js';
+
+/** The facts that an argument holds at one point, in the order found. What a value rules out is not written down. */
+export class Notebook {
+  readonly facts: Literal[] = [];
+  private readonly places = new Map<Literal, number>();
+  private readonly values = new Map<number, Literal>();
+
+  constructor(private readonly cells: Cells) {}
+
+  get size(): number {
+    return this.facts.length;
+  }
+
+  /** The fact written down that says this one, if any does. */
+  source(fact: Literal): Literal | undefined {
+    if (this.places.has(fact)) return fact;
+    if (this.cells.isValue(fact)) return undefined;
+    const value = this.values.get(this.cells.of(fact));
+    return value === (fact ^ 1) ? undefined : value;
+  }
+
+  knows(fact: Literal): boolean {
+    return this.source(fact) !== undefined;
+  }
+
+  /** When a fact was written down. */
+  placeOf(fact: Literal): number {
+    return this.places.get(fact) ?? Infinity;
+  }
+
+  valueOf(cell: number): Literal | undefined {
+    return this.values.get(cell);
+  }
+
+  /** The values that a cell with none yet may still have. */
+  candidates(cell: number): Literal[] {
+    return this.values.has(cell) ? [] : this.cells.values(cell).filter((value) => !this.places.has(value ^ 1));
+  }
+
+  /** The eliminations written down for a cell. */
+  eliminations(cell: number): Literal[] {
+    return this.cells.values(cell).flatMap((value) => (this.places.has(value ^ 1) ? [value ^ 1] : []));
+  }
+
+  add(fact: Literal): void {
+    this.places.set(fact, this.facts.push(fact) - 1);
+    if (this.cells.isValue(fact)) this.values.set(this.cells.of(fact), fact);
+  }
+
+  /** Forgets all but the first `size` facts. */
+  truncate(size: number): void {
+    for (const fact of this.facts.splice(size)) {
+      this.places.delete(fact);
+      if (this.cells.isValue(fact)) this.values.delete(this.cells.of(fact));
+    }
+  }
+}

@@ -1,0 +1,215 @@
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
+import { Role } from '../encode/puzzle.js';
+import { Oracle } from '../sat/oracle.js';
+import type { SolverName } from '../sat/solver.js';
+import type { Cells } from './cells.js';
+import type { Slice } from './slices.js';
+
+/** What the scenes of one step share. */
+export interface Stage {
+  cells: Cells;
+  solver: SolverName;
+  /** The clue that a fact has uncovered. A fact that is supposed, or found in this step, has uncovered none. */
+  clues(fact: Literal): readonly Literal[] | undefined;
+  /** True without being cited. */
+  background: readonly Literal[];
+  /** Every scene made, to count their work and to free them. */
+  scenes: Scene[];
+}
+
+/** That some grounds, which are facts and the literals of rules, force all of `goals`; or, with none, cannot hold. */
+export interface Claim {
+  goals: readonly Literal[];
+  /** Grounds that are never dropped, nor listed in a core. */
+  granted?: readonly Literal[];
+  /** The ticks that the solver may take. With none, only propagation is tried. */
+  patience: number;
+}
+
+/** The ticks for shrinking a core by propagation alone. */
+const TIDYING = 1_000_000;
+
+/** Answers questions about one slice, in the puzzle's own literals. */
+export class Scene {
+  /** The cells that it can speak of. */
+  readonly cells: number[];
+  /** Whether some of its variables are an `$#AUX` with no name. */
+  readonly hasSecrets: boolean;
+  private readonly oracle: Oracle;
+  private readonly locals = new Map<number, number>();
+
+  constructor(
+    readonly slice: Slice,
+    private readonly stage: Stage,
+  ) {
+    const { roles, originals } = slice;
+    const cells = new Set<number>();
+    let hasSecrets = false;
+    for (let variable = 1; variable < originals.length; variable++) {
+      const cell = stage.cells.of(2 * originals[variable]);
+      if (cell >= 0) cells.add(cell);
+      else if (roles[variable] === Role.aux) hasSecrets = true;
+      if (cell >= 0 || roles[variable] >= Role.rule) this.locals.set(originals[variable], variable);
+    }
+    this.cells = [...cells].sort((a, b) => a - b);
+    this.hasSecrets = hasSecrets;
+    this.oracle = new Oracle(slice, undefined, this.assumptions(stage.background), stage.solver);
+    this.oracle.spend(10 * slice.cnf.literals.length);
+    stage.scenes.push(this);
+  }
+
+  get ticks(): number {
+    return this.oracle.ticks;
+  }
+
+  has(literal: Literal): boolean {
+    return this.locals.has(literal >> 1);
+  }
+
+  /** Whether a fact can matter here, in itself or by the clue that it has uncovered. */
+  heeds(fact: Literal): boolean {
+    return this.has(fact) || (this.stage.clues(fact)?.some((clue) => this.has(clue)) ?? false);
+  }
+
+  /** Propagates. False at a conflict; after true, `holds` and `found` tell the consequences. */
+  assume(grounds: readonly Literal[]): boolean {
+    this.oracle.spend(2 * grounds.length);
+    return this.oracle.propagate(this.assumptions(grounds));
+  }
+
+  holds(fact: Literal): boolean {
+    return this.has(fact) && this.oracle.propagator.isTrue(this.local(fact));
+  }
+
+  /** How much `assume` set. */
+  get reach(): number {
+    return this.oracle.propagator.trailSize;
+  }
+
+  /** After a conflict: how many rules took part. */
+  get culprits(): number {
+    return this.oracle.core.filter((literal) => this.slice.roles[literal >> 1] === Role.rule).length;
+  }
+
+  /** The facts that hold, in the order in which they came to. */
+  found(): Literal[] {
+    const { trail, trailSize } = this.oracle.propagator;
+    const { originals } = this.slice;
+    const facts: Literal[] = [];
+    for (let i = 1; i < trailSize; i++) {
+      const literal = 2 * originals[trail[i] >> 1] + (trail[i] & 1);
+      if (this.stage.cells.of(literal) >= 0) facts.push(literal);
+    }
+    return facts;
+  }
+
+  /** Every fact about `cells` that the grounds force, as far as patience lasts; null if they cannot hold. */
+  *entailed(grounds: readonly Literal[], cells: readonly number[], patience: number): Task<Literal[] | null> {
+    const { oracle } = this;
+    const deadline = oracle.ticks + patience;
+    const assumptions = this.assumptions(grounds);
+    if (!oracle.propagate(assumptions)) return null;
+    const values = cells.flatMap((cell) => this.stage.cells.values(cell));
+    const open = values.filter((value) => this.has(value) && !this.holds(value) && !this.holds(value ^ 1));
+    const answer = yield* oracle.ask(assumptions, deadline);
+    if (answer !== 'sat') return answer === 'unsat' ? null : [];
+
+    // A value is forced only where its rivals are all ruled out, so it is enough to try to give each one.
+    let untried = open.filter((value) => !this.holds(value));
+    const excluded: Literal[] = [];
+    for (let value; oracle.ticks < deadline && (value = untried.pop()) !== undefined;) {
+      const answer = yield* oracle.ask([...assumptions, this.local(value)], deadline);
+      if (answer === 'unsat') excluded.push(value ^ 1);
+      if (answer === 'sat') untried = untried.filter((other) => !this.holds(other));
+      oracle.spend(4 * untried.length);
+    }
+    oracle.spend(4 * values.length);
+    return excluded.length && oracle.propagate([...assumptions, ...this.assumptions(excluded)]) ? this.found() : [];
+  }
+
+  /** Those of the grounds that are enough for a claim; null if they are not, and undefined if patience ran out. */
+  *core(grounds: readonly Literal[], { goals, granted = [], patience }: Claim): Task<Literal[] | null | undefined> {
+    const { oracle } = this;
+    const deadline = oracle.ticks + patience;
+    const assumptions = this.assumptions([...granted, ...grounds]);
+    const used = new Set<Literal>();
+    let denials: (Literal | undefined)[] = [undefined];
+    let reached: Literal[] = [];
+    if (goals.length > 0 && oracle.propagate(assumptions)) {
+      // The goals that propagation misses go first, as they are the likeliest to fail.
+      denials = goals.filter((goal) => !this.holds(goal)).map((goal) => this.local(goal) ^ 1);
+      reached = goals.filter((goal) => this.holds(goal)).map((goal) => this.local(goal));
+      oracle.spend(2 * goals.length);
+    }
+    for (const denial of denials) {
+      const question = denial === undefined ? assumptions : [...assumptions, denial];
+      if (oracle.propagate(question)) {
+        const answer = patience > 0 ? yield* oracle.ask(question, deadline) : 'sat';
+        if (answer !== 'unsat') return answer === 'sat' ? null : undefined;
+      }
+      for (const literal of oracle.core) used.add(literal);
+    }
+    if (reached.length > 0) {
+      // The search may have dropped a learnt clause that a goal was reached by.
+      if (!oracle.propagate(assumptions) || !reached.every((goal) => oracle.propagator.isTrue(goal)))
+        return [...grounds];
+      this.retrace(reached, used);
+    }
+    const isUsed = (literal: Literal): boolean => this.has(literal) && used.has(this.local(literal));
+    return grounds.filter((ground) => isUsed(ground) || this.stage.clues(ground)?.some(isUsed));
+  }
+
+  /** Drops from a core all that the claim can do without, the last first, until its patience is spent. */
+  *shrink(core: readonly Literal[], claim: Claim): Task<Literal[]> {
+    const deadline = this.ticks + (claim.patience || TIDYING);
+    const needed: Literal[] = [];
+    let untried = core.slice();
+    while (untried.length > 0 && this.ticks < deadline) {
+      const ground = untried.pop()!;
+      const granted = [...(claim.granted ?? []), ...needed];
+      const patience = Math.min(claim.patience, deadline - this.ticks);
+      const smaller = yield* this.core(untried, { goals: claim.goals, granted, patience });
+      if (smaller) untried = smaller;
+      else needed.push(ground);
+    }
+    return [...untried, ...needed.reverse()];
+  }
+
+  dispose(): void {
+    this.oracle.dispose();
+  }
+
+  /** Adds to `used` the assumptions from which some true literals were propagated. */
+  private retrace(literals: Literal[], used: Set<Literal>): void {
+    const { propagator } = this.oracle;
+    const seen = new Set(literals);
+    for (const literal of seen) {
+      if (propagator.levels[literal >> 1] === 0) continue;
+      const causes = propagator.reasonFor(literal);
+      if (causes.length === 0) used.add(literal);
+      for (const cause of causes) seen.add(cause);
+    }
+    this.oracle.spend(10 * seen.size);
+  }
+
+  private local(literal: Literal): Literal {
+    return 2 * this.locals.get(literal >> 1)! + (literal & 1);
+  }
+
+  private assumptions(grounds: readonly Literal[]): Literal[] {
+    const assumptions: Literal[] = [];
+    for (const ground of grounds) {
+      const variable = this.locals.get(ground >> 1);
+      if (variable !== undefined) assumptions.push(2 * variable + (ground & 1));
+      const clues = this.stage.clues(ground);
+      if (clues) for (const clue of clues) if (this.has(clue)) assumptions.push(this.local(clue));
+    }
+    return assumptions;
+  }
+}
+
+/** The work done so far on a stage. */
+export function spent({ scenes }: Stage): number {
+  return scenes.reduce((total, scene) => total + scene.ticks, 0);
+}

@@ -1,0 +1,202 @@
+// What each rule says, read from its ground formula: never from its name.
+import type { Cnf, Literal } from '../../encode/cnf.js';
+import type { Puzzle } from '../../encode/puzzle.js';
+import type { Formula, Term } from '../../ground/formula.js';
+import type { Cell } from '../../ground/instance.js';
+import { groupBy } from './technique.js';
+
+/** One value of one `$#VAR` cell. There is one object for each. */
+export interface Candidate {
+  literal: Literal;
+  cell: Cell;
+  value: number;
+}
+
+/** A rule in terms of candidates. Cells of two values have none: their puzzles' techniques go by other names. */
+export interface Reading {
+  /** The formulas that the rule switches on. */
+  body: Formula[];
+  /** Sets of candidates of one value, of which at least one is true. */
+  needs: Candidate[][];
+  /** Sets of candidates of which at most one is true. */
+  clashes: Candidate[][];
+  /** It says more than that, or speaks of every value at once. */
+  isBroad: boolean;
+}
+
+const rulebooks = new WeakMap<Cnf, Rulebook>();
+
+/** Puzzles that share their clauses share a rulebook. */
+export function rulebookOf(puzzle: Puzzle): Rulebook {
+  let rulebook = rulebooks.get(puzzle.cnf);
+  if (!rulebook) rulebooks.set(puzzle.cnf, (rulebook = new Rulebook(puzzle)));
+  return rulebook;
+}
+
+/** Reads each rule when it is first asked for. */
+export class Rulebook {
+  /** By the `Cell.id` of a rule. */
+  private readonly bodies: (Formula[] | undefined)[] = [];
+  private readonly readings: (Reading | undefined)[] = [];
+  private readonly byCell: (Candidate[] | undefined)[] = [];
+  /** By variable: its place in `Puzzle.cells`, from 1. */
+  private readonly owners: Int32Array;
+  private index: Record<'clashes' | 'houses', Map<Candidate, Candidate[][]>> | undefined;
+
+  constructor(private readonly puzzle: Puzzle) {
+    for (const formula of puzzle.formulas ?? []) this.file(formula);
+    this.owners = new Int32Array(puzzle.cnf.variables);
+    puzzle.cells.forEach(({ literals }, place) => literals.forEach((one) => (this.owners[one >> 1] = place + 1)));
+  }
+
+  /** The `$#VAR` cell that a variable is a value of. */
+  cellOf(variable: number): Cell | undefined {
+    return this.puzzle.cells[this.owners[variable] - 1]?.cell;
+  }
+
+  /** One for each value of a `$#VAR` cell. */
+  candidates(cell: Cell): Candidate[] {
+    const { values } = cell.variable.domain;
+    const make = (literal: Literal, place: number): Candidate => ({ literal, cell, value: values[place] });
+    return (this.byCell[cell.id] ??= this.puzzle.cells[cell.id].literals.map(make));
+  }
+
+  /** For a place in `Puzzle.rules`. */
+  read(rule: number): Reading {
+    let reading = this.readings[rule];
+    if (!reading) {
+      const body = this.bodies[this.puzzle.rules[rule].cell.id] ?? [];
+      reading = this.readings[rule] = { body, needs: [], clashes: [], isBroad: body.length === 0 };
+      for (const formula of body) this.readPart(formula, [], reading);
+    }
+    return reading;
+  }
+
+  /** Whether two candidates cannot both be true, by their cell or by any one rule of the puzzle. */
+  clash(a: Candidate, b: Candidate): boolean {
+    return a !== b && (a.cell === b.cell || (this.indexed().clashes.get(a) ?? []).some((set) => set.includes(b)));
+  }
+
+  /** The sets that the puzzle's rules speak of, and that hold all these candidates. */
+  housesWith(members: readonly Candidate[]): Candidate[][] {
+    return (this.indexed().houses.get(members[0]) ?? []).filter((set) => members.every((one) => set.includes(one)));
+  }
+
+  private indexed(): NonNullable<Rulebook['index']> {
+    if (this.index) return this.index;
+    const index = (this.index = { clashes: new Map(), houses: new Map() });
+    const add = (map: Map<Candidate, Candidate[][]>, set: Candidate[]): void => {
+      for (const member of set) if (!map.get(member)?.push(set)) map.set(member, [set]);
+    };
+    for (let rule = 0; rule < this.puzzle.rules.length; rule++) {
+      const { needs, clashes } = this.read(rule);
+      for (const set of clashes) add(index.clashes, set);
+      for (const set of [...needs, ...clashes]) if (set.length > 2) add(index.houses, set);
+    }
+    return index;
+  }
+
+  /** Files each `rule -> body` under its rule, however the implication is written. */
+  private file(formula: Formula): void {
+    if (typeof formula !== 'object') return;
+    if (formula.kind === 'and') return formula.operands.forEach((operand) => this.file(operand));
+    const options = optionsOf(formula);
+    const at = options.findIndex((option) => guardOf(option));
+    if (at < 0) return;
+    const rest = options.filter((_, place) => place !== at);
+    (this.bodies[guardOf(options[at])!.id] ??= []).push(rest.length === 1 ? rest[0] : { kind: 'or', operands: rest });
+  }
+
+  /** Reads a formula that holds if the candidate in `supposed`, where there is one, is true. */
+  private readPart(formula: Formula, supposed: Candidate[], reading: Reading): void {
+    const parts = partsOf(formula);
+    if (parts.length > 1) return parts.forEach((part) => this.readPart(part, supposed, reading));
+    const options = optionsOf(formula);
+    const denied = options.map((option) => this.candidateOf(negate(option)));
+    const all = [...supposed, ...denied.filter((one) => one !== undefined)];
+    const rest = options.filter((_, place) => !denied[place]);
+    if (rest.length === 0 && all.length === 2) reading.clashes.push(all);
+    else if (rest.length === 1 && all.length === 1 && partsOf(rest[0]).length > 1) this.readPart(rest[0], all, reading);
+    else if (all.length > 0 || !this.readSet(rest, reading)) reading.isBroad = true;
+  }
+
+  /** False unless all that the options say is now in the reading, and of one value. */
+  private readSet(options: readonly Formula[], reading: Reading): boolean {
+    const listed = this.ofOneValue(options);
+    if (listed) return reading.needs.push(listed) > 0;
+    const isDenied = options.length === 1 && isKind(options[0], 'not');
+    const formula = isDenied ? negate(options[0]) : options[0];
+    if (options.length !== 1 || typeof formula !== 'object') return false;
+    if (!isDenied && formula.kind === 'allDifferent') this.readDifferent(formula.operands, formula.except, reading);
+    if (isDenied && formula.kind === 'equal') this.readDifferent([formula.left, formula.right], undefined, reading);
+    if (isDenied || (formula.kind !== 'equal' && formula.kind !== 'atMost')) return false;
+
+    const { kind, left, right } = formula;
+    const [sum, bound] = typeof left === 'number' ? [right, left] : [left, right];
+    if (!isKind(sum, 'sum') || bound !== sum.constant + 1 || sum.weights.some((weight) => weight !== 1)) return false;
+    const counted = this.ofOneValue(sum.operands.map((term) => isKind(term, 'toInt') && term.operand));
+    if (!counted) return false;
+    if (kind === 'equal' || sum === right) reading.needs.push(counted);
+    if (kind === 'equal' || sum === left) reading.clashes.push(counted);
+    return true;
+  }
+
+  private readDifferent(terms: readonly Term[], except: number | undefined, reading: Reading): void {
+    const cells = terms.filter((term) => isKind(term, 'cell') && hasCandidates(term)) as Cell[];
+    const all = cells.flatMap((cell) => this.candidates(cell)).filter(({ value }) => value !== except);
+    const sets = groupBy(all, ({ value }) => value);
+    reading.clashes.push(...sets);
+    if (except === undefined && sets.length === cells.length) reading.needs.push(...sets);
+  }
+
+  private ofOneValue(formulas: readonly Formula[]): Candidate[] | undefined {
+    const set: Candidate[] = [];
+    for (const formula of formulas) {
+      const candidate = this.candidateOf(formula);
+      if (!candidate || (set.length > 0 && candidate.value !== set[0].value)) return undefined;
+      set.push(candidate);
+    }
+    return set.length > 1 ? set : undefined;
+  }
+
+  private candidateOf(formula: Formula): Candidate | undefined {
+    if (!isKind(formula, 'equal') || !isKind(formula.left, 'cell') || !hasCandidates(formula.left)) return undefined;
+    return this.candidates(formula.left)[formula.left.variable.domain.values.indexOf(formula.right as number)];
+  }
+}
+
+type Node = Exclude<Formula | Term, boolean | number>;
+
+export function isKind<K extends Node['kind']>(node: Formula | Term, kind: K): node is Node & { kind: K } {
+  return typeof node === 'object' && node.kind === kind;
+}
+
+export function hasCandidates({ variable }: Cell): boolean {
+  return variable.role === 'var' && variable.domain.values.length > 2;
+}
+
+/** Formulas that all hold exactly when this one does. */
+export function partsOf(formula: Formula): readonly Formula[] {
+  if (isKind(formula, 'and')) return formula.operands;
+  return isKind(formula, 'not') && isKind(formula.operand, 'or') ? formula.operand.operands.map(negate) : [formula];
+}
+
+/** Formulas of which at least one holds exactly when this one does. */
+function optionsOf(formula: Formula): readonly Formula[] {
+  if (isKind(formula, 'not') && isKind(formula.operand, 'and')) return formula.operand.operands.map(negate);
+  if (!isKind(formula, 'or')) return [formula];
+  const { operands } = formula;
+  return operands.some((one) => isKind(one, 'not') && isKind(one.operand, 'and'))
+    ? operands.flatMap((one) => (isKind(one, 'or') ? one : optionsOf(one)))
+    : operands;
+}
+
+function negate(formula: Formula): Formula {
+  if (typeof formula === 'boolean') return !formula;
+  return formula.kind === 'not' ? formula.operand : { kind: 'not', operand: formula };
+}
+
+function guardOf(option: Formula): Cell | undefined {
+  const cell = isKind(option, 'not') && option.operand;
+  return isKind(cell, 'cell') && cell.variable.role === 'con' ? cell : undefined;
+}

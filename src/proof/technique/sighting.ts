@@ -1,0 +1,60 @@
+// A step as a solver sees it: its rules, their cells, and the candidates that are left.
+import type { Literal } from '../../encode/cnf.js';
+import type { Puzzle } from '../../encode/puzzle.js';
+import type { Cell } from '../../ground/instance.js';
+import type { FoundStep } from '../../search/step.js';
+import type { Candidate, Reading, Rulebook } from './rulebook.js';
+
+export class Sighting {
+  readonly readings: Reading[];
+  private scope: Cell[] | undefined;
+  private struck: Candidate[] | undefined;
+
+  constructor(
+    readonly puzzle: Puzzle,
+    readonly rulebook: Rulebook,
+    readonly step: Pick<FoundStep, 'rules' | 'facts'>,
+    private readonly isKnown: (fact: Literal) => boolean,
+  ) {
+    this.readings = step.rules.map((rule) => rulebook.read(rule));
+  }
+
+  /** The `$#VAR` cells that its rules speak of, in index order. */
+  get cells(): Cell[] {
+    if (this.scope) return this.scope;
+    const cells = new Set<Cell | undefined>();
+    for (const rule of this.step.rules) {
+      for (const variable of this.puzzle.rules[rule].scope) cells.add(this.rulebook.cellOf(variable));
+    }
+    return (this.scope = [...cells].filter((cell) => cell !== undefined).sort((a, b) => a.id - b.id));
+  }
+
+  /** Those of `cells` that have no value yet. */
+  get open(): Cell[] {
+    return this.cells.filter((cell) => this.left(cell).length > 1);
+  }
+
+  /** The candidates that it rules out, whether it says so or gives their cells other values. */
+  get removed(): Candidate[] {
+    if (this.struck) return this.struck;
+    const cells = new Set(this.step.facts.map((fact) => this.rulebook.cellOf(fact >> 1)!));
+    return (this.struck = [...cells].flatMap((cell) => {
+      const kept = this.leftAfter(cell);
+      return this.left(cell).filter((candidate) => !kept.includes(candidate));
+    }));
+  }
+
+  /** A cell's candidates before the step. */
+  left(cell: Cell): Candidate[] {
+    return narrow(this.rulebook.candidates(cell), this.isKnown);
+  }
+
+  leftAfter(cell: Cell): Candidate[] {
+    return narrow(this.left(cell), (fact) => this.step.facts.includes(fact));
+  }
+}
+
+function narrow(candidates: Candidate[], holds: (fact: Literal) => boolean): Candidate[] {
+  const placed = candidates.find(({ literal }) => holds(literal));
+  return placed ? [placed] : candidates.filter(({ literal }) => !holds(literal ^ 1));
+}

@@ -1,0 +1,110 @@
+// An argument as a tree, in literals. It has no words yet.
+import type { Literal } from '../encode/cnf.js';
+import type { Count } from './counting.js';
+
+interface Consequence {
+  /** The facts from before it that it needs. */
+  uses: Literal[];
+  /** What it finds. Nothing means a contradiction. */
+  gives: Literal[];
+}
+
+export interface Inference extends Consequence {
+  kind: 'inference';
+  /** Places in the step's rules. */
+  rules: number[];
+  /**
+   * `given`: the puzzle says so. `alike`: it stands for arguments like the one before it. `old`: it finds again, from
+   * the premises, what the board shows already.
+   */
+  manner?: 'given' | 'alike' | 'old';
+  /** The count by which its rules act together. */
+  count?: Count;
+  /** Where its rule chooses among the cells of an `$#AUX`: those that the board leaves. */
+  places?: Literal[];
+}
+
+/** A fact, and what follows from it. */
+export interface Branch {
+  assumed: Literal;
+  nodes: ProofNode[];
+}
+
+/** Its branch ends in a contradiction. */
+export interface Supposition extends Consequence, Branch {
+  kind: 'supposition';
+}
+
+export interface Cases extends Consequence {
+  kind: 'cases';
+  /** The rules and facts that leave only these cases. */
+  rules: number[];
+  grounds: Literal[];
+  branches: Branch[];
+}
+
+export interface Lemma extends Consequence {
+  kind: 'lemma';
+
+  nodes: ProofNode[];
+}
+
+export type ProofNode = Inference | Supposition | Cases | Lemma;
+
+export function inference(rules: number[], uses: Literal[], gives: Literal[]): Inference {
+  return { kind: 'inference', rules, uses, gives };
+}
+
+export function blocksOf(node: ProofNode): ProofNode[][] {
+  return node.kind === 'inference'
+    ? []
+    : node.kind === 'cases'
+      ? node.branches.map(({ nodes }) => nodes)
+      : [node.nodes];
+}
+
+/** The inferences of some nodes, at any depth. */
+export function inferences(nodes: readonly ProofNode[]): Inference[] {
+  return nodes.flatMap((node) => (node.kind === 'inference' ? [node] : blocksOf(node).flatMap(inferences)));
+}
+
+/** How many lines some nodes take. */
+export function length(nodes: readonly ProofNode[]): number {
+  let lines = 0;
+  for (const node of nodes) {
+    lines += node.kind === 'cases' ? 2 + node.branches.length : node.kind === 'supposition' ? 2 : 1;
+    for (const block of blocksOf(node)) lines += length(block);
+  }
+  return lines;
+}
+
+/** Each citation of a rule, in order. */
+export function citations(nodes: readonly ProofNode[]): number[] {
+  return nodes.flatMap((node) => [...('rules' in node ? node.rules : []), ...blocksOf(node).flatMap(citations)]);
+}
+
+/** Each fact that some nodes suppose, or take as a case. */
+export function assumptions(nodes: readonly ProofNode[]): Literal[] {
+  return nodes.flatMap((node) => [
+    ...(node.kind === 'cases'
+      ? node.branches.map(({ assumed }) => assumed)
+      : node.kind === 'supposition'
+        ? [node.assumed]
+        : []),
+    ...blocksOf(node).flatMap(assumptions),
+  ]);
+}
+
+export function endsInContradiction(nodes: readonly ProofNode[]): boolean {
+  return nodes.at(-1)?.gives.length === 0;
+}
+
+export function distinct(numbers: Iterable<number>): number[] {
+  return [...new Set(numbers)].sort((a, b) => a - b);
+}
+
+/** The facts that some nodes use and do not find. */
+export function needs(nodes: readonly ProofNode[], assumed?: Literal): Literal[] {
+  const given = new Set(nodes.flatMap(({ gives }) => gives));
+  return [...new Set(nodes.flatMap(({ uses }) => uses))].filter((fact) => fact !== assumed && !given.has(fact));
+}

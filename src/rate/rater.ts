@@ -1,0 +1,121 @@
+// Rates puzzles one after another: the path that `explain` takes, without its words.
+import type { Source } from '../base/error.js';
+import type { Limits } from '../base/limits.js';
+import type { Task } from '../base/task.js';
+import { searchOptionsOf, headerOf } from '../explain/header.js';
+import { findStart } from '../explain/start.js';
+import { readPuzzle } from '../formats/read.js';
+import { compile } from '../load/compile.js';
+import type { Compiled } from '../load/compiled.js';
+import type { Host } from '../load/host.js';
+import { loadModel, modelFromSource, type Model } from '../load/model.js';
+import { gradeOf, readGrades, type Grade } from '../proof/grade.js';
+import { Techniques } from '../proof/technique/techniques.js';
+import type { SolverName } from '../sat/solver.js';
+import { Search } from '../search/search.js';
+import type { Effort } from '../search/step.js';
+import { Glossary } from '../wording/glossary.js';
+import type { Verdict } from './rating.js';
+import { Reuse } from './reuse.js';
+
+/** All that a verdict depends on, but for the puzzle. */
+export interface Settings {
+  /** Absent where each puzzle is to name its kind. */
+  model?: Source;
+  /** Each `--set name=value`. */
+  set?: string[];
+  solver: SolverName;
+  effort: Effort;
+  hardestOnly: boolean;
+  limits: Limits;
+}
+
+/** Puzzles may bring their own models, and memory must not grow with them. */
+const MOST_MODELS = 32;
+
+export class Rater {
+  private readonly models = new Map<string, { model: Model; reuse: Reuse }>();
+
+  constructor(private readonly settings: Settings) {}
+
+  async rate(source: Source, signal?: AbortSignal, warn?: Host['warn']): Promise<Verdict> {
+    const { model, reuse } = await this.modelFor(source);
+    const host = { warn, settings: this.settings.set, build: reuse.build };
+    const compiled = await compile(model, source.text, { name: source.name, host });
+    try {
+      return await compiled.run(this.judge(compiled), signal);
+    } finally {
+      compiled.dispose();
+    }
+  }
+
+  private async modelFor(source: Source): Promise<{ model: Model; reuse: Reuse }> {
+    const { limits, model: named } = this.settings;
+    const { kind, model: text } = named ? { kind: '', model: named } : await readPuzzle(source, undefined, limits);
+    const key = text?.text ?? kind!;
+    if (!this.models.has(key)) {
+      const model = text ? modelFromSource(text, limits) : await loadModel(key, { limits });
+      if (this.models.size === MOST_MODELS) this.models.clear();
+      this.models.set(key, { model, reuse: new Reuse() });
+    }
+    return this.models.get(key)!;
+  }
+
+  private *judge(compiled: Compiled): Task<Verdict> {
+    const { model, annotations, instance, puzzle, limits, warn } = compiled;
+    // This refuses a model that has nothing to explain.
+    if (!model.hasVar) headerOf(compiled);
+    const options = searchOptionsOf(compiled, this.settings);
+
+    const solved = yield* compiled.solutions(options.solver);
+    const { backbone, position } = solved.played
+      ? yield* findStart(compiled, new Glossary(model, instance, puzzle, limits, warn), options.solver)
+      : { backbone: solved.backbone, position: solved.fixed };
+    if (!backbone) return { solutions: 'none' };
+    const solutions = backbone.open.length > 0 ? 'many' : 'one';
+    const search = compiled.own(new Search(puzzle, backbone, options));
+    if (position) search.moveTo(position.facts);
+    if (this.settings.hardestOnly) return { solutions, ...(yield* search.hardest()) };
+
+    const techniques = new Techniques(annotations, instance, puzzle, warn);
+    const known = new Uint8Array(2 * puzzle.cnf.variables);
+    for (const fact of position?.facts ?? []) known[fact] = 1;
+    const steps: Sketch[] = [];
+    for (let step; (step = yield* search.next());) {
+      const technique = techniques.name(step, (fact) => known[fact] === 1);
+      steps.push({ size: step.rules.length, lowerBound: step.lowerBound, technique });
+      for (const fact of step.facts) known[fact] = 1;
+      search.learn(step.facts);
+      yield;
+    }
+    return { solutions, ...sumUp(steps, readGrades(annotations, warn)) };
+  }
+}
+
+/** All that a rating keeps of a step. */
+interface Sketch {
+  size: number;
+  lowerBound: number;
+  technique: string | undefined;
+}
+
+function sumUp(steps: Sketch[], grades: readonly Grade[]): Omit<Verdict, 'solutions'> {
+  const sizes = steps.map(({ size }) => size);
+  const hardest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  const named = (some: Sketch[]): string[] => some.flatMap(({ technique }) => technique ?? []);
+  return {
+    hardest,
+    proved: hardest === steps.reduce((most, { lowerBound }) => Math.max(most, lowerBound), 0),
+    grade: gradeOf(grades, sizes),
+    steps: steps.length,
+    sizes: tally(sizes.map(String)),
+    techniques: tally(named(steps)),
+    hardestTechniques: [...new Set(named(steps.filter(({ size }) => size === hardest)))],
+  };
+}
+
+function tally(keys: string[]): Record<string, number> {
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return Object.fromEntries(counts);
+}

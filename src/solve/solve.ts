@@ -1,0 +1,46 @@
+import type { Compiled } from '../load/compiled.js';
+import { solverOf, type WorkOptions } from '../load/options.js';
+import { toGrids, valuesWhere } from '../load/position.js';
+import { countSolutions } from '../search/backbone.js';
+import type { Solved } from '../trace/answers.js';
+
+export interface SolveOptions extends WorkOptions {
+  /** Count the solutions too. They are visited one by one, so pass a signal if there may be millions. */
+  count?: boolean;
+  /** Say why: with `conflict`, or `open` and `examples`; and give `trace`, for `render`. It needs a `$#VAR`. */
+  explain?: boolean;
+  /** @internal Only `open` and `examples`, which need no annotation. */
+  examples?: boolean;
+  /** With `explain`: how long to look for a smaller conflict. The default is `normal`. */
+  effort?: 'fast' | 'normal' | 'exact';
+}
+
+/** @internal */
+export async function solve(compiled: Compiled, options: SolveOptions): Promise<Solved> {
+  const { count, signal, onProgress } = options;
+  const solver = solverOf(options);
+  onProgress?.({ stage: 'solve', done: 0, total: 1 });
+  const { backbone, fixed } = await compiled.run(compiled.solutions(solver), signal);
+  const solved: Solved = { solutions: 'none', forced: {} };
+  if (backbone) {
+    const { instance, puzzle } = compiled;
+    const open = new Set(backbone.open.map((place) => puzzle.cells[place]));
+    solved.solutions = open.size ? 'many' : 'one';
+    solved.forced = toGrids(instance.variables, puzzle, (cell) =>
+      open.has(cell) ? null : valuesWhere(cell, (literal) => backbone.solution[literal] === 1)[0],
+    );
+    if (open.size && (options.explain || options.examples)) {
+      const { findExamples, placeOfCell } = await import('../hint/examples.js');
+      solved.open = [...open].map(placeOfCell);
+      solved.examples = await compiled.run(findExamples(compiled, solver, backbone), signal);
+      compiled.lap('solve');
+    }
+  }
+  if (count && solved.solutions === 'many') {
+    solved.count = await compiled.run(countSolutions(compiled.puzzle, solver, Infinity, fixed?.facts), signal);
+    compiled.lap('solve');
+  } else if (count) solved.count = backbone ? 1 : 0;
+  if (options.explain) Object.assign(solved, await (await import('./illustrate.js')).illustrate(compiled, options));
+  onProgress?.({ stage: 'solve', done: 1, total: 1 });
+  return solved;
+}

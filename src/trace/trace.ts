@@ -1,0 +1,162 @@
+// The stored form of an explanation. Fields may be added within a version, but none may change: see docs/trace.md.
+import type { Grids, Json, State, Value } from '../base/data.js';
+import type { Board } from './board.js';
+
+export const TRACE_FORMAT = 'demystify-trace';
+export const TRACE_VERSION = 1;
+
+/** A cell has, or does not have, a value. A Boolean cell is always told by the value that it has. */
+export interface Fact {
+  var: string;
+  index: Value[];
+  value: Value;
+  holds: boolean;
+}
+
+/** An earlier fact that a step needs. */
+export interface Premise extends Fact {
+  /** The place of the step that found it. A fact of the starting position has none. */
+  step?: number;
+  /** The step follows without the extra premises. Its argument cites them so as to keep to what the board shows. */
+  extra?: true;
+}
+
+/** One cell of a `$#CON`. */
+export interface Rule {
+  name: string;
+  index: Value[];
+  text: string;
+  /** The cells that it constrains, numbered from 0 through `Trace.variables`, last index fastest. */
+  cells: number[];
+  /** Where the model states it, from 1. */
+  line: number;
+}
+
+/**
+ * `suppose`, `case` and `lemma` each open a block: the lines after them that are deeper. What a block finds is
+ * forgotten at its end. Below, "its grounds" are a line's `rules` and `uses`, with the background.
+ *
+ * - `derive`: its grounds force all of `gives`.
+ * - `contradiction`: its grounds cannot all hold. It ends its block.
+ * - `suppose`: its block assumes the one fact in `gives`, and ends in a contradiction.
+ * - `split`: its grounds force at least one of `gives`. A `case` follows for each, in order.
+ * - `case`: its block assumes the one fact in `gives`.
+ * - `conclusion`: follows a `suppose` block, and gives the opposite of what was supposed; or follows the last `case`,
+ *   and gives facts found in every case that did not end in a contradiction. If it gives nothing, every case did, and
+ *   it counts as a contradiction itself.
+ * - `lemma`: its block finds all of `gives`, which stay known after it.
+ *
+ * A cell has one value. So to find its value is also to find that it has no other, and where it has only two, to rule
+ * one out is to find the other: a `conclusion` or a `lemma` may give these too. A clue that `$#REVEAL` covers counts in
+ * a line only if the line uses the premise that uncovers it.
+ */
+export const lineKinds = ['derive', 'contradiction', 'suppose', 'split', 'case', 'conclusion', 'lemma'] as const;
+export type LineKind = (typeof lineKinds)[number];
+
+/** One line of an argument. Its facts may also speak of an `$#AUX` that the model names. */
+export interface Line {
+  kind: LineKind;
+  /** How many blocks it stands in. */
+  depth: number;
+  text: string;
+  /** Places in the step's `rules`. */
+  rules: number[];
+  /** Each is a premise, or was given by an earlier line and is not yet forgotten. */
+  uses: Fact[];
+  gives: Fact[];
+}
+
+/** A set of rules that force new facts, and the argument. */
+export interface Step {
+  /** Empty for what the background alone gives, such as the givens. */
+  rules: Rule[];
+  /** No rule is spare for the first. */
+  deductions: Fact[];
+  /** No step here has fewer rules. */
+  lowerBound: number;
+  /** The rules' total weight, where the search was for lightest steps. */
+  weight?: number;
+  /** No step here is lighter. */
+  weightBound?: number;
+  technique?: string;
+  /** What is learnt, with no full stop and without the technique: "r3c5 is 7". */
+  headline: string;
+  /** The step in a sentence. */
+  text: string;
+  /** Enough for every deduction, with none to spare but the `extra` ones. A fact that uncovers a `$#REVEAL` clue is one. */
+  premises: Premise[];
+  /** Every deduction is given by a line at depth 0. */
+  reasoning: Line[];
+}
+
+/** Why some rules cannot all hold. */
+export interface Refutation {
+  rules: Rule[];
+  /** The argument in a sentence. */
+  text: string;
+  /** The givens and entries that take part, with none to spare. */
+  premises: Premise[];
+  /** Its last line at depth 0 is a contradiction, or a conclusion that gives nothing. */
+  reasoning: Line[];
+}
+
+/** A `$#FACT`: how to say that a cell has a value, and that it has not. */
+export interface Phrasing {
+  /** The one value that it is for; otherwise, all the rest. */
+  value?: Value;
+  holds: string;
+  fails?: string;
+}
+
+/** A `$#VAR`, and the words for it. */
+export interface TraceVariable {
+  name: string;
+  /** The values of each index; none for a scalar. */
+  indices: Value[][];
+  domain: Value[];
+  /** The name of each cell, last index fastest. */
+  cellNames: string[];
+  /** The name of each value of `domain`, as it follows "is". An irregular plural comes after a `|`. */
+  valueNames?: string[];
+  phrasings?: Phrasing[];
+}
+
+/** A whole explanation, with all that is needed to check it and to show it. */
+export interface Trace {
+  format: typeof TRACE_FORMAT;
+  version: typeof TRACE_VERSION;
+  title: string;
+  /** The puzzle's `$#KIND`. */
+  kind?: string;
+  /** The puzzle's rules as a whole. */
+  description?: string;
+  /** Each `$#INFO`. */
+  notes?: string[];
+  solutions: 'none' | 'one' | 'many';
+  /** Nothing more can be deduced, even if cells are still open. */
+  complete: boolean;
+  /** The largest step's size; 0 where there is no step. */
+  hardest: number;
+  /** The trace is complete, and `hardest` equals the largest `lowerBound`. */
+  proved: boolean;
+  grade?: string;
+  model: { name: string; text: string };
+  /** In Conjure's JSON form. */
+  parameters: Record<string, Json>;
+  variables: TraceVariable[];
+  /** Each `$#AUX` that the model names, and a line speaks of. */
+  auxiliaries?: TraceVariable[];
+  board: Board;
+  /** The position, where the trace starts from one. */
+  start?: State;
+  /** One MUS a step, never merged. */
+  steps: Step[];
+  /** Null where a cell is still open. */
+  final: Grids<Value | null>;
+  /** With no solution: a minimal set of rules that cannot all hold. */
+  conflict?: Rule[];
+  /** With no solution: the argument. Its lines cite places in `conflict`. */
+  refutation?: Omit<Refutation, 'rules'>;
+  /** A short lesson for each technique that a step names. */
+  lessons?: Record<string, string>;
+}

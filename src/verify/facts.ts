@@ -1,0 +1,105 @@
+// A trace's facts and rules as literals, and sets of known facts. None of this is shared with the code under test.
+import type { Value } from '../base/data.js';
+import type { Literal } from '../encode/cnf.js';
+import type { EncodedCell, Puzzle } from '../encode/puzzle.js';
+import { label, type Cell } from '../ground/instance.js';
+import type { Fact, Rule } from '../trace/trace.js';
+
+/** Something that a trace claims and that is not so. `line` is a place in the reasoning. */
+export class Flaw extends Error {
+  constructor(
+    message: string,
+    public line?: number,
+  ) {
+    super(message);
+  }
+}
+
+const keyOf = (name: string, index: readonly Value[]): string => JSON.stringify([name, index]);
+const indexOf = ({ variable, index }: Cell): Value[] => index.map((at, axis) => label(variable.indices[axis], at));
+
+export function writeCell(name: string, index: readonly Value[]): string {
+  return index.length > 0 ? `${name}[${index}]` : name;
+}
+
+export function writeFact(fact: Fact): string {
+  return `${writeCell(fact.var, fact.index)} ${fact.holds ? '=' : '!='} ${fact.value}`;
+}
+
+export class Dictionary {
+  private readonly cells = new Map<string, EncodedCell>();
+  private readonly rules = new Map<string, Literal>();
+  private readonly owners = new Map<number, EncodedCell>();
+
+  constructor(readonly puzzle: Puzzle) {
+    for (const encoded of [...puzzle.cells, ...puzzle.auxiliaries]) {
+      this.cells.set(keyOf(encoded.cell.variable.name, indexOf(encoded.cell)), encoded);
+      for (const literal of encoded.literals) this.owners.set(literal >> 1, encoded);
+    }
+    for (const { cell, literal } of puzzle.rules) this.rules.set(keyOf(cell.variable.name, indexOf(cell)), literal);
+  }
+
+  /** Only inside an argument may a fact speak of an `$#AUX`. */
+  literal(fact: Fact, inArgument = false): Literal {
+    const encoded = this.cells.get(keyOf(fact.var, fact.index));
+    if (!encoded || (encoded.cell.variable.role !== 'var' && !inArgument)) {
+      throw new Flaw(`${writeCell(fact.var, fact.index)} is no $#VAR cell of the model`);
+    }
+    const { domain } = encoded.cell.variable;
+    const place = domain.values.findIndex((value) => label(domain, value) === fact.value);
+    if (place < 0) throw new Flaw(`${JSON.stringify(fact.value)} is no value of ${writeCell(fact.var, fact.index)}`);
+    return encoded.literals[place] ^ Number(!fact.holds);
+  }
+
+  findRule({ name, index }: Rule): Literal | undefined {
+    return this.rules.get(keyOf(name, index));
+  }
+
+  rule(rule: Rule): Literal {
+    const literal = this.findRule(rule);
+    if (literal === undefined) throw new Flaw(`${writeCell(rule.name, rule.index)} is no rule of the model`);
+    return literal;
+  }
+
+  /** The value literals of a fact's cell. */
+  siblings(fact: Literal): readonly Literal[] {
+    return this.owners.get(fact >> 1)!.literals;
+  }
+
+  writeCell({ cell }: EncodedCell): string {
+    return writeCell(cell.variable.name, indexOf(cell));
+  }
+
+  /** The `$#REVEAL` clues that these facts uncover. */
+  clues(facts: Facts): Literal[] {
+    return this.puzzle.reveals.flatMap(({ source, target }) => (facts.has(source) ? [target] : []));
+  }
+}
+
+/** Some facts, with what follows from each cell having exactly one value. */
+export class Facts {
+  readonly stated: Set<Literal>;
+
+  constructor(
+    private readonly dictionary: Dictionary,
+    facts: Iterable<Literal> = [],
+  ) {
+    this.stated = new Set(facts);
+  }
+
+  add(facts: Iterable<Literal>): void {
+    for (const fact of facts) this.stated.add(fact);
+  }
+
+  with(facts: readonly Literal[]): Facts {
+    return new Facts(this.dictionary, [...this.stated, ...facts]);
+  }
+
+  has(fact: Literal): boolean {
+    const { stated } = this;
+    if (stated.has(fact)) return true;
+    const values = this.dictionary.siblings(fact);
+    if (values.some((value) => stated.has(value) && value !== (fact ^ 1) && values.includes(fact ^ 1))) return true;
+    return values.includes(fact) && values.every((value) => value === fact || stated.has(value ^ 1));
+  }
+}

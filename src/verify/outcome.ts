@@ -1,0 +1,108 @@
+// What a trace says of the puzzle as a whole: its solutions, its last board and its hardest step.
+import type { Cells, Value } from '../base/data.js';
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
+import type { Instance } from '../ground/instance.js';
+import { toGrids, valuesWhere } from '../load/position.js';
+import type { Trace } from '../trace/trace.js';
+import { Flaw, type Dictionary, type Facts } from './facts.js';
+import { Prover } from './prover.js';
+
+export interface Solutions {
+  exist: boolean;
+  /** The known facts, and the value of each cell that all solutions agree on. */
+  forced: Facts;
+}
+
+/**
+ * Solves the puzzle from some known facts, uncovering clues as their cells are settled. A clue that leaves no solution
+ * is passed over, so that even then `forced` holds only what play could have reached.
+ */
+export function* findSolutions(dictionary: Dictionary, known: Facts): Task<Solutions> {
+  const { cnf, rules, cells, reveals } = dictionary.puzzle;
+  const kept = [...cells.flatMap(({ literals }) => literals), ...reveals.map(({ target }) => target)];
+  const prover = yield* Prover.start(cnf, [...rules.map(({ literal }) => literal), ...known.stated], kept);
+  const forced = known.with([]);
+  const tried = new Set<Literal>();
+  let exist = true;
+  try {
+    if (!(yield* prover.allows([]))) return { exist: false, forced };
+    let clues = dictionary.clues(forced);
+    do {
+      for (const clue of clues) tried.add(clue);
+      for (const batch of (yield* prover.allows(clues)) ? [clues] : clues.map((clue) => [clue])) {
+        if (yield* prover.allows(batch)) prover.fix(batch);
+        else exist = false;
+      }
+      yield* prover.allows([]);
+      const values = cells.map(({ literals }) => literals.find((literal) => prover.holds(literal))!);
+      let doubtful = values.filter((value) => !forced.has(value));
+      for (let value; (value = doubtful.pop()) !== undefined;) {
+        if (yield* prover.allows([value ^ 1])) doubtful = doubtful.filter((other) => prover.holds(other));
+        else {
+          forced.add([value]);
+          prover.fix([value]);
+        }
+      }
+      clues = dictionary.clues(forced).filter((clue) => !tried.has(clue));
+    } while (clues.length > 0);
+    return { exist, forced };
+  } finally {
+    prover.dispose();
+  }
+}
+
+/** `known` is what the steps reached. */
+export function checkOutcome(
+  trace: Trace,
+  { variables }: Instance,
+  dictionary: Dictionary,
+  known: Facts,
+  { exist, forced }: Solutions,
+): void {
+  const { puzzle } = dictionary;
+  const isSettled = (facts: Facts, literals: readonly Literal[]): boolean => literals.some((value) => facts.has(value));
+  const solutions = !exist
+    ? 'none'
+    : puzzle.cells.every(({ literals }) => isSettled(forced, literals))
+      ? 'one'
+      : 'many';
+  const words = { none: 'no solution', one: 'one solution', many: 'many solutions' };
+  if (solutions !== trace.solutions) {
+    throw new Flaw(`it says that the puzzle has ${words[trace.solutions]}, but it has ${words[solutions]}`);
+  }
+
+  const hardest = trace.steps.reduce((most, step) => Math.max(most, step.rules.length), 0);
+  const bound = trace.steps.reduce((most, step) => Math.max(most, step.lowerBound), 0);
+  if (trace.hardest !== hardest) throw new Flaw(`it gives ${trace.hardest} as its hardest step, which is ${hardest}`);
+  if (trace.proved && (!trace.complete || bound < hardest)) {
+    throw new Flaw('it says that its hardest step is proved, but its own steps do not say so');
+  }
+  if (!exist) return;
+
+  const left = puzzle.cells.find(({ literals }) => isSettled(forced, literals) && !isSettled(known, literals));
+  if (trace.complete && left) {
+    throw new Flaw(`it says that it is complete, but ${dictionary.writeCell(left)} can still be deduced`);
+  }
+  // A cell may be left open while its value is known but not yet stated, as a given is before the first step.
+  const board = toGrids(variables, puzzle, (cell) => ({
+    cell,
+    value: valuesWhere(cell, (literal) => known.has(literal))[0] ?? null,
+  }));
+  const compare = (expected: (typeof board)[string], shown: Cells<Value | null> | undefined): void => {
+    if (Array.isArray(expected)) {
+      if (!Array.isArray(shown) || shown.length !== expected.length) {
+        throw new Flaw('its final grid has the wrong shape');
+      }
+      expected.forEach((part, k) => compare(part, shown[k]));
+    } else if (shown !== expected.value && (shown !== null || trace.complete)) {
+      const name = dictionary.writeCell(expected.cell);
+      throw new Flaw(
+        `its final grid has ${JSON.stringify(shown)} at ${name}, but the steps give ${expected.value ?? 'no value'}`,
+      );
+    }
+  };
+  for (const [name, grid] of Object.entries(board)) compare(grid, trace.final[name]);
+  const stray = Object.keys(trace.final).find((name) => !Object.hasOwn(board, name));
+  if (stray !== undefined) throw new Flaw(`its final grid has '${stray}', which is no $#VAR`);
+}

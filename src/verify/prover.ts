@@ -1,0 +1,71 @@
+import { wait, type Task } from '../base/task.js';
+import type { Cnf, Literal } from '../encode/cnf.js';
+import { loadSolver, type Solver } from '../sat/solver.js';
+
+/** MiniSat, on the clauses that some fixed literals leave open. Its heap is small, so it is given no more than those. */
+export class Prover {
+  private constructor(
+    private readonly solver: Solver,
+    /** By literal: its number in the solver. */
+    private readonly numbers: Int32Array,
+  ) {}
+
+  /** `kept` has every literal that later calls may mention, in either sign. */
+  static *start(cnf: Cnf, fixed: Iterable<Literal>, kept: Iterable<Literal>): Task<Prover> {
+    const numbers = new Int32Array(2 * cnf.variables);
+    let variables = 1;
+    const number = (literal: Literal): Literal => {
+      if (numbers[literal] === 0) {
+        numbers[literal & ~1] = 2 * variables;
+        numbers[literal | 1] = 2 * variables++ + 1;
+      }
+      return numbers[literal];
+    };
+    const truth = new Uint8Array(2 * cnf.variables);
+    for (const literal of fixed) truth[literal] = 1;
+
+    const literals: Literal[] = [];
+    const starts = [0];
+    for (const literal of kept) number(literal);
+    truth.forEach((isTrue, literal) => {
+      if (isTrue && (numbers[literal] !== 0 || truth[literal ^ 1])) starts.push(literals.push(number(literal)));
+    });
+    for (let clause = 0; clause + 1 < cnf.starts.length; clause++) {
+      const end = cnf.starts[clause + 1];
+      let i = cnf.starts[clause];
+      while (i < end && truth[cnf.literals[i]] === 0) i++;
+      if (i < end) continue;
+      for (i = cnf.starts[clause]; i < end; i++) {
+        if (truth[cnf.literals[i] ^ 1] === 0) literals.push(number(cnf.literals[i]));
+      }
+      starts.push(literals.length);
+    }
+    const create = yield* wait(loadSolver('minisat'));
+    const open = { variables, literals: Int32Array.from(literals), starts: Int32Array.from(starts) };
+    return new Prover(yield* wait(create(open, () => true)), numbers);
+  }
+
+  *allows(literals: readonly Literal[]): Task<boolean> {
+    yield;
+    const assumptions = literals.map((literal) => this.number(literal));
+    return this.solver.solve(assumptions, Infinity) === 'sat';
+  }
+
+  /** After `allows` said yes: is the literal true in the assignment that it found? */
+  holds(literal: Literal): boolean {
+    return this.solver.holds(this.number(literal));
+  }
+
+  fix(literals: Iterable<Literal>): void {
+    for (const literal of literals) this.solver.addClause([this.number(literal)]);
+  }
+
+  dispose(): void {
+    this.solver.dispose();
+  }
+
+  private number(literal: Literal): Literal {
+    if (this.numbers[literal] === 0) throw new Error('the prover was asked about a literal that it did not keep');
+    return this.numbers[literal];
+  }
+}
