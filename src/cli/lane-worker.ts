@@ -4,12 +4,12 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { DemystifyError } from '../base/error.js';
 import { run } from '../base/task.js';
 import { Lane, type Order } from '../search/lane.js';
-import { Position } from '../search/position.js';
 import type { Problem } from '../search/problem.js';
+import { SearchState } from '../search/state.js';
 import type { Reply } from './threads.js';
 
 const port = parentPort!;
-const lane = new Lane(new Position(workerData as Problem));
+const lane = new Lane(new SearchState(workerData as Problem));
 
 async function obey(order: Order): Promise<Reply> {
   try {

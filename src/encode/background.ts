@@ -1,8 +1,7 @@
 // What the background says about single cells is taken out before the rest is encoded.
 import type { Cell, Constraint, Instance } from '../ground/instance.js';
 import type { Context } from './context.js';
-import { cellsOf } from './evaluate.js';
-import { isCell } from './logic.js';
+import { cellsOf, isCell } from './evaluate.js';
 import { placeOf, placesWhere } from './view.js';
 
 export interface Background {

@@ -3,10 +3,9 @@ import type { Formula, Term } from '../ground/formula.js';
 import type { Unless } from './clauses.js';
 import type { Context } from './context.js';
 import { postDiagram } from './diagram.js';
-import { postChosen } from './element.js';
+import { optionsOf } from './element.js';
 import { postLinear, type Range } from './linear.js';
-import { post } from './logic.js';
-import { MOST_PAIRS } from './table.js';
+import { MOST_PAIRS } from './pairs.js';
 import { tabulate } from './tabulate.js';
 import { isLinear, linearise, viewOf } from './term.js';
 
@@ -22,7 +21,12 @@ export function postComparison(context: Context, formula: Comparison, holds: boo
         ? { ...formula, operand: value }
         : { ...formula, [formula.left === term ? 'left' : 'right']: value };
     if (term.kind === 'element') {
-      return postChosen(context, term, unless, (option, guard) => post(context, at(option), holds, guard));
+      // Each option must compare so, where the index chooses it.
+      const index = viewOf(context, term.index);
+      optionsOf(term, index).forEach((option, place) =>
+        context.post(at(option), holds, [...unless, index.is(place) ^ 1]),
+      );
+      return;
     }
     const constant = sides.find((side) => typeof side === 'number');
     if (term.kind === 'times' && formula.kind === 'equal' && holds && constant) {
@@ -32,7 +36,7 @@ export function postComparison(context: Context, formula: Comparison, holds: boo
   if (!sides.every(isLinear) && tabulate(context, formula, holds, unless)) return;
 
   const unfolded = withoutAbs(formula);
-  if (unfolded !== undefined) return post(context, unfolded, holds, unless);
+  if (unfolded !== undefined) return context.post(unfolded, holds, unless);
 
   const { views, constant } = linearise(context, sides, [1, -1]);
   let range: Range;

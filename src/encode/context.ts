@@ -2,7 +2,7 @@ import { raise } from '../base/error.js';
 import { exceed, type Limits } from '../base/limits.js';
 import type { Formula, Term } from '../ground/formula.js';
 import type { Cell } from '../ground/instance.js';
-import { Clauses } from './clauses.js';
+import { Clauses, type Unless } from './clauses.js';
 import type { Literal } from './cnf.js';
 import { Domain, PAIRWISE } from './domain.js';
 import { evaluate, type Expression } from './evaluate.js';
@@ -16,6 +16,8 @@ export interface Gate {
   holds?: Literal;
   fails?: Literal;
 }
+
+type FormulaEncoder = (context: Context, formula: Formula, holds: boolean, unless: Unless) => void;
 
 /** What the encoders of the kinds of constraint share. */
 export class Context {
@@ -35,6 +37,7 @@ export class Context {
   constructor(
     cells: number,
     readonly limits: Limits,
+    private readonly encoder: FormulaEncoder,
   ) {
     this.clauses = new Clauses(limits);
     this.domains = new Array<Domain | undefined>(cells).fill(undefined);
@@ -47,6 +50,11 @@ export class Context {
     this.owner = rule;
     if (this.gates.size > 0) this.gates.clear();
     if (this.views.size > 0) this.views.clear();
+  }
+
+  /** Requires a formula to hold, or to fail. Terms and formulas nest, so the encoders of the parts recur through this. */
+  post(formula: Formula, holds: boolean, unless: Unless): void {
+    this.encoder(this, formula, holds, unless);
   }
 
   domainOf(cell: Cell): Domain {

@@ -40,11 +40,12 @@ export function postDiagram(
   return true;
 }
 
-function unfold(views: readonly View[], { start, step }: Automaton, budget: number): Layers | undefined {
+function unfold(views: readonly View[], { start, step }: Automaton, mostSteps: number): Layers | undefined {
   const layers: Layers = [];
   let states = [start];
+  let steps = 0;
   for (const [layer, { values }] of views.entries()) {
-    if ((budget -= states.length * values.length) < 0) return undefined;
+    if ((steps += states.length * values.length) > mostSteps) return undefined;
     const next = new Map<number, number>();
     const nodeOf = (state: number | undefined): number => {
       if (state === undefined) return -1;

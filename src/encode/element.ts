@@ -1,34 +1,21 @@
 // A matrix indexed by a decision variable.
 import type { Term } from '../ground/formula.js';
-import { ALWAYS, type Unless } from './clauses.js';
+import { ALWAYS } from './clauses.js';
 import type { Context } from './context.js';
-import { viewOf } from './term.js';
 import { ascending, equals, placeOf, type View } from './view.js';
 
 type Element = Extract<Term, { kind: 'element' }>;
 
-function optionsOf({ keys, options, otherwise }: Element, index: View): Term[] {
+/** The option that each value of the index chooses. */
+export function optionsOf({ keys, options, otherwise }: Element, index: View): Term[] {
   return index.values.map((value) => {
     const place = placeOf(keys, value);
     return place < 0 ? otherwise : options[place];
   });
 }
 
-/** Calls `require` on each option, guarded by the index choosing it. */
-export function postChosen(
-  context: Context,
-  element: Element,
-  unless: Unless,
-  require: (option: Term, unless: Unless) => void,
-): void {
-  const index = viewOf(context, element.index);
-  optionsOf(element, index).forEach((option, place) => require(option, [...unless, index.is(place) ^ 1]));
-}
-
-export function elementView(context: Context, element: Element): View {
+export function elementView(context: Context, index: View, options: readonly View[]): View {
   const { clauses } = context;
-  const index = viewOf(context, element.index);
-  const options = optionsOf(element, index).map((option) => viewOf(context, option));
   if (options.length === 1) return options[0];
   if (options.every(({ values }) => values.length === 1)) {
     return context.map(index, (_, place) => options[place].values[0]);

@@ -11,7 +11,7 @@ import { Scopes } from './scope.js';
 import { placeOf } from './view.js';
 
 export function encode(instance: Instance, limits: Limits): Puzzle {
-  const context = new Context(instance.cells.length, limits);
+  const context = new Context(instance.cells.length, limits, post);
   const background = readBackground(context, instance);
   const cells: EncodedCell[] = [];
   const auxiliaries: EncodedCell[] = [];
@@ -49,7 +49,7 @@ export function encode(instance: Instance, limits: Limits): Puzzle {
  * any is not a given. No clause depends on a given, so that puzzle's clauses serve again.
  */
 export function encodeGivens(instance: Instance, cells: readonly EncodedCell[], limits: Limits): Given[] | undefined {
-  const background = readBackground(new Context(instance.cells.length, limits), instance);
+  const background = readBackground(new Context(instance.cells.length, limits, post), instance);
   const cellsOnly = [...background.allowed.keys()].every(({ variable }) => variable.role === 'var');
   if (background.rest.length > 0 || !cellsOnly) return undefined;
   const matched = cells.map(({ literals }, place) => ({ cell: instance.cells[place], literals }));

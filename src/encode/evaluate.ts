@@ -7,6 +7,10 @@ export type Expression = Formula | Term;
 export type Compound = Exclude<Expression, number | boolean | Cell>;
 export type Operator = 'times' | 'divide' | 'mod' | 'power';
 
+export function isCell(node: unknown): node is Cell {
+  return typeof node === 'object' && (node as Cell).kind === 'cell';
+}
+
 export function childrenOf(node: Compound): readonly Expression[] {
   if ('operands' in node) return node.operands;
   if ('operand' in node) return [node.operand];

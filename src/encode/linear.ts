@@ -4,7 +4,7 @@ import { postFewTrue } from './cardinality.js';
 import { ALWAYS, type Unless } from './clauses.js';
 import type { Context } from './context.js';
 import { MOST_EDGES, postDiagram, type Automaton } from './diagram.js';
-import { postPairs } from './table.js';
+import { postPairs } from './pairs.js';
 import { postPrimes } from './tabulate.js';
 import { isDense, postTotaliser, sumsOf } from './totaliser.js';
 import { equals, least, most, placeOf, placesWhere, type View } from './view.js';

@@ -1,16 +1,14 @@
 // Formulas to clauses. Each is encoded only in the direction in which it is used, and what guards it goes into its
 // clauses: a gate is made only for a part that cannot be written in place.
 import type { Formula } from '../ground/formula.js';
-import type { Cell } from '../ground/instance.js';
 import type { Unless } from './clauses.js';
 import { FALSE, TRUE, type Literal } from './cnf.js';
 import { postComparison } from './comparison.js';
 import type { Context } from './context.js';
 import { postDifferent } from './different.js';
-import { cellsOf, evaluate } from './evaluate.js';
+import { equivalent, implying, plainLiteral } from './literal.js';
 import { postTable } from './table.js';
 import { tabulate } from './tabulate.js';
-import { atLeast, atMost, equals, placesWhere } from './view.js';
 
 /** A longer guard gets a gate, so that it is not copied into every clause. */
 const LONGEST_GUARD = 4;
@@ -43,61 +41,6 @@ export function post(context: Context, formula: Formula, holds: boolean, unless:
     default:
       return postComparison(context, formula, holds, unless);
   }
-}
-
-/** The literal of a formula that needs no gate, as it speaks of one cell at most. */
-export function plainLiteral(context: Context, formula: Formula): Literal | undefined {
-  if (typeof formula === 'boolean') return formula ? TRUE : FALSE;
-  if (formula.kind === 'cell') return equals(context.domainOf(formula), 1);
-  if (formula.kind === 'not') {
-    const literal = plainLiteral(context, formula.operand);
-    return literal === undefined ? undefined : literal ^ 1;
-  }
-  if (formula.kind === 'equal' || formula.kind === 'atMost') {
-    const { kind, left, right } = formula;
-    if (typeof right === 'number' && isCell(left)) {
-      return (kind === 'equal' ? equals : atMost)(context.domainOf(left), right);
-    }
-    if (typeof left === 'number' && isCell(right)) {
-      return (kind === 'equal' ? equals : atLeast)(context.domainOf(right), left);
-    }
-  }
-  const cells = cellsOf(formula, 1);
-  if (!cells) return undefined;
-  if (cells.length === 0) return evaluate(formula, context.values) === 1 ? TRUE : FALSE;
-  return context.domainOf(cells[0]).among(placesWhere(context.imagesOf(formula, cells[0]), (image) => image === 1));
-}
-
-export function isCell(node: unknown): node is Cell {
-  return typeof node === 'object' && (node as Cell).kind === 'cell';
-}
-
-/** A literal that implies that the formula holds, or that it fails, and that can be true whenever it does. */
-export function implying(context: Context, formula: Formula, holds: boolean): Literal {
-  if (typeof formula === 'object' && formula.kind === 'not') return implying(context, formula.operand, !holds);
-  let gate = context.gates.get(formula);
-  if (!gate) {
-    const literal = plainLiteral(context, formula);
-    if (literal !== undefined) return holds ? literal : literal ^ 1;
-    context.gates.set(formula, (gate = { literal: context.clauses.fresh() }));
-  }
-  const direction = holds ? 'holds' : 'fails';
-  const known = gate[direction];
-  if (known !== undefined) return known;
-  const literal = holds ? gate.literal : gate.literal ^ 1;
-  const before = context.clauses.count;
-  post(context, formula, holds, [literal ^ 1]);
-  return (gate[direction] = context.clauses.count === before ? TRUE : literal);
-}
-
-/** A literal that is true exactly when the formula holds. */
-export function equivalent(context: Context, formula: Formula): Literal {
-  const { doubling } = context;
-  context.doubling = true;
-  const holds = implying(context, formula, true);
-  const fails = implying(context, formula, false);
-  context.doubling = doubling;
-  return fails === TRUE ? FALSE : holds;
 }
 
 /** Requires one of the formulas to hold, or one to fail. */

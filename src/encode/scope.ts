@@ -3,8 +3,7 @@ import type { Span } from '../base/error.js';
 import type { Formula } from '../ground/formula.js';
 import type { Cell, Constraint } from '../ground/instance.js';
 import type { Literal } from './cnf.js';
-import { childrenOf, type Expression } from './evaluate.js';
-import { isCell } from './logic.js';
+import { childrenOf, isCell, type Expression } from './evaluate.js';
 import { placeOf } from './view.js';
 
 export interface Mention {

@@ -4,7 +4,7 @@ import type { Unless } from './clauses.js';
 import type { Context } from './context.js';
 import { postDiagram } from './diagram.js';
 import { cellsOf, evaluate } from './evaluate.js';
-import { postPairs } from './table.js';
+import { postPairs } from './pairs.js';
 import type { View } from './view.js';
 
 const MOST_CELLS = 6;

@@ -4,10 +4,10 @@ import type { Cell } from '../ground/instance.js';
 import { extremumView, operationView } from './arithmetic.js';
 import { FALSE, TRUE, type Literal } from './cnf.js';
 import { BITS, type Context } from './context.js';
-import { elementView } from './element.js';
+import { elementView, optionsOf } from './element.js';
 import { cellsOf, evaluate } from './evaluate.js';
 import { sumView } from './linear.js';
-import { equivalent, implying, plainLiteral } from './logic.js';
+import { equivalent, implying, plainLiteral } from './literal.js';
 import { Role } from './puzzle.js';
 import type { View } from './view.js';
 
@@ -39,8 +39,11 @@ function define(context: Context, term: Exclude<Term, number | Cell | { kind: 't
       const operands = term.operands.map((operand) => viewOf(context, operand));
       return extremumView(context, term.kind, operands);
     }
-    case 'element':
-      return elementView(context, term);
+    case 'element': {
+      const index = viewOf(context, term.index);
+      const options = optionsOf(term, index).map((option) => viewOf(context, option));
+      return elementView(context, index, options);
+    }
     default:
       return operationView(context, term.kind, viewOf(context, term.left), viewOf(context, term.right));
   }

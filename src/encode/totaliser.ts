@@ -5,9 +5,9 @@ import type { Literal } from './cnf.js';
 import type { Context } from './context.js';
 import { ascending, atLeast, atMost, least, most, rank, type Ordered } from './view.js';
 
-/** Past this many clauses, and this many for each value of a part, an adder is the better bargain. */
-const BUDGET = 20_000;
-const BUDGET_PER_VALUE = 40;
+/** Past this many clauses, and this many for each value of a part, an adder is used instead. */
+const MOST_CLAUSES = 20_000;
+const CLAUSES_PER_VALUE = 40;
 
 /** Whether ascending values have no gap. */
 export function isDense(values: readonly number[]): boolean {
@@ -90,7 +90,7 @@ export function postTotaliser(
   // No bound further than this from a node's extremes is ever asked for.
   const reach = (bound: number): number => Math.min(bound - floor, ceiling - bound) + 1;
   const window = Math.max(low > floor ? reach(low) : 0, high < ceiling ? reach(high) : 0);
-  let budget = BUDGET + BUDGET_PER_VALUE * parts.reduce((total, part) => total + part.values.length, 0);
+  let clausesLeft = MOST_CLAUSES + CLAUSES_PER_VALUE * parts.reduce((total, part) => total + part.values.length, 0);
 
   const build = (start: number, end: number): Ordered | undefined => {
     if (end - start === 1) return parts[start];
@@ -99,10 +99,10 @@ export function postTotaliser(
     const right = left && build(middle, end);
     if (!left || !right) return undefined;
     if (end - start === parts.length) return new PartialSum(clauses, left, right, []);
-    budget -= Math.min(left.values.length, window) * Math.min(right.values.length, window);
+    clausesLeft -= Math.min(left.values.length, window) * Math.min(right.values.length, window);
     // Listing the sums is work too, even where few of them are asked for.
-    if (!isDense(left.values) || !isDense(right.values)) budget -= (left.values.length * right.values.length) / 16;
-    return budget < 0 ? undefined : new PartialSum(clauses, left, right, sumsOf(left.values, right.values));
+    if (!isDense(left.values) || !isDense(right.values)) clausesLeft -= (left.values.length * right.values.length) / 16;
+    return clausesLeft < 0 ? undefined : new PartialSum(clauses, left, right, sumsOf(left.values, right.values));
   };
   const root = build(0, parts.length);
   if (!(root instanceof PartialSum)) return false;

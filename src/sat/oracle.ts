@@ -12,7 +12,8 @@ const LEARNT_LIMIT = 60_000;
 const FIRST_SLICE = 40;
 const LAST_SLICE = 2000;
 /** Ticks between the pauses of a long task. */
-const BREATH = 200_000;
+const PAUSE_INTERVAL = 200_000;
+const CONFLICT_LIMIT = 150;
 
 /**
  * Answers "can these literals all hold?" under a growing set of facts. Most questions are settled by propagation and
@@ -21,8 +22,6 @@ const BREATH = 200_000;
 export class Oracle {
   /** After a `sat` answer, its trail holds the model wherever that differs from the solution. */
   propagator: Propagator;
-  /** Conflicts that a question may cost before it goes to the solver; below 0, every question does. */
-  static patience = 150;
 
   private cnf: Cnf;
   private repair?: Repair;
@@ -32,7 +31,7 @@ export class Oracle {
   private solverCore?: Literal[];
   private otherTicks = 0;
   private compactedAt: number;
-  private nextBreath = BREATH;
+  private nextPause = PAUSE_INTERVAL;
   /** The last question's assumptions, one a level; the first `standing` are still on the trail with no conflict. */
   private readonly assumed: Literal[] = [];
   private standing = 0;
@@ -46,6 +45,8 @@ export class Oracle {
     private solution: Uint8Array | undefined,
     facts: Iterable<Literal>,
     private readonly solverName: SolverName,
+    /** Conflicts that a question may cost before it goes to the solver; below 0, every question does. */
+    readonly conflictLimit = CONFLICT_LIMIT,
   ) {
     this.cnf = puzzle.cnf;
     this.propagator = new Propagator(this.cnf);
@@ -58,16 +59,16 @@ export class Oracle {
     return this.propagator.ticks + this.otherTicks;
   }
 
-  /** True now and then, when a task that asks many questions should yield. */
-  get tired(): boolean {
-    if (this.ticks < this.nextBreath) return false;
-    this.nextBreath = this.ticks + BREATH;
-    return true;
-  }
-
   /** After an `unsat` answer: assumptions that are enough for it. */
   get core(): Literal[] {
     return this.solverCore ?? (this.propagator.consistent ? this.propagator.core() : []);
+  }
+
+  /** Whether a long task is due to yield. If so, the caller must, and the wait for the next pause starts. */
+  claimPause(): boolean {
+    if (this.ticks < this.nextPause) return false;
+    this.nextPause = this.ticks + PAUSE_INTERVAL;
+    return true;
   }
 
   /** After a `sat` answer: the model, as 1 for each true literal. */
@@ -81,7 +82,7 @@ export class Oracle {
     return model;
   }
 
-  /** Takes a model as the solution that later answers stay near. */
+  /** Takes a model as the solution that later models are repaired from. */
   leanTowards(solution: Uint8Array): void {
     this.solution = solution;
     this.repair = undefined;
@@ -149,7 +150,7 @@ export class Oracle {
   }
 
   /** Answers without the solver, or gives up after some conflicts. */
-  attempt(assumptions: readonly Literal[], conflicts = Oracle.patience): Answer {
+  attempt(assumptions: readonly Literal[], conflicts = this.conflictLimit): Answer {
     const { propagator } = this;
     if (conflicts < 0) return 'unknown';
     while (this.propagate(assumptions)) {
@@ -187,7 +188,7 @@ export class Oracle {
   }
 
   *ask(assumptions: readonly Literal[], deadline = Infinity): Task<Answer> {
-    if (this.tired) yield;
+    if (this.claimPause()) yield;
     const answer = this.attempt(assumptions);
     return answer === 'unknown' ? yield* this.solve(assumptions, deadline) : answer;
   }

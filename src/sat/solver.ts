@@ -1,26 +1,9 @@
-import type { Cnf, Literal } from '../encode/cnf.js';
+import type { CreateSolver } from './solvers/interface.js';
+
+export type { Answer, Solver } from './solvers/interface.js';
 
 export const solverNames = ['cadical', 'minisat'] as const;
 export type SolverName = (typeof solverNames)[number];
-
-export type Answer = 'sat' | 'unsat' | 'unknown';
-
-/** An incremental SAT solver. */
-export interface Solver {
-  addClause(literals: readonly Literal[]): void;
-  /** Gives up with `unknown` after `conflicts` conflicts, if the solver can count them. */
-  solve(assumptions: readonly Literal[], conflicts: number): Answer;
-  /** After `sat`: is the literal true in the model? */
-  holds(literal: Literal): boolean;
-  /** After `unsat`: assumptions that are enough for that answer; all of them, if the solver cannot tell. */
-  core(): Literal[];
-  /** Asks the solver to try this literal before its negation. */
-  prefer(literal: Literal): void;
-  dispose(): void;
-}
-
-/** Makes a solver that holds `cnf`. Later calls may mention any variable, but are quickest for those that `kept` accepts. */
-export type CreateSolver = (cnf: Cnf, kept: (variable: number) => boolean) => Promise<Solver>;
 
 /** Loads a solver's code only when it is first needed: most puzzles never need one. */
 export async function loadSolver(name: SolverName): Promise<CreateSolver> {

@@ -22,8 +22,9 @@ export function* findBackbone(
   puzzle: Puzzle,
   solver: SolverName,
   entries: readonly Literal[] = [],
+  conflictLimit?: number,
 ): Task<Backbone | null> {
-  const { backbone } = yield* uncover(puzzle, solver, entries);
+  const { backbone } = yield* uncover(puzzle, solver, entries, conflictLimit);
   return backbone;
 }
 
@@ -32,10 +33,11 @@ export function* uncover(
   puzzle: Puzzle,
   solver: SolverName,
   entries: readonly Literal[],
+  conflictLimit?: number,
 ): Task<{ backbone: Backbone | null; revealed: Literal[] }> {
   const revealed: Literal[] = [];
   let covered = puzzle.reveals;
-  let oracle = withEveryRule(puzzle, solver, entries);
+  let oracle = withEveryRule(puzzle, solver, entries, { conflictLimit });
   try {
     for (let solution: Uint8Array | undefined; ;) {
       if (!solution) {
@@ -54,7 +56,7 @@ export function* uncover(
       if (fresh.every((target) => solution?.[target] === 1)) for (const target of fresh) oracle.fix(target);
       else {
         oracle.dispose();
-        oracle = withEveryRule(puzzle, solver, [...entries, ...revealed]);
+        oracle = withEveryRule(puzzle, solver, [...entries, ...revealed], { conflictLimit });
         solution = undefined;
       }
     }
@@ -82,7 +84,9 @@ export function* countSolutions(
 ): Task<number> {
   const backbone = yield* findBackbone(puzzle, solver, entries);
   if (!backbone) return 0;
-  const oracle = withEveryRule(puzzle, solver, [...backbone.forced, ...backbone.revealed], backbone.solution);
+  const oracle = withEveryRule(puzzle, solver, [...backbone.forced, ...backbone.revealed], {
+    solution: backbone.solution,
+  });
   const cells = backbone.open.map((cell) => puzzle.cells[cell].literals.filter((value) => !oracle.isFixed(value ^ 1)));
   // Depth first: `path` has a value for each cell so far, and `tried` how many of its values have been taken.
   const path: Literal[] = [];
@@ -109,9 +113,14 @@ export function givenFacts(puzzle: Puzzle): Literal[] {
   return puzzle.givens.flatMap((given) => given.facts);
 }
 
-function withEveryRule(puzzle: Puzzle, solver: SolverName, facts: readonly Literal[], solution?: Uint8Array): Oracle {
+function withEveryRule(
+  puzzle: Puzzle,
+  solver: SolverName,
+  facts: readonly Literal[],
+  { solution, conflictLimit }: { solution?: Uint8Array; conflictLimit?: number } = {},
+): Oracle {
   const rules = puzzle.rules.map((rule) => rule.literal);
-  return new Oracle(puzzle, solution, [...givenFacts(puzzle), ...facts, ...rules], solver);
+  return new Oracle(puzzle, solution, [...givenFacts(puzzle), ...facts, ...rules], solver, conflictLimit);
 }
 
 /** Fixes in the oracle each of the solution's facts that no other solution denies. */

@@ -1,34 +1,34 @@
 import type { Literal } from '../encode/cnf.js';
-import type { Position, Witness } from './position.js';
 import type { Explanation } from './problem.js';
+import type { SearchState, Witness } from './state.js';
 
 /** How many witnesses a target keeps beside those of its proof. */
 const SPARE = 16;
 
-/** What is known of each target's smallest explanation. Most of it outlasts a step. */
+/** Lower and upper bounds on the cost of each target's smallest explanation. Most stay true from step to step. */
 export class Bounds {
   private readonly lower = new Map<Literal, { bound: number; proof: Witness[]; epoch: number }>();
   private readonly upper = new Map<Literal, Explanation>();
   private era = 0;
 
-  constructor(private readonly position: Position) {}
+  constructor(private readonly state: SearchState) {}
 
   /** No explanation of the target costs less. */
   least(target: Literal): number {
-    const { position } = this;
+    const { state } = this;
     const entry = this.lower.get(target);
     if (!entry) return 0;
-    if (entry.epoch !== position.epoch && !entry.proof.every((witness) => position.holds(witness))) {
+    if (entry.epoch !== state.epoch && !entry.proof.every((witness) => state.holds(witness))) {
       this.lower.delete(target);
       return 0;
     }
-    entry.epoch = position.epoch;
+    entry.epoch = state.epoch;
     return entry.bound;
   }
 
   raise(target: Literal, bound: number, proof: Witness[]): void {
-    this.lower.set(target, { bound, proof, epoch: this.position.epoch });
-    const list = this.position.witnessesOf(target);
+    this.lower.set(target, { bound, proof, epoch: this.state.epoch });
+    const list = this.state.witnessesOf(target);
     if (list.length <= 2 * (proof.length + SPARE)) return;
     const cited = new Set(proof);
     const spare = list.filter((witness) => !cited.has(witness)).sort((a, b) => a.broken.length - b.broken.length);
@@ -47,7 +47,7 @@ export class Bounds {
   }
 
   private forgetIfUndone(): void {
-    if (this.era !== this.position.era) this.upper.clear();
-    this.era = this.position.era;
+    if (this.era !== this.state.era) this.upper.clear();
+    this.era = this.state.era;
   }
 }

@@ -1,4 +1,4 @@
-// Why a puzzle has no solution. There is none to lean towards, so this shrinks cores, and proves nothing smallest.
+// Why a puzzle has no solution. With no solution to repair there are no witnesses, so this shrinks cores, and proves nothing smallest.
 import { Random } from '../base/random.js';
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
@@ -30,12 +30,12 @@ const TRIES = { fast: 4, normal: 24, exact: 200 };
 /** For a puzzle with no solution that has all the `entries`. With `withGivens`, a given may be dropped as a rule may. */
 export function* findConflict(
   puzzle: Puzzle,
-  { solver, effort }: SearchOptions,
+  { solver, conflictLimit, effort }: SearchOptions,
   { entries = [], withGivens = false }: { entries?: readonly Literal[]; withGivens?: boolean } = {},
 ): Task<Conflict> {
-  const revealed = puzzle.reveals.length > 0 ? (yield* uncover(puzzle, solver, entries)).revealed : [];
+  const revealed = puzzle.reveals.length > 0 ? (yield* uncover(puzzle, solver, entries, conflictLimit)).revealed : [];
   const background = [...(withGivens ? [] : givenFacts(puzzle)), ...entries, ...revealed];
-  const oracle = new Oracle(puzzle, undefined, background, solver);
+  const oracle = new Oracle(puzzle, undefined, background, solver, conflictLimit);
   const rules = puzzle.rules.map(({ literal }, rule): Part => ({ rule, literals: [literal] }));
   const givens = withGivens ? puzzle.givens.map(({ facts }, given): Part => ({ given, literals: facts })) : [];
   const random = new Random();

@@ -1,6 +1,6 @@
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
-import type { Position, Witness } from './position.js';
+import type { SearchState, Witness } from './state.js';
 
 /** Conflicts spent on a witness that would only raise the bound. Branching is exact without it. */
 const PACKING_CONFLICTS = 1;
@@ -11,7 +11,7 @@ const BANNED = -1;
 /** Witnesses whose open rules are disjoint, so that each needs a rule of its own. */
 interface Packing {
   witnesses: Witness[];
-  /** The open rules of each. */
+  /** The open rules of each witness: its pack. */
   packs: number[][];
   /** The least that hitting them all can cost. */
   cost: number;
@@ -32,7 +32,7 @@ export class HittingSets {
   /** A rule is open to choose if its rank is at least `floor`. */
   private readonly ranks: Int32Array;
   private floor = 0;
-  /** The pack that each rule is in, from 1. */
+  /** For each rule, the packed witness that breaks it, from 1; or 0. */
   private readonly packOf: Int32Array;
   private readonly hits: Int32Array;
   private readonly buckets = new Int32Array(BUCKETS + 2);
@@ -47,8 +47,8 @@ export class HittingSets {
   private deadline = 0;
   private expired = false;
 
-  constructor(private readonly position: Position) {
-    const { weights } = position.problem;
+  constructor(private readonly state: SearchState) {
+    const { weights } = state.problem;
     this.ranks = new Int32Array(weights.length);
     this.packOf = new Int32Array(weights.length);
     this.hits = new Int32Array(weights.length);
@@ -56,44 +56,44 @@ export class HittingSets {
   }
 
   /**
-   * Rules that force the target and cost at most `budget`; null if there are none, and undefined if that is not
-   * settled within `ticks`. With `accept`, the search goes on past each answer that it refuses.
+   * Rules that force the target and cost at most `maxCost`; null if there are none, and undefined if that is not
+   * settled within `budget` ticks. With `accept`, the search goes on past each answer that it refuses.
    */
   *find(
     target: Literal,
+    maxCost: number,
     budget: number,
-    ticks: number,
     accept: (rules: readonly number[]) => boolean = () => true,
   ): Task<number[] | null | undefined> {
     this.target = target;
-    this.pool = this.position.witnessesOf(target);
+    this.pool = this.state.witnessesOf(target);
     this.chosen = [];
     this.accept = accept;
     this.proof = [];
     this.mark = ++lastMark;
-    this.bound = budget + 1;
-    this.deadline = this.position.oracle.ticks + ticks;
+    this.bound = maxCost + 1;
+    this.deadline = this.state.oracle.ticks + budget;
     this.expired = false;
-    if (!(yield* this.branch(this.pool.slice(), budget, true))) return null;
+    if (!(yield* this.branch(this.pool.slice(), maxCost, true))) return null;
     return this.expired ? undefined : this.chosen;
   }
 
   /** `unhit` has the witnesses in the pool that no chosen rule hits. True ends the search. */
-  private *branch(unhit: Witness[], budget: number, isRoot = false): Task<boolean> {
-    const { position, target, chosen, pool, ranks } = this;
-    if (position.oracle.tired) yield;
-    if (position.oracle.ticks > this.deadline) return (this.expired = true);
+  private *branch(unhit: Witness[], maxCost: number, isRoot = false): Task<boolean> {
+    const { state, target, chosen, pool, ranks } = this;
+    if (state.oracle.claimPause()) yield;
+    if (state.oracle.ticks > this.deadline) return (this.expired = true);
     if (unhit.length === 0) {
-      const witness = yield* position.ask(target, chosen);
+      const witness = yield* state.ask(target, chosen);
       if (!witness) return this.accept(chosen);
       unhit.push(witness);
     }
 
-    const packing = this.pack(unhit, budget);
+    const packing = this.pack(unhit, maxCost);
     const { packs } = packing;
     if (isRoot) this.bound = Math.max(this.bound, packing.cost);
-    const tight = packing.cost + this.lightest > budget;
-    const possible = packing.cost <= budget && (!tight || this.narrow(packing, unhit));
+    const tight = packing.cost + this.lightest > maxCost;
+    const possible = packing.cost <= maxCost && (!tight || this.narrow(packing, unhit));
     let smallest = 0;
     packs.forEach((pack, p) => {
       if (pack.length < packs[smallest].length) smallest = p;
@@ -114,7 +114,7 @@ export class HittingSets {
     let seen = pool.length;
     for (let i = 0; i < options.length && !found; i++) {
       const rule = options[i];
-      const left = budget - position.problem.weights[rule];
+      const left = maxCost - state.problem.weights[rule];
       if (left < 0) continue;
       for (; seen < pool.length; seen++) if (this.missesChosen(pool[seen])) unhit.push(pool[seen]);
       chosen.push(rule);
@@ -127,19 +127,19 @@ export class HittingSets {
     return found;
   }
 
-  /** Packs the witnesses at hand, smallest first, then asks for more while the budget is not passed. */
-  private pack(unhit: Witness[], budget: number): Packing {
+  /** Packs the witnesses at hand, smallest first, then asks for more while their cost is within `maxCost`. */
+  private pack(unhit: Witness[], maxCost: number): Packing {
     const { packOf } = this;
     const packing: Packing = { witnesses: [], packs: [], cost: 0 };
     const order = this.sortByOpenRules(unhit);
-    for (let k = 0; k < unhit.length && packing.cost <= budget; k++) {
+    for (let k = 0; k < unhit.length && packing.cost <= maxCost; k++) {
       const { broken } = unhit[order[k]];
       let i = broken.length - 1;
       while (i >= 0 && packOf[broken[i]] === 0) i--;
       if (i < 0) this.addPack(packing, unhit[order[k]]);
     }
     // A tight packing is narrowed before more is asked.
-    while (packing.cost + this.lightest <= budget) {
+    while (packing.cost + this.lightest <= maxCost) {
       const witness = this.askBeyond(packing);
       if (!witness) break;
       unhit.push(witness);
@@ -149,7 +149,7 @@ export class HittingSets {
   }
 
   private addPack(packing: Packing, witness: Witness): void {
-    const { weights } = this.position.problem;
+    const { weights } = this.state.problem;
     const pack: number[] = [];
     let lightest = Infinity;
     for (const rule of witness.broken) {
@@ -166,7 +166,7 @@ export class HittingSets {
   private askBeyond({ packs }: Packing): Witness | null | undefined {
     const rules = this.chosen.slice();
     for (const pack of packs) for (const rule of pack) rules.push(rule);
-    return this.position.attempt(this.target, rules, PACKING_CONFLICTS);
+    return this.state.attempt(this.target, rules, PACKING_CONFLICTS);
   }
 
   /**
@@ -178,7 +178,7 @@ export class HittingSets {
     const { packs } = packing;
     for (let changed = true; changed;) {
       changed = false;
-      this.position.oracle.spend(8 * unhit.length);
+      this.state.oracle.spend(8 * unhit.length);
       for (const witness of unhit) {
         const { broken } = witness;
         let only = 0;
@@ -220,7 +220,7 @@ export class HittingSets {
     }
     for (let size = 1; size <= BUCKETS; size++) buckets[size] += buckets[size - 1];
     for (let k = 0; k < witnesses.length; k++) order[buckets[sizes[k]]++] = k;
-    this.position.oracle.spend(work);
+    this.state.oracle.spend(work);
     return order;
   }
 
@@ -236,7 +236,7 @@ export class HittingSets {
   private missedBy(rule: number, witnesses: readonly Witness[]): Witness[] {
     const missed: Witness[] = [];
     for (const witness of witnesses) if (!witness.broken.includes(rule)) missed.push(witness);
-    this.position.oracle.spend(6 * witnesses.length);
+    this.state.oracle.spend(6 * witnesses.length);
     return missed;
   }
 

@@ -2,14 +2,14 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import { Bounds } from './bounds.js';
 import { HittingSets } from './hitting.js';
-import type { Position } from './position.js';
 import { explanation, type Explanation } from './problem.js';
 import { Shrinker } from './shrink.js';
+import type { SearchState } from './state.js';
 
 /** The work that a target gets at first, at each cost. */
 const FIRST_TURN = 3e5;
 
-/** A spell of work for a lane. Orders and reports are plain data, so a lane may be on another thread. */
+/** A request for some ticks of work from a lane. Orders and reports are plain data, so a lane may be on another thread. */
 export interface Order {
   /** Begins a new search, at these known facts and for these targets. Otherwise the last one goes on. */
   start?: { facts: readonly Literal[]; targets: readonly Literal[] };
@@ -38,16 +38,16 @@ export class Lane {
   private jobs?: Record<Order['job'], Task<void>>;
   private report: Report = { bound: 0, found: [], finished: false, ticks: 0 };
 
-  constructor(private readonly position: Position) {
-    this.bounds = new Bounds(position);
-    this.shrinker = new Shrinker(position, this.bounds);
+  constructor(private readonly state: SearchState) {
+    this.bounds = new Bounds(state);
+    this.shrinker = new Shrinker(state, this.bounds);
   }
 
   *work({ start, job, limit, ticks }: Order): Task<Report> {
-    const { oracle } = this.position;
+    const { oracle } = this.state;
     const began = oracle.ticks;
     if (start) {
-      this.position.moveTo(start.facts);
+      this.state.moveTo(start.facts);
       oracle.compact();
       this.report = { bound: 0, found: [], finished: false, ticks: 0 };
       const improve = this.shrinker.improve(start.targets, (found) => this.add(found));
@@ -72,8 +72,8 @@ export class Lane {
 
   /** Tries each cost in turn on every target, so the first success is smallest; then tries the rest at that cost. */
   private *deepen(targets: readonly Literal[]): Task<void> {
-    const { bounds, position } = this;
-    const hitting = new HittingSets(position);
+    const { bounds, state } = this;
+    const hitting = new HittingSets(state);
     for (let succeeded = false; !succeeded;) {
       const cost = (this.report.bound = targets.reduce((least, t) => Math.min(least, bounds.least(t)), Infinity));
       if (cost === Infinity) break;
@@ -87,7 +87,7 @@ export class Lane {
         const unfinished: Literal[] = [];
         for (const target of waiting) {
           const rules = yield* hitting.find(target, cost, turn);
-          if (rules) this.add(explanation(position.problem, target, rules));
+          if (rules) this.add(explanation(state.problem, target, rules));
           else if (rules === null) bounds.raise(target, hitting.bound, hitting.proof);
           else unfinished.push(target);
           if ((succeeded ||= Boolean(rules))) yield;

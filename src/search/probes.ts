@@ -1,5 +1,5 @@
 import type { Literal } from '../encode/cnf.js';
-import type { Position } from './position.js';
+import type { SearchState } from './state.js';
 import type { Candidate, Ties } from './ties.js';
 
 /**
@@ -18,13 +18,13 @@ export class Probes {
 
   /** Only the `eligible` rules are probed; and with `mustSettle`, only a step that settles a cell counts. */
   constructor(
-    private readonly position: Position,
+    private readonly state: SearchState,
     private readonly ties: Ties,
     private readonly eligible: (rule: number) => boolean,
     private readonly mustSettle: boolean,
   ) {
-    this.isStale = new Uint8Array(position.problem.switches.length);
-    this.rootSeen = position.oracle.propagator.endOfLevel(0);
+    this.isStale = new Uint8Array(state.problem.switches.length);
+    this.rootSeen = state.oracle.propagator.endOfLevel(0);
     this.doubtAll();
   }
 
@@ -44,7 +44,7 @@ export class Probes {
     this.catchUp();
     for (let rule; (rule = this.stale.pop()) !== undefined;) {
       this.isStale[rule] = 0;
-      const facts = this.position.consequences([rule]);
+      const facts = this.state.consequences([rule]);
       if (facts.length > 0) return facts;
     }
     return undefined;
@@ -59,7 +59,7 @@ export class Probes {
       if (found) return found;
     }
     const found = this.bestOfAll();
-    if (found || this.position.problem.auxiliaries.length === 0) return found;
+    if (found || this.state.problem.auxiliaries.length === 0) return found;
     // Through an `$#AUX`, a rule may also gain force from cells that it does not speak of.
     this.doubtAll();
     return this.bestOfAll();
@@ -68,7 +68,7 @@ export class Probes {
   /** "A star at r1c1 touches no other" can empty r1c1, but the same rule of the star beside it says so more plainly. */
   private readForwards({ rules: [rule], target, deductions }: Candidate): Candidate | undefined {
     for (const other of this.ties.mirrors(rule, target)) {
-      const facts = this.eligible(other) ? this.position.consequences([other]) : [];
+      const facts = this.eligible(other) ? this.state.consequences([other]) : [];
       if (facts.length >= deductions && facts.includes(target)) return this.ties.describe([other], facts);
     }
     return undefined;
@@ -91,14 +91,14 @@ export class Probes {
         if (!best || (sweeping ? ties.compareSweeps(candidate, best) : ties.compare(candidate, best)) < 0)
           best = candidate;
       }
-      if (!best || this.position.isTarget(best.target)) return best;
+      if (!best || this.state.isTarget(best.target)) return best;
       this.probe(best.rules[0]);
     }
   }
 
   private probe(rule: number): Candidate | undefined {
     this.isStale[rule] = 0;
-    const facts = this.position.consequences([rule]);
+    const facts = this.state.consequences([rule]);
     const candidate = facts.length > 0 ? this.ties.describe([rule], facts) : undefined;
     if (candidate && (candidate.settles || !this.mustSettle)) {
       this.ready.set(rule, candidate);
@@ -109,7 +109,7 @@ export class Probes {
   }
 
   private catchUp(): void {
-    const { propagator } = this.position.oracle;
+    const { propagator } = this.state.oracle;
     const { starts, items } = this.ties.rulesOf;
     for (const root = propagator.endOfLevel(0); this.rootSeen < root; this.rootSeen++) {
       const variable = propagator.trail[this.rootSeen] >> 1;

@@ -3,11 +3,19 @@ import type { Puzzle } from '../encode/puzzle.js';
 import { detach, type Detached } from '../sat/detach.js';
 import type { SolverName } from '../sat/solver.js';
 import { givenFacts, type Backbone } from './backbone.js';
-import type { SearchOptions } from './step.js';
+
+export interface ProblemOptions {
+  solver: SolverName;
+  /** Conflicts that a question may cost the oracle before it goes to the solver; below 0, every question does. */
+  conflictLimit?: number;
+  /** A whole number from 1 for each rule. With them, steps are lightest rather than smallest. */
+  weights?: readonly number[];
+}
 
 /** All that the search for a smallest step needs, as plain data that can be sent to another thread. */
 export interface Problem extends Detached, Pick<Puzzle, 'cells' | 'auxiliaries' | 'rules'> {
   solver: SolverName;
+  conflictLimit?: number;
   givens: Literal[];
   /** The literal of each rule. */
   switches: Int32Array;
@@ -18,7 +26,7 @@ export interface Problem extends Detached, Pick<Puzzle, 'cells' | 'auxiliaries' 
   kinds: Uint8Array;
 }
 
-/** What can become known. An elimination or a value is a target until it is. */
+/** The kinds of literal that can become known. An elimination or a value is a target until it is. */
 export const Kind = {
   none: 0,
   clue: 1,
@@ -28,7 +36,7 @@ export const Kind = {
   value: 3,
 } as const;
 
-export function poseProblem(puzzle: Puzzle, backbone: Backbone, options: SearchOptions): Problem {
+export function poseProblem(puzzle: Puzzle, backbone: Backbone, options: ProblemOptions): Problem {
   const clauses = detach(puzzle, backbone.solution);
   const { cnf } = clauses;
   const switches = Int32Array.from(puzzle.rules, (rule) => rule.literal);
@@ -43,10 +51,10 @@ export function poseProblem(puzzle: Puzzle, backbone: Backbone, options: SearchO
   }
 
   const weights = options.weights ? Int32Array.from(options.weights) : new Int32Array(switches.length).fill(1);
-  const { solver } = options;
+  const { solver, conflictLimit } = options;
   const { cells, auxiliaries, rules } = puzzle;
   const givens = givenFacts(puzzle);
-  return { ...clauses, cells, auxiliaries, rules, solver, givens, switches, ruleOf, weights, kinds };
+  return { ...clauses, cells, auxiliaries, rules, solver, conflictLimit, givens, switches, ruleOf, weights, kinds };
 }
 
 /** Rules that force a target. */

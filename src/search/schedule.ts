@@ -9,20 +9,21 @@ const SHARE = 0.2;
 /** The least work after which improvement counts as stalled. */
 const STALL = 25e6;
 /** How many times longer to improve a step that would be the hardest, as the puzzle is judged by it. */
-const RECORD = 3;
+const HARDEST_FACTOR = 3;
 
 /** Shares one step's budget between raising the lower bound and lowering the cost, and knows when to give up. */
 export class Schedule {
   spent = 0;
   private readonly work = { prove: 0, improve: 0 };
-  /** The work that each job had done when it last moved its figure. */
+  /** The work that each job had done when it last raised the bound, or lowered the cost. */
   private readonly movedAt = { prove: 0, improve: 0 };
   private bound = 0;
   private cost = Infinity;
 
   constructor(
     private readonly budget: number,
-    private readonly record: number,
+    /** The cost of the hardest step so far. */
+    private readonly hardestCost: number,
   ) {}
 
   note(job: Order['job'], ticks: number, bound: number, cost: number): void {
@@ -39,9 +40,9 @@ export class Schedule {
     const { work, movedAt, budget, bound, cost } = this;
     if (work.prove < Math.min(HEAD_START, budget / 3)) return 'prove';
     if (cost === Infinity) return 'improve';
-    const patience = cost > this.record ? RECORD : 1;
-    const improving = work.improve < 2 * movedAt.improve + patience * STALL;
-    if (this.spent >= budget) return improving && this.spent < patience * budget ? 'improve' : undefined;
+    const factor = cost > this.hardestCost ? HARDEST_FACTOR : 1;
+    const improving = work.improve < 2 * movedAt.improve + factor * STALL;
+    if (this.spent >= budget) return improving && this.spent < factor * budget ? 'improve' : undefined;
     const inReach = Math.max(work.prove, GROWTH * movedAt.prove) * GROWTH ** (cost - bound - 1) < 8 * budget;
     // An explanation at the bound ends the search, and is found sooner by luck than by trying everything of its size.
     if (inReach || budget === Infinity) return work.improve < SHARE * work.prove ? 'improve' : 'prove';

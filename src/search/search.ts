@@ -4,17 +4,17 @@ import type { Puzzle } from '../encode/puzzle.js';
 import type { Backbone } from './backbone.js';
 import { allowances, stepBudget } from './effort.js';
 import { HittingSets } from './hitting.js';
-import { Position } from './position.js';
 import { Probes } from './probes.js';
 import { explanation, Kind, poseProblem, type Explanation } from './problem.js';
-import { Smallest, type Outcome } from './smallest.js';
+import { Smallest, type Cheapest } from './smallest.js';
+import { SearchState } from './state.js';
 import type { CellSize, FoundStep, SearchOptions } from './step.js';
 import { Supports } from './supports.js';
 import { Ties } from './ties.js';
 
 /** Finds smallest steps, from any position. It starts knowing nothing, so its first step holds the givens. */
 export class Search {
-  private readonly position: Position;
+  private readonly state: SearchState;
   private readonly ties: Ties;
   private readonly smallest: Smallest;
   /** The clues that each fact uncovers. */
@@ -24,23 +24,23 @@ export class Search {
   private probes: Probes;
   /** With `onlyAssign`, how many cells are still to settle. After them, any elimination will do. */
   private unsettled = 0;
-  /** What had been spent when the run began. */
+  /** The ticks that had been spent when the run began. */
   private runStart = 0;
   /** The cost of the run's hardest step. */
-  private record = 0;
+  private hardestCost = 0;
 
   constructor(
     private readonly puzzle: Puzzle,
     private readonly backbone: Backbone,
     private readonly options: SearchOptions,
   ) {
-    this.position = new Position(poseProblem(puzzle, backbone, options));
+    this.state = new SearchState(poseProblem(puzzle, backbone, options));
     this.ties = new Ties(puzzle, options.obscurity);
-    this.smallest = new Smallest(this.position, this.ties.cellOf, options.threads);
-    this.lightest = this.position.problem.weights.reduce((a, b) => Math.min(a, b), Infinity);
+    this.smallest = new Smallest(this.state, this.ties.cellOf, options.threads);
+    this.lightest = this.state.problem.weights.reduce((a, b) => Math.min(a, b), Infinity);
     for (const { source, target } of puzzle.reveals)
       this.clues.set(source, [...(this.clues.get(source) ?? []), target]);
-    this.supports = new Supports(this.position, backbone.forced);
+    this.supports = new Supports(this.state, backbone.forced);
     this.probes = this.startProbes();
   }
 
@@ -49,15 +49,14 @@ export class Search {
     const free = yield* this.supports.unsupported();
     if (free.length > 0) return this.step([], free, 0);
     const single = this.probes.best();
-    if (single)
-      return yield* this.widen(explanation(this.position.problem, single.target, single.rules), this.lightest);
+    if (single) return yield* this.widen(explanation(this.state.problem, single.target, single.rules), this.lightest);
 
     const targets = this.targets();
     if (targets.length === 0) return null;
     const budget = stepBudget(this.options.effort, this.smallest.spent - this.runStart);
-    const outcome = yield* this.smallest.find({ targets, budget, ties: true, record: this.record });
-    this.record = Math.max(this.record, outcome.best[0]?.cost ?? 0);
-    return outcome.best.length > 0 ? yield* this.widen(this.choose(outcome), outcome.bound) : null;
+    const cheapest = yield* this.smallest.find({ targets, budget, ties: true, hardestCost: this.hardestCost });
+    this.hardestCost = Math.max(this.hardestCost, cheapest.best[0]?.cost ?? 0);
+    return cheapest.best.length > 0 ? yield* this.widen(this.choose(cheapest), cheapest.bound) : null;
   }
 
   /** What the background alone forces from here. It is not learnt. */
@@ -67,9 +66,9 @@ export class Search {
 
   /** Adds facts that hold in every solution, and uncovers their clues. */
   learn(facts: readonly Literal[]): void {
-    const { position, ties } = this;
-    const fresh = facts.filter((fact) => position.isTarget(fact));
-    position.learn(this.withClues(facts));
+    const { state, ties } = this;
+    const fresh = facts.filter((fact) => state.isTarget(fact));
+    state.learn(this.withClues(facts));
     if (fresh.length > 0) ties.focus = ties.cellOf[fresh[0] >> 1];
     this.probes.follow(fresh);
     if (this.unsettled === 0) return;
@@ -77,16 +76,16 @@ export class Search {
     if (this.unsettled === 0) this.probes = this.startProbes();
   }
 
-  /** Knows exactly these facts, which hold in every solution, and begins a new run with a fresh allowance. */
+  /** Knows exactly these facts, which hold in every solution, and begins a new run with a fresh budget. */
   moveTo(facts: readonly Literal[]): void {
-    const { position } = this;
-    const { era } = position;
-    position.moveTo(this.withClues(facts));
-    if (position.era !== era) this.supports = new Supports(position, this.backbone.forced);
+    const { state } = this;
+    const { era } = state;
+    state.moveTo(this.withClues(facts));
+    if (state.era !== era) this.supports = new Supports(state, this.backbone.forced);
     this.probes = this.startProbes();
     this.ties.focus = -1;
     this.runStart = this.smallest.spent;
-    this.record = 0;
+    this.hardestCost = 0;
   }
 
   /**
@@ -95,7 +94,7 @@ export class Search {
    */
   *why(fact: Literal): Task<FoundStep | null> {
     const free = yield* this.supports.unsupported();
-    if (this.position.oracle.isFixed(fact)) {
+    if (this.state.oracle.isFixed(fact)) {
       return { rules: [], facts: [fact, ...this.sorted(free).filter((other) => other !== fact)], lowerBound: 0 };
     }
     const { best, bound } = yield* this.smallest.find({ targets: [fact], budget: stepBudget(this.options.effort, 0) });
@@ -106,10 +105,10 @@ export class Search {
 
   /** Every smallest step, the best first. `complete` is false if effort ran out before all were found. */
   *all(): Task<{ steps: FoundStep[]; complete: boolean }> {
-    const { position, ties } = this;
+    const { state, ties } = this;
     const first = yield* this.next();
     if (!first) return { steps: [], complete: true };
-    const { cost } = explanation(position.problem, first.facts[0], first.rules);
+    const { cost } = explanation(state.problem, first.facts[0], first.rules);
     if (cost === 0 || cost > first.lowerBound) return { steps: [first], complete: cost === 0 };
 
     const found = new Map<string, Explanation>();
@@ -124,18 +123,18 @@ export class Search {
 
   /** For each cell with something left to find, the size of the smallest step that says anything about it. */
   *sizes(): Task<CellSize[]> {
-    const { position, ties, smallest } = this;
+    const { state, ties, smallest } = this;
     yield* this.supports.unsupported();
     const byCell = new Map<number, Literal[]>();
-    for (const target of this.backbone.forced.filter((fact) => position.isTarget(fact))) {
+    for (const target of this.backbone.forced.filter((fact) => state.isTarget(fact))) {
       const cell = ties.cellOf[target >> 1];
       byCell.set(cell, [...(byCell.get(cell) ?? []), target]);
     }
     const end = smallest.spent + allowances[this.options.effort].step;
     const sizes: CellSize[] = [];
     for (const [cell, facts] of byCell) {
-      const targets = facts.filter((fact) => position.problem.kinds[fact] === Kind.elimination);
-      if (facts.some((fact) => position.oracle.isFixed(fact))) sizes.push({ cell, size: 0, exact: true });
+      const targets = facts.filter((fact) => state.problem.kinds[fact] === Kind.elimination);
+      if (facts.some((fact) => state.oracle.isFixed(fact))) sizes.push({ cell, size: 0, exact: true });
       else {
         const budget = Math.max(1e5, (end - smallest.spent) / (byCell.size - sizes.length));
         const { best, bound } = yield* smallest.find({ targets, budget, boundOnly: true });
@@ -147,8 +146,8 @@ export class Search {
 
   /** Runs to the end by any steps no larger than the hardest so far, which gives the same hardest step sooner. */
   *hardest(): Task<{ hardest: number; proved: boolean }> {
-    const { position, smallest } = this;
-    const learn = (facts: readonly Literal[]): void => position.learn(this.withClues(facts));
+    const { state, smallest } = this;
+    const learn = (facts: readonly Literal[]): void => state.learn(this.withClues(facts));
     // Only what the background forces is free, and that may uncover clues.
     while (!(yield* this.needsRule())) {
       const free = yield* this.supports.unsupported();
@@ -159,34 +158,34 @@ export class Search {
     let bound = hardest;
     for (;;) {
       for (let facts; (facts = this.probes.any());) learn(facts);
-      learn(position.propagated());
+      learn(state.propagated());
       const budget = stepBudget(this.options.effort, smallest.spent - this.runStart);
-      const outcome = yield* smallest.find({ targets: this.targets(), budget, enough: hardest, record: hardest });
-      if (outcome.best.length === 0) return { hardest, proved: hardest === bound };
-      for (const { rules, target } of outcome.best) learn(position.consequences(rules, [target]));
-      hardest = Math.max(hardest, outcome.best[0].cost);
-      bound = Math.max(bound, outcome.bound);
+      const cheapest = yield* smallest.find({ targets: this.targets(), budget, enough: hardest, hardestCost: hardest });
+      if (cheapest.best.length === 0) return { hardest, proved: hardest === bound };
+      for (const { rules, target } of cheapest.best) learn(state.consequences(rules, [target]));
+      hardest = Math.max(hardest, cheapest.best[0].cost);
+      bound = Math.max(bound, cheapest.bound);
     }
   }
 
   /** Frees the solvers and threads. */
   dispose(): void {
-    this.position.oracle.dispose();
+    this.state.oracle.dispose();
     this.smallest.dispose();
   }
 
   /** True if it is quickly shown that the background alone cannot finish the puzzle. */
   private *needsRule(): Task<boolean> {
-    const { position } = this;
-    const open = this.backbone.forced.find((fact) => position.isTarget(fact) && !position.oracle.isFixed(fact));
-    return this.clues.size === 0 && open !== undefined && (yield* position.ask(open, [])) !== null;
+    const { state } = this;
+    const open = this.backbone.forced.find((fact) => state.isTarget(fact) && !state.oracle.isFixed(fact));
+    return this.clues.size === 0 && open !== undefined && (yield* state.ask(open, [])) !== null;
   }
 
   private startProbes(): Probes {
-    const { position, ties } = this;
-    const isUnsettled = (fact: Literal): boolean => ties.settles(fact) && position.isTarget(fact);
+    const { state, ties } = this;
+    const isUnsettled = (fact: Literal): boolean => ties.settles(fact) && state.isTarget(fact);
     this.unsettled = this.options.onlyAssign ? this.backbone.forced.filter(isUnsettled).length : 0;
-    return new Probes(position, ties, (rule) => position.problem.weights[rule] === this.lightest, this.unsettled > 0);
+    return new Probes(state, ties, (rule) => state.problem.weights[rule] === this.lightest, this.unsettled > 0);
   }
 
   private withClues(facts: readonly Literal[]): readonly Literal[] {
@@ -195,35 +194,35 @@ export class Search {
 
   /** What a step may aim at: first the cells with fewest values left, then those nearest the last step. */
   private targets(): Literal[] {
-    const { position, ties } = this;
-    const open = this.backbone.forced.filter((fact) => position.isTarget(fact));
+    const { state, ties } = this;
+    const open = this.backbone.forced.filter((fact) => state.isTarget(fact));
     const left = new Int32Array(this.puzzle.cells.length);
     for (const fact of open) left[ties.cellOf[fact >> 1]]++;
     return open
-      .filter((fact) => (this.unsettled > 0 ? ties.settles(fact) : position.problem.kinds[fact] === Kind.elimination))
+      .filter((fact) => (this.unsettled > 0 ? ties.settles(fact) : state.problem.kinds[fact] === Kind.elimination))
       .map((fact) => ({ fact, left: left[ties.cellOf[fact >> 1]], distance: ties.distance(fact) }))
       .sort((a, b) => a.left - b.left || a.distance - b.distance)
       .map(({ fact }) => fact);
   }
 
-  private choose({ best }: Outcome): Explanation {
-    const { position, ties } = this;
-    const candidates = best.map(({ rules, target }) => ties.describe(rules, position.consequences(rules, [target])));
+  private choose({ best }: Cheapest): Explanation {
+    const { state, ties } = this;
+    const candidates = best.map(({ rules, target }) => ties.describe(rules, state.consequences(rules, [target])));
     return best[candidates.indexOf(candidates.reduce((a, b) => (ties.compare(a, b) <= 0 ? a : b)))];
   }
 
   /** False if effort runs out first. */
   private *enumerate(cost: number, found: Map<string, Explanation>): Task<boolean> {
-    const { oracle, problem } = this.position;
-    const hitting = new HittingSets(this.position);
+    const { oracle, problem } = this.state;
+    const hitting = new HittingSets(this.state);
     const deadline = oracle.ticks + allowances[this.options.effort].step;
     for (const target of this.targets()) {
-      const outcome = yield* hitting.find(target, cost, deadline - oracle.ticks, (rules) => {
+      const result = yield* hitting.find(target, cost, deadline - oracle.ticks, (rules) => {
         const one = explanation(problem, target, rules);
         found.set(one.rules.join(), one);
         return false;
       });
-      if (outcome === undefined) return false;
+      if (result === undefined) return false;
     }
     return true;
   }

@@ -3,8 +3,8 @@ import { Random } from '../base/random.js';
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Bounds } from './bounds.js';
-import type { Position, Witness } from './position.js';
 import { explanation, type Explanation } from './problem.js';
+import type { SearchState, Witness } from './state.js';
 
 const SCOUTING_CONFLICTS = [0, 4, 16];
 /** The work of scouting before anything else is tried, and of each spell of it after that. */
@@ -25,16 +25,16 @@ export class Shrinker {
   private readonly scores: Float64Array;
 
   constructor(
-    private readonly position: Position,
+    private readonly state: SearchState,
     private readonly bounds: Bounds,
   ) {
-    this.scores = new Float64Array(position.problem.switches.length);
+    this.scores = new Float64Array(state.problem.switches.length);
   }
 
   /** Reports minimal explanations of the targets, for as long as it is run. */
   *improve(all: readonly Literal[], report: (found: Explanation) => void): Task<void> {
-    const { position, bounds, random } = this;
-    const { oracle } = position;
+    const { state, bounds, random } = this;
+    const { oracle } = state;
     const targets = all.filter((target) => bounds.least(target) < Infinity);
     let finalists: Explanation[] = [];
     const admit = (found: Explanation): void => {
@@ -77,8 +77,8 @@ export class Shrinker {
    * A target that falls quickly tends to have a small explanation. It pauses after each spell of work.
    */
   private *scout(targets: readonly Literal[], leads: Explanation[]): Generator<void> {
-    const { position } = this;
-    const { oracle, problem } = position;
+    const { state } = this;
+    const { oracle, problem } = state;
     const assumptions = [...problem.switches, 0];
     let standing = targets;
     let pause = oracle.ticks + SCOUTING_SPELL;
@@ -87,7 +87,7 @@ export class Shrinker {
       for (const target of standing) {
         assumptions[assumptions.length - 1] = target ^ 1;
         if (oracle.attempt(assumptions, conflicts) !== 'unsat') survivors.push(target);
-        else leads.push(explanation(problem, target, position.core()));
+        else leads.push(explanation(problem, target, state.core()));
         oracle.spend(assumptions.length);
         if (oracle.ticks < pause) continue;
         yield;
@@ -118,12 +118,12 @@ export class Shrinker {
    * breaks. Null if that cannot be done without the `banned` rule.
    */
   private *grow(target: Literal, start: readonly number[], careful: number, banned = -1): Task<number[] | null> {
-    const { position } = this;
+    const { state } = this;
     const rules = start.slice();
     let unhit = careful > 0 ? this.missedBy(rules, target) : [];
     for (;;) {
-      const witness = unhit.length > 0 ? unhit[this.random.below(unhit.length)] : yield* position.ask(target, rules);
-      if (!witness) return position.core();
+      const witness = unhit.length > 0 ? unhit[this.random.below(unhit.length)] : yield* state.ask(target, rules);
+      if (!witness) return state.core();
       const options = witness.broken.filter((rule) => rule !== banned);
       if (options.length === 0) return null;
       const added = careful-- > 0 ? [this.likeliest(options, unhit, target)] : options;
@@ -134,43 +134,43 @@ export class Shrinker {
 
   /** The rule that hits most of the witnesses still to hit; and then most of all the target's, small ones above all. */
   private likeliest(options: readonly number[], unhit: readonly Witness[], target: Literal): number {
-    const { scores, position } = this;
-    const { weights } = position.problem;
+    const { scores, state } = this;
+    const { weights } = state.problem;
     for (const rule of options) scores[rule] = 0;
     for (const { broken } of unhit) for (const rule of broken) scores[rule] += 1;
-    const all = position.witnessesOf(target);
+    const all = state.witnessesOf(target);
     for (const { broken } of all) for (const rule of broken) scores[rule] += 1 / broken.length / all.length;
-    position.oracle.spend(40 * all.length);
+    state.oracle.spend(40 * all.length);
     return this.random.shuffled(options).reduce((a, b) => (scores[b] / weights[b] > scores[a] / weights[a] ? b : a));
   }
 
   /** Deletion, in a random order. */
   private *minimise(target: Literal, rules: readonly number[]): Task<Explanation> {
-    const { position } = this;
+    const { state } = this;
     const needed: number[] = [];
     let untried = this.random.shuffled(rules);
     for (let rule; (rule = untried.pop()) !== undefined;) {
       if (!(yield* this.forces([...needed, ...untried], target))) needed.push(rule);
       else {
-        const core = new Set(position.core());
+        const core = new Set(state.core());
         untried = untried.filter((other) => core.has(other));
       }
     }
-    return explanation(position.problem, target, needed);
+    return explanation(state.problem, target, needed);
   }
 
-  /** With `conflicts`, it may also say no because it gave up. After a yes, the position has the core. */
+  /** With `conflicts`, it may also say no because it gave up. After a yes, the state has the core. */
   private *forces(rules: readonly number[], target: Literal, conflicts?: number): Task<boolean> {
-    const { position } = this;
-    if (position.oracle.tired) yield;
+    const { state } = this;
+    if (state.oracle.claimPause()) yield;
     if (this.missedBy(rules, target).length > 0) return false;
-    return (conflicts ? position.attempt(target, rules, conflicts) : yield* position.ask(target, rules)) === null;
+    return (conflicts ? state.attempt(target, rules, conflicts) : yield* state.ask(target, rules)) === null;
   }
 
   private missedBy(rules: readonly number[], target: Literal): Witness[] {
     const chosen = new Set(rules);
-    const all = this.position.witnessesOf(target);
-    this.position.oracle.spend(10 * rules.length + 30 * all.length);
+    const all = this.state.witnessesOf(target);
+    this.state.oracle.spend(10 * rules.length + 30 * all.length);
     return all.filter(({ broken }) => !broken.some((rule) => chosen.has(rule)));
   }
 }

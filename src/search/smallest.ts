@@ -1,9 +1,9 @@
 import { wait, type Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import { Lane, type Order, type Report } from './lane.js';
-import { Position } from './position.js';
 import type { Explanation, Problem } from './problem.js';
 import { Schedule } from './schedule.js';
+import { SearchState } from './state.js';
 
 /** Targets are always split this many ways, however many threads there are, so that threads change no result. */
 const LANES = 2;
@@ -25,22 +25,23 @@ export interface RemoteLane {
 /** Gives the lanes after the first a thread to run on; or undefined, for a lane to run on this one. */
 export type Threads = (lane: number, problem: Problem) => RemoteLane | undefined;
 
-export interface Outcome {
+export interface Cheapest {
   /** The cheapest explanations found, all of one cost. Each is minimal for its target. */
   best: Explanation[];
   /** No explanation of any of the targets costs less. Infinite if there is none. */
   bound: number;
 }
 
-export interface Quest {
-  /** The likeliest first. */
+/** What to explain, and how hard to try. */
+export interface Query {
+  /** Those likeliest to have a small explanation come first. */
   targets: readonly Literal[];
   /** Ticks after which proof is given up. */
   budget: number;
   /** Also look, briefly, for other explanations as cheap as the first. */
   ties?: boolean;
   /** The cost of the run's hardest step so far. One that would beat it gets more effort. */
-  record?: number;
+  hardestCost?: number;
   /** Stop at the first explanation that costs no more than this, smallest or not. */
   enough?: number;
   /** A bound is enough: once the budget is spent, give no explanation rather than go on for one. */
@@ -52,65 +53,65 @@ export class Smallest {
   /** All the lanes' work so far. */
   spent = 0;
   private readonly lanes: (Lane | RemoteLane)[];
-  private readonly positions: Position[] = [];
+  private readonly states: SearchState[] = [];
 
   constructor(
-    private readonly position: Position,
+    private readonly state: SearchState,
     private readonly cellOf: Int32Array,
     private readonly threads?: Threads,
   ) {
-    this.lanes = [new Lane(position)];
+    this.lanes = [new Lane(state)];
   }
 
-  *find(quest: Quest): Task<Outcome> {
-    const schedule = new Schedule(quest.budget, quest.record ?? Infinity);
-    const outcome: Outcome = { best: [], bound: 0 };
+  *find(query: Query): Task<Cheapest> {
+    const schedule = new Schedule(query.budget, query.hardestCost ?? Infinity);
+    const cheapest: Cheapest = { best: [], bound: 0 };
     let shares: (readonly Literal[])[] = [];
     let tiesEnd: number | undefined;
-    for (let cost = Infinity, finished = false; !finished && cost > (quest.enough ?? -1);) {
+    for (let cost = Infinity, finished = false; !finished && cost > (query.enough ?? -1);) {
       const { spent } = schedule;
-      const proved = outcome.bound >= cost;
-      if (proved) tiesEnd ??= spent + (quest.ties ? TIES_SHARE * spent + TIES_LEAST : 0);
-      const end = tiesEnd ?? (quest.boundOnly ? quest.budget : undefined);
+      const proved = cheapest.bound >= cost;
+      if (proved) tiesEnd ??= spent + (query.ties ? TIES_SHARE * spent + TIES_LEAST : 0);
+      const end = tiesEnd ?? (query.boundOnly ? query.budget : undefined);
       const job = end === undefined ? schedule.next() : spent < end && 'prove';
       if (!job) break;
 
-      const lanes = this.spent > SPLIT_AFTER && quest.targets.length > 1 ? LANES : 1;
+      const lanes = this.spent > SPLIT_AFTER && query.targets.length > 1 ? LANES : 1;
       const starting = shares.length !== lanes;
-      if (starting) shares = this.share(quest.targets, lanes);
+      if (starting) shares = this.share(query.targets, lanes);
       const spell = Math.max(SHORTEST_SPELL, Math.min(LONGEST_SPELL, spent / 8));
-      const ticks = Math.min(spell, ((end ?? Infinity) - spent) / lanes, quest.budget);
+      const ticks = Math.min(spell, ((end ?? Infinity) - spent) / lanes, query.budget);
       const orders = shares.map((targets): Order => {
-        const start = starting ? { facts: this.position.facts.slice(), targets } : undefined;
+        const start = starting ? { facts: this.state.facts.slice(), targets } : undefined;
         return { start, job, limit: proved ? cost : cost - 1, ticks };
       });
 
       const reports = yield* this.dispatch(orders);
-      outcome.bound = Math.max(outcome.bound, Math.min(...reports.map((report) => report.bound)));
+      cheapest.bound = Math.max(cheapest.bound, Math.min(...reports.map((report) => report.bound)));
       for (const one of reports.flatMap((report) => report.found)) {
-        if (one.cost < cost) outcome.best = [];
-        if (one.cost <= cost) cost = outcome.best[outcome.best.push(one) - 1].cost;
+        if (one.cost < cost) cheapest.best = [];
+        if (one.cost <= cost) cost = cheapest.best[cheapest.best.push(one) - 1].cost;
       }
       const work = reports.reduce((sum, report) => sum + report.ticks, 0);
       this.spent += work;
-      schedule.note(job, work, outcome.bound, cost);
+      schedule.note(job, work, cheapest.bound, cost);
       finished = reports.every((report) => report.finished || report.bound > cost);
     }
-    return outcome;
+    return cheapest;
   }
 
   dispose(): void {
     for (const lane of this.lanes.splice(1)) if (!(lane instanceof Lane)) lane.dispose();
-    for (const position of this.positions.splice(0)) position.oracle.dispose();
+    for (const state of this.states.splice(0)) state.oracle.dispose();
   }
 
   /** A cell's targets stay in one lane, from step to step, as they have most witnesses in common. */
   private share(targets: readonly Literal[], lanes: number): Literal[][] {
-    const { problem } = this.position;
+    const { problem } = this.state;
     while (this.lanes.length < lanes) {
       const remote = this.threads?.(this.lanes.length, problem);
-      if (!remote) this.positions.push(new Position(problem));
-      this.lanes.push(remote ?? new Lane(this.positions[this.positions.length - 1]));
+      if (!remote) this.states.push(new SearchState(problem));
+      this.lanes.push(remote ?? new Lane(this.states[this.states.length - 1]));
     }
     return Array.from({ length: lanes }, (_, lane) => targets.filter((t) => this.cellOf[t >> 1] % lanes === lane));
   }

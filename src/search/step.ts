@@ -1,5 +1,5 @@
 import type { Literal } from '../encode/cnf.js';
-import type { SolverName } from '../sat/solver.js';
+import type { ProblemOptions } from './problem.js';
 import type { Threads } from './smallest.js';
 
 /** A MUS, and all that it forces. */
@@ -25,11 +25,8 @@ export interface CellSize {
 export const efforts = ['fast', 'normal', 'exact'] as const;
 export type Effort = (typeof efforts)[number];
 
-export interface SearchOptions {
-  solver: SolverName;
+export interface SearchOptions extends ProblemOptions {
   effort: Effort;
-  /** A whole number from 1 for each rule. With them, steps are lightest rather than smallest. */
-  weights?: readonly number[];
   /** How hard each rule is to spot. Of equally small steps, the easier is taken. */
   obscurity?: readonly number[];
   /** Look only for steps that settle a cell. */

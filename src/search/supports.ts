@@ -1,7 +1,7 @@
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
-import type { Position, Witness } from './position.js';
 import { Kind } from './problem.js';
+import type { SearchState, Witness } from './state.js';
 
 /**
  * Keeps one witness for each elimination: its support. An elimination with none is forced by the background, and rules
@@ -13,30 +13,30 @@ export class Supports {
   private readonly byFact = new Map<Literal, Literal[]>();
   private readonly byRule = new Map<number, Literal[]>();
   private doubtful: Literal[] = [];
-  /** How many of the position's facts, and of the literals that they propagate, have been dealt with. */
+  /** How many of the state's facts, and of the literals that they propagate, have been dealt with. */
   private factsSeen = 0;
   private rootSeen = 0;
 
   constructor(
-    private readonly position: Position,
+    private readonly state: SearchState,
     targets: readonly Literal[],
   ) {
-    this.doubtful = targets.filter((target) => position.problem.kinds[target] === Kind.elimination);
+    this.doubtful = targets.filter((target) => state.problem.kinds[target] === Kind.elimination);
   }
 
   /** The targets that the background forces. Until they are learnt, asking again gives them again. */
   *unsupported(): Task<Literal[]> {
-    const { position, byFact } = this;
-    const { oracle, facts } = position;
+    const { state, byFact } = this;
+    const { oracle, facts } = state;
     for (; this.factsSeen < facts.length; this.factsSeen++) {
       for (const target of byFact.get(facts[this.factsSeen]) ?? []) this.doubtful.push(target);
       byFact.delete(facts[this.factsSeen]);
     }
     for (const target of this.doubtful) {
-      if (!position.isTarget(target) || oracle.isFixed(target)) continue;
+      if (!state.isTarget(target) || oracle.isFixed(target)) continue;
       const old = this.supports.get(target);
-      if (old && position.holds(old)) continue;
-      const support = nearest(position.witnessesOf(target)) ?? (yield* position.ask(target, []));
+      if (old && state.holds(old)) continue;
+      const support = nearest(state.witnessesOf(target)) ?? (yield* state.ask(target, []));
       if (support) this.adopt(target, support);
       else oracle.fix(target);
     }
@@ -44,30 +44,30 @@ export class Supports {
 
     const { trail } = oracle.propagator;
     const root = oracle.propagator.endOfLevel(0);
-    while (this.rootSeen < root && !position.isTarget(trail[this.rootSeen])) this.rootSeen++;
+    while (this.rootSeen < root && !state.isTarget(trail[this.rootSeen])) this.rootSeen++;
     const forced: Literal[] = [];
-    for (let i = this.rootSeen; i < root; i++) if (position.isTarget(trail[i])) forced.push(trail[i]);
+    for (let i = this.rootSeen; i < root; i++) if (state.isTarget(trail[i])) forced.push(trail[i]);
     return forced;
   }
 
   /** Every target that the rules force, given that `unsupported` has just found none. */
   *widen(rules: readonly number[], alreadyForced: readonly Literal[] = []): Task<Literal[]> {
-    const { position } = this;
-    const forced = new Set(position.consequences(rules, alreadyForced));
+    const { state } = this;
+    const forced = new Set(state.consequences(rules, alreadyForced));
     const propagated = forced.size;
     const breaks = (witness: Witness): boolean => witness.broken.some((rule) => rules.includes(rule));
     for (const rule of rules) {
       const suspects = [...new Set(this.byRule.get(rule))].filter(
-        (target) => position.isTarget(target) && this.supports.get(target)?.broken.includes(rule),
+        (target) => state.isTarget(target) && this.supports.get(target)?.broken.includes(rule),
       );
       this.byRule.set(rule, suspects);
       for (const target of suspects) {
-        if (forced.has(target) || !position.witnessesOf(target).every(breaks)) continue;
-        if (!(yield* position.ask(target, rules))) forced.add(target);
+        if (forced.has(target) || !state.witnessesOf(target).every(breaks)) continue;
+        if (!(yield* state.ask(target, rules))) forced.add(target);
       }
     }
     // Eliminations may leave a cell one value.
-    return forced.size > propagated ? position.consequences(rules, [...forced]) : [...forced];
+    return forced.size > propagated ? state.consequences(rules, [...forced]) : [...forced];
   }
 
   private adopt(target: Literal, support: Witness): void {

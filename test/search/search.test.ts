@@ -1,13 +1,9 @@
-import { afterEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { run } from '../../src/base/task.js';
-import { Oracle } from '../../src/sat/oracle.js';
 import { countSolutions, findBackbone } from '../../src/search/backbone.js';
 import { findConflict } from '../../src/search/conflict.js';
 import { Search } from '../../src/search/search.js';
 import { agreeing, allFacts, forcedByEachSet, mask, members, randomPuzzle, seeded, worlds } from './naive.js';
-
-const { patience } = Oracle;
-afterEach(() => void (Oracle.patience = patience));
 
 const sorted = (list) => [...list].sort((a, b) => a - b);
 const seeds = (count) => Array.from({ length: count * Number(process.env.ROUNDS ?? 1) }, (_, seed) => seed + 1);
@@ -18,7 +14,7 @@ const size = (rules) => rules.length;
 async function begin(seed, options = {}, shape = {}) {
   const puzzle = randomPuzzle(seed, shape);
   const full = { solver: 'cadical', effort: 'exact', ...options };
-  const backbone = await run(findBackbone(puzzle, full.solver));
+  const backbone = await run(findBackbone(puzzle, full.solver, [], full.conflictLimit));
   return { puzzle, all: worlds(puzzle), backbone, search: new Search(puzzle, backbone, full) };
 }
 
@@ -42,13 +38,12 @@ async function checkRun({ puzzle, all, backbone, search }, costOf = size) {
 
 describe('against subset enumeration', () => {
   test.each([
-    ['by propagation', 'cadical', patience, 120],
+    ['by propagation', 'cadical', undefined, 120],
     ['by CaDiCaL alone', 'cadical', -1, 30],
     ['by MiniSat alone', 'minisat', -1, 30],
-  ])('each step is smallest and has all that it forces, %s', async (_, solver, conflicts, count) => {
-    Oracle.patience = conflicts;
+  ])('each step is smallest and has all that it forces, %s', async (_, solver, conflictLimit, count) => {
     const sizes = [];
-    for (const seed of seeds(count)) sizes.push(...(await checkRun(await begin(seed, { solver }))));
+    for (const seed of seeds(count)) sizes.push(...(await checkRun(await begin(seed, { solver, conflictLimit }))));
     expect(Math.max(...sizes)).toBeGreaterThanOrEqual(3);
   });
 

@@ -2,7 +2,7 @@
 import { Cadical, createModule } from 'cadical-wasm';
 import { raise } from '../../base/error.js';
 import { TRUE, type Literal } from '../../encode/cnf.js';
-import type { Answer, CreateSolver, Solver } from '../solver.js';
+import type { Answer, CreateSolver, Solver } from './interface.js';
 
 /** The limit is a C `int`, and a negative one means none. */
 const MOST_CONFLICTS = 2 ** 31 - 1;

@@ -3,7 +3,7 @@
 import instantiate, { type MinisatModule } from 'logic-solver/minisat.js';
 import { raise } from '../../base/error.js';
 import { TRUE, type Cnf, type Literal } from '../../encode/cnf.js';
-import type { Answer, CreateSolver, Solver } from '../solver.js';
+import type { Answer, CreateSolver, Solver } from './interface.js';
 
 /** Each call spends a variable, which later calls still pay for: after this many, a fresh solver is quicker. */
 const MOST_CALLS = 20_000;

@@ -3,10 +3,10 @@ import { evaluate } from '../encode/evaluate.js';
 import type { Propagator } from '../sat/propagator.js';
 import type { Problem } from './problem.js';
 
-/** The clauses switch a detached rule off as soon as one of its cells changes. This asks whether it is really broken. */
-export class Judge {
+/** The clauses switch a detached rule off as soon as one of its cells changes. This evaluates its formulas, to see if it is really broken. */
+export class RuleEvaluator {
   /** By `Cell.id`: the solution's values, and 1 for each rule. */
-  private readonly home: Float64Array;
+  private readonly solved: Float64Array;
   private readonly values: Float64Array;
   /** For each value literal, its `Cell.id` and its value. */
   private readonly ids: Int32Array;
@@ -15,24 +15,24 @@ export class Judge {
   constructor(private readonly problem: Problem) {
     const { solution, rules } = problem;
     const cells = [...problem.cells, ...problem.auxiliaries];
-    this.home = new Float64Array([...cells, ...rules].reduce((most, { cell }) => Math.max(most, cell.id + 1), 0)).fill(
-      1,
-    );
+    this.solved = new Float64Array(
+      [...cells, ...rules].reduce((most, { cell }) => Math.max(most, cell.id + 1), 0),
+    ).fill(1);
     this.ids = new Int32Array(solution.length).fill(-1);
     this.meanings = new Float64Array(solution.length);
     for (const { cell, literals } of cells) {
       literals.forEach((literal, place) => {
         this.ids[literal] = cell.id;
         this.meanings[literal] = cell.variable.domain.values[place];
-        if (solution[literal] === 1) this.home[cell.id] = this.meanings[literal];
+        if (solution[literal] === 1) this.solved[cell.id] = this.meanings[literal];
       });
     }
-    this.values = this.home.slice();
+    this.values = this.solved.slice();
   }
 
   /** Of the rules that the model on the trail has off, those that it breaks. */
   broken(off: readonly number[], propagator: Propagator): number[] {
-    const { home, values, ids, meanings } = this;
+    const { solved, values, ids, meanings } = this;
     const { solution, detached } = this.problem;
     const changed: Literal[] = [];
     for (let i = propagator.endOfLevel(0); i < propagator.trailSize; i++) {
@@ -41,7 +41,7 @@ export class Judge {
     }
     for (const literal of changed) values[ids[literal]] = meanings[literal];
     const broken = off.filter((rule) => !detached.get(rule)?.every((formula) => evaluate(formula, values) === 1));
-    for (const literal of changed) values[ids[literal]] = home[ids[literal]];
+    for (const literal of changed) values[ids[literal]] = solved[ids[literal]];
     return broken;
   }
 }
