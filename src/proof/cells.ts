@@ -44,7 +44,12 @@ export class Cells {
     return this.all[cell].literals;
   }
 
-  /** A cell with two values is always told by the one that it has. */
+  /** The eliminations of the other values of a value's cell. */
+  eliminatedBy(value: Literal): Literal[] {
+    return this.values(this.of(value)).flatMap((other) => (other === value ? [] : [other ^ 1]));
+  }
+
+  /** For a cell with two values, an elimination is written as the value that it leaves. Other facts are unchanged. */
   canonical(fact: Literal): Literal {
     if (this.isValue(fact)) return fact;
     const values = this.values(this.of(fact));

@@ -2,9 +2,9 @@
 // Going through the cases would hide that, so it is looked for on its own.
 import type { Literal } from '../encode/cnf.js';
 import type { Cells } from './cells.js';
-import type { Actor } from './chainer.js';
-import type { Notebook } from './notebook.js';
-import { extreme, Gauge, type Range } from './ranges.js';
+import type { FactStack } from './fact-stack.js';
+import { extreme, RangeFinder, type Range } from './ranges.js';
+import type { StepRule } from './step-rule.js';
 
 /** `needing` rules put at least `need` in the cells of `wanted`; `limiting` ones allow at most `room` in `limited`. */
 export interface Comparison {
@@ -31,6 +31,7 @@ export interface Subset {
 
 export type Count = Comparison | Subset;
 
+/** A count is looked for in steps of at most this many rules, and a sum in steps of at most `MOST_SUMS`. */
 const MOST_RULES = 8;
 const MOST_SUMS = 3;
 /** A shortfall is looked for among this many rules, of which this many need something. */
@@ -40,19 +41,19 @@ const MOST_NEEDING = 6;
 /** A count that gives all the aims, from the facts that the reader can see. */
 export function findCount(
   cells: Cells,
-  actors: readonly Actor[],
+  stepRules: readonly StepRule[],
   known: readonly Literal[],
   aims: readonly Literal[],
 ): Count | undefined {
-  if (actors.length > MOST_RULES) return undefined;
+  if (stepRules.length > MOST_RULES) return undefined;
   const { variable } = cells.all[cells.of(aims[0])].cell;
-  const gauge = new Gauge(cells, actors, known, variable);
-  if (!gauge.canCount) {
-    if (variable.domain.type !== 'int' || actors.length > MOST_SUMS) return undefined;
+  const finder = new RangeFinder(cells, stepRules, known, variable);
+  if (!finder.canCount) {
+    if (variable.domain.type !== 'int' || stepRules.length > MOST_SUMS) return undefined;
     // A bound on the sum of a product, say, is true but tells the reader nothing.
-    const sums = gauge.exactSums();
+    const sums = finder.exactSums();
     if (!sums) return undefined;
-    const rivals = (aim: Literal): Literal[] => gauge.board.candidates(cells.of(aim)).filter((value) => value !== aim);
+    const rivals = (aim: Literal): Literal[] => finder.board.candidates(cells.of(aim)).filter((value) => value !== aim);
     return compare(
       'sum',
       sums,
@@ -60,32 +61,33 @@ export function findCount(
     );
   }
 
-  const ranges = gauge.counts();
+  const ranges = finder.counts();
   const values = new Set(ranges.flatMap(({ terms }) => terms.map(({ key }) => cells.placeOf(key))));
-  if (values.size > 1) return findSubset(cells, gauge.board, ranges, aims, values.size);
-  // Either of two values will do. Rules mostly count the second, but where they treat both alike, less is plainer.
+  if (values.size > 1) return findSubset(cells, finder.board, ranges, aims, values.size);
+  // Either of two values can be counted. Rules mostly count the second; where they treat both alike, the smaller
+  // need is plainer.
   const second = compare('count', ranges, aims);
   const first =
-    second && gauge.isBinary && isSymmetric(ranges) ? compare('count', gauge.opposites(ranges), aims) : undefined;
+    second && finder.isBinary && isSymmetric(ranges) ? compare('count', finder.opposites(ranges), aims) : undefined;
   const count = first && first.need < second!.need ? first : second;
-  return count && { ...count, isMore: count.needing.some((rule) => gauge.has(rule, count.wanted[0])) };
+  return count && { ...count, isMore: count.needing.some((rule) => finder.isPlaced(rule, count.wanted[0])) };
 }
 
 /** A count that cannot be met: some of the rules need more of a value than others leave room for. */
 export function findShortfall(
   cells: Cells,
-  actors: readonly Actor[],
+  stepRules: readonly StepRule[],
   known: readonly Literal[],
 ): Comparison | undefined {
-  const cell = actors[0].scene.cells[0];
-  if (actors.length > MOST_SEARCHED || cell === undefined) return undefined;
-  const gauge = new Gauge(cells, actors, known, cells.all[cell].cell.variable);
-  if (!gauge.canCount) return undefined;
-  const ranges = gauge.counts();
-  const needy = [...ranges.keys()].filter((rule) => ranges[rule].least > 0).slice(0, MOST_NEEDING);
+  const cell = stepRules[0].solver.cells[0];
+  if (stepRules.length > MOST_SEARCHED || cell === undefined) return undefined;
+  const finder = new RangeFinder(cells, stepRules, known, cells.all[cell].cell.variable);
+  if (!finder.canCount) return undefined;
+  const ranges = finder.counts();
+  const withNeed = [...ranges.keys()].filter((rule) => ranges[rule].least > 0).slice(0, MOST_NEEDING);
   let best: Comparison | undefined;
-  for (let mask = 1; mask < 2 ** needy.length; mask++) {
-    const needing = needy.filter((_, place) => (mask >> place) & 1);
+  for (let mask = 1; mask < 2 ** withNeed.length; mask++) {
+    const needing = withNeed.filter((_, place) => (mask >> place) & 1);
     const wanted = needing.flatMap((rule) => ranges[rule].terms.map(({ key }) => key));
     const uncovered = new Set(wanted);
     if (uncovered.size < wanted.length || wanted.some((key) => cells.placeOf(key) !== cells.placeOf(wanted[0])))
@@ -107,7 +109,7 @@ export function findShortfall(
     const isSmaller = !best || needing.length + limiting.length < best.needing.length + best.limiting.length;
     if (room + uncovered.size >= need || limiting.length === 0 || !isSmaller) continue;
     const limited = wanted.filter((key) => !uncovered.has(key));
-    const isMore = needing.some((rule) => gauge.has(rule, wanted[0]));
+    const isMore = needing.some((rule) => finder.isPlaced(rule, wanted[0]));
     best = { kind: 'count', needing, limiting: limiting.sort((a, b) => a - b), need, room, wanted, limited, isMore };
   }
   return best;
@@ -154,27 +156,28 @@ function compare(kind: Comparison['kind'], ranges: readonly Range[], aims: reado
 
 function findSubset(
   cells: Cells,
-  board: Notebook,
+  board: FactStack,
   ranges: readonly Range[],
   aims: readonly Literal[],
   values: number,
 ): Subset | undefined {
   const size = ranges.length;
   if (values !== size) return undefined;
-  const tokens = new Set(ranges.flatMap(({ terms }) => terms.map(({ key }) => key)));
-  const touched = [...new Set([...tokens].map((value) => cells.of(value)))];
+  const counted = new Set(ranges.flatMap(({ terms }) => terms.map(({ key }) => key)));
+  const touched = [...new Set([...counted].map((value) => cells.of(value)))];
   if (ranges.every(({ least }) => least === 1) && touched.length === size) {
-    if (aims.every((aim) => touched.includes(cells.of(aim)) && !cells.isValue(aim) && !tokens.has(aim ^ 1))) {
-      return { kind: 'hidden', candidates: [...tokens] };
+    if (aims.every((aim) => touched.includes(cells.of(aim)) && !cells.isValue(aim) && !counted.has(aim ^ 1))) {
+      return { kind: 'hidden', candidates: [...counted] };
     }
   }
   const inside = touched.filter(
-    (cell) => board.candidates(cell).every((value) => tokens.has(value)) && !aims.some((aim) => cells.of(aim) === cell),
+    (cell) =>
+      board.candidates(cell).every((value) => counted.has(value)) && !aims.some((aim) => cells.of(aim) === cell),
   );
   const isExcluded = (aim: Literal): boolean =>
     cells.isValue(aim)
-      ? board.candidates(cells.of(aim)).every((value) => (value === aim) !== tokens.has(value))
-      : tokens.has(aim ^ 1);
+      ? board.candidates(cells.of(aim)).every((value) => (value === aim) !== counted.has(value))
+      : counted.has(aim ^ 1);
   if (inside.length !== size || !ranges.every(({ most }) => most === 1) || !aims.every(isExcluded)) return undefined;
   return { kind: 'naked', candidates: inside.flatMap((cell) => board.candidates(cell)) };
 }

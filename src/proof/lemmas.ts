@@ -1,4 +1,4 @@
-// Reshapes a long argument so that no part of it is too much to hold in the head.
+// Reshapes a long argument into parts that are short enough to read in one go.
 import type { Literal } from '../encode/cnf.js';
 import type { Cells } from './cells.js';
 import {
@@ -15,12 +15,15 @@ import {
 } from './tree.js';
 
 /** The most lines that are read in one go. */
-const COMFORTABLE = 12;
+const MOST_LINES_AT_ONCE = 12;
 /** How many nodes a lemma takes from a chain. */
 const SHORTEST_LEMMA = 4;
 const LONGEST_LEMMA = 8;
 
-/** `goals` must still be known after the nodes. `isSeen` tells the facts that the board shows already. */
+/**
+ * Flattens the nodes, merges into one line those that only find again what the board shows (`isSeen`), and makes lemmas
+ * of what is too long. `goals` must still be known afterwards.
+ */
 export function organise(
   nodes: readonly ProofNode[],
   premises: readonly Literal[],
@@ -71,7 +74,7 @@ function divide(nodes: readonly ProofNode[], wanted: readonly Literal[]): ProofN
   });
   // A cell that is left with one value takes no thought, however many there are.
   if (length(flat.filter((node) => node.kind !== 'inference' || node.rules.length > 0)) <= 2) return flat;
-  if (length(flat) <= COMFORTABLE) return flat;
+  if (length(flat) <= MOST_LINES_AT_ONCE) return flat;
 
   const blocks = flat.filter((node) => node.kind !== 'inference');
   const parts: ProofNode[] = [];
@@ -79,12 +82,12 @@ function divide(nodes: readonly ProofNode[], wanted: readonly Literal[]): ProofN
     let run = 0;
     while (flat[start + run]?.kind === 'inference') run++;
     const node = flat[start];
-    const isAside =
+    const isOwnLemma =
       node.kind !== 'inference' &&
       node.gives.length > 0 &&
       start < flat.length - 1 &&
       (blocks.length > 1 || flat.length - blocks.length > 3);
-    const size = isAside ? 1 : run > LONGEST_LEMMA ? bestCut(flat, start, run, wanted) : 0;
+    const size = isOwnLemma ? 1 : run > LONGEST_LEMMA ? bestCut(flat, start, run, wanted) : 0;
     parts.push(size > 0 ? lemma(flat, start, size, wanted) : node);
     start += Math.max(1, size);
   }
@@ -96,7 +99,7 @@ function unnest(node: ProofNode, cells: Cells): ProofNode[] {
   if (node.kind !== 'cases') return [node];
   const branches = node.branches.toSorted((a, b) => rank(a.nodes) - rank(b.nodes));
   const failed = branches.slice(0, -1);
-  const isShort = node.gives.length === 0 && length([node]) <= COMFORTABLE;
+  const isShort = node.gives.length === 0 && length([node]) <= MOST_LINES_AT_ONCE;
   if (isShort || !failed.every(({ nodes }) => endsInContradiction(nodes))) return [inOrder(node, cells)];
 
   const nodes = failed.map((branch): ProofNode => ({
@@ -127,13 +130,13 @@ function lemma(nodes: readonly ProofNode[], start: number, size: number, wanted:
   const own = nodes.slice(start, start + size);
   const later = new Set([...wanted, ...nodes.slice(start + size).flatMap(({ uses }) => uses)]);
   const found = own.flatMap(({ gives }) => gives);
-  // A fact that nothing uses by name is wanted for what it rules out.
+  // A value that no node cites is there for the eliminations that it implies, so the lemma must give it.
   const usedHere = new Set(own.flatMap(({ uses }) => uses));
   const gives = found.filter((fact) => later.has(fact) || !usedHere.has(fact) || (wanted.length > 0 && size === 1));
   return { kind: 'lemma', nodes: own, uses: needs(own), gives };
 }
 
-/** The length at which a lemma leaves least to remember. */
+/** The length at which a lemma gives the fewest facts for each of its nodes, and so leaves least to remember. */
 function bestCut(nodes: readonly ProofNode[], start: number, run: number, wanted: readonly Literal[]): number {
   let best = SHORTEST_LEMMA;
   let least = Infinity;

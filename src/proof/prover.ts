@@ -15,47 +15,51 @@ import {
   type ProofNode,
 } from './tree.js';
 
-/** An argument by contradiction may make one split for each rule, within these bounds; one by cases, fewer. */
+/** An argument by contradiction may make one case split for each rule, within these bounds. */
 const FEWEST_SPLITS = 10;
 const MOST_SPLITS = 24;
+/** The splits that a direct argument by cases may make. */
 const DIRECT_SPLITS = 4;
 /** An argument by cases of this many lines is preferred to a shorter one that says "in the same way". */
-const SHORT = 14;
+const SHORT_LINES = 14;
 /** Past this many lines, the remaining deductions share one. */
-const LONG = 40;
+const MOST_LINES = 40;
 
 export class Prover {
-  private splits = 0;
+  private splitsLeft = 0;
 
   constructor(private readonly chainer: Chainer) {}
 
-  private get allowance(): number {
-    return Math.max(FEWEST_SPLITS, Math.min(this.chainer.actors.length, MOST_SPLITS));
+  private get splitLimit(): number {
+    return Math.max(FEWEST_SPLITS, Math.min(this.chainer.stepRules.length, MOST_SPLITS));
   }
 
   /** The nodes from the premises to a contradiction. */
   *refute(premises: readonly Literal[]): Task<ProofNode[]> {
     const nodes: ProofNode[] = [];
     this.chainer.record(premises, nodes);
-    this.splits = this.allowance;
+    this.splitsLeft = this.splitLimit;
     return (yield* this.finish(nodes, [], false))!;
   }
 
-  /** The nodes from the premises to the goals. Those that do not follow at once are reached through the `aims`. */
+  /**
+   * The nodes from the premises to the goals. The `aims` are the goals that may need an argument of their own: the
+   * others follow from them. Several aims are tried both by contradiction and by cases, and the plainer is kept.
+   */
   *prove(premises: readonly Literal[], goals: readonly Literal[], aims: readonly Literal[]): Task<ProofNode[]> {
     const { chainer } = this;
-    const { notebook } = chainer;
+    const { stack } = chainer;
     const nodes: ProofNode[] = [];
     chainer.record(premises, nodes);
     yield* chainer.advance(nodes, goals, true);
-    const open = aims.filter((aim) => !notebook.knows(aim));
+    const open = aims.filter((aim) => !stack.knows(aim));
     if (open.length === 0) return yield* chainer.trim(nodes, goals);
 
-    const time = notebook.size;
+    const height = stack.size;
     const indirect = yield* chainer.trim(yield* this.byContradictions([...nodes], goals, open), goals);
     if (open.length === 1) return indirect;
-    notebook.truncate(time);
-    this.splits = DIRECT_SPLITS;
+    stack.truncate(height);
+    this.splitsLeft = DIRECT_SPLITS;
     const cases = yield* this.byCases(open, true);
     if (!cases) return indirect;
     nodes.push(...cases);
@@ -63,21 +67,22 @@ export class Prover {
     const direct = yield* chainer.trim(nodes, goals);
     if (cases.some((node) => isRepetitive(node) || isNested(node))) return indirect;
     const isComplete = !indirect.some((node) => node.kind === 'inference' && node.manner === 'alike');
-    if (chainer.baffles(direct) !== chainer.baffles(indirect)) return chainer.baffles(direct) ? indirect : direct;
-    return length(direct) <= Math.max(length(indirect), isComplete ? 0 : SHORT) ? direct : indirect;
+    if (chainer.supposesSettled(direct) !== chainer.supposesSettled(indirect))
+      return chainer.supposesSettled(direct) ? indirect : direct;
+    return length(direct) <= Math.max(length(indirect), isComplete ? 0 : SHORT_LINES) ? direct : indirect;
   }
 
   /** The aims by one count, and the other goals from those. */
-  *leap(
+  *proveByCount(
     premises: readonly Literal[],
     goals: readonly Literal[],
     aims: readonly Literal[],
     count: Count,
   ): Task<ProofNode[]> {
     const { chainer } = this;
-    chainer.notebook.truncate(0);
-    for (const fact of premises) chainer.notebook.add(fact);
-    const nodes = [chainer.leap(aims, count)];
+    chainer.stack.truncate(0);
+    for (const fact of premises) chainer.stack.add(fact);
+    const nodes = [chainer.jointInference(aims, count)];
     chainer.record(aims, nodes);
     return yield* chainer.trim(nodes, goals);
   }
@@ -98,10 +103,10 @@ export class Prover {
       chainer.record(gives, nodes);
     };
     let lines = 0;
-    for (const aim of this.byFruitfulness(aims)) {
-      if (chainer.notebook.knows(aim)) continue;
-      if (lines > LONG || (lines > 0 && chainer.tired)) break;
-      const node = yield* this.byContradiction(this.concrete(aim));
+    for (const aim of this.byConsequences(aims)) {
+      if (chainer.stack.knows(aim)) continue;
+      if (lines > MOST_LINES || (lines > 0 && chainer.isOverBudget)) break;
+      const node = yield* this.byContradiction(this.plainerAim(aim));
       if (node.kind === 'supposition' && this.shapeOf(node) === shape) {
         alike.push(node);
         continue;
@@ -115,65 +120,69 @@ export class Prover {
     }
     flush();
     yield* chainer.advance(nodes, goals, true);
-    const rest = aims.filter((aim) => !chainer.notebook.knows(aim));
-    if (rest.length > 0) nodes.push(chainer.leap(rest));
+    const rest = aims.filter((aim) => !chainer.stack.knows(aim));
+    if (rest.length > 0) nodes.push(chainer.jointInference(rest));
     chainer.record(rest, nodes);
     return nodes;
   }
 
   /** Where a value has one rival left, it is plainer to suppose the rival than "not this value". */
-  private concrete(aim: Literal): Literal {
-    const { notebook, stage } = this.chainer;
-    const cell = stage.cells.of(aim);
-    const rivals = notebook.candidates(cell).filter((value) => value !== aim);
-    const isPair = stage.cells.isValue(aim) && rivals.length === 1 && stage.cells.values(cell).length > 2;
+  private plainerAim(aim: Literal): Literal {
+    const { stack, context } = this.chainer;
+    const cell = context.cells.of(aim);
+    const rivals = stack.candidates(cell).filter((value) => value !== aim);
+    const isPair = context.cells.isValue(aim) && rivals.length === 1 && context.cells.values(cell).length > 2;
     return isPair && !this.chainer.isSeen(rivals[0] ^ 1) ? rivals[0] ^ 1 : aim;
   }
 
   /** First the aims from which most of the others follow. */
-  private byFruitfulness(aims: readonly Literal[]): Literal[] {
-    const { forecast, actors, notebook } = this.chainer;
-    const grounds = [...actors.map(({ literal }) => literal), ...notebook.facts];
-    const fruit = aims.map((aim) =>
-      forecast.assume([...grounds, aim]) ? aims.filter((other) => forecast.holds(other)).length : 0,
+  private byConsequences(aims: readonly Literal[]): Literal[] {
+    const { lookahead, stepRules, stack } = this.chainer;
+    const grounds = [...stepRules.map(({ literal }) => literal), ...stack.facts];
+    const implied = aims.map((aim) =>
+      lookahead.assume([...grounds, aim]) ? aims.filter((other) => lookahead.holds(other)).length : 0,
     );
-    return [...aims.keys()].sort((a, b) => fruit[b] - fruit[a]).map((place) => aims[place]);
+    return [...aims.keys()].sort((a, b) => implied[b] - implied[a]).map((place) => aims[place]);
   }
 
+  /** Arguments are alike if they cite the same `$#CON`s, and their lengths round to the same power of two. */
   private shapeOf(node: ProofNode): string {
-    const families = citations([node]).map((rule) => this.chainer.actors[rule].family);
-    return `${[...new Set(families)].sort()} ${32 - Math.clz32(Math.floor(1.5 * length([node])))}`;
+    const cons = citations([node]).map((rule) => this.chainer.stepRules[rule].con);
+    return `${[...new Set(cons)].sort()} ${32 - Math.clz32(Math.floor(1.5 * length([node])))}`;
   }
 
   private *byContradiction(aim: Literal): Task<ProofNode> {
-    this.splits = this.allowance;
-    const assumed = this.chainer.stage.cells.opposite(aim);
+    this.splitsLeft = this.splitLimit;
+    const assumed = this.chainer.context.cells.opposite(aim);
     const { nodes } = (yield* this.branch(assumed, [], false))!;
     const uses = needs(nodes, assumed);
-    // To suppose a thing only to refute it in the next breath is to say its opposite directly.
+    // A supposition that one inference refutes reads better as that inference, giving the opposite directly.
     if (nodes.length === 1 && nodes[0].kind === 'inference' && !nodes[0].count)
       return inference(nodes[0].rules, uses, [aim]);
     return { kind: 'supposition', assumed, nodes, uses, gives: [aim] };
   }
 
   private *branch(assumed: Literal, goals: readonly Literal[], strict: boolean): Task<Branch | undefined> {
-    const { notebook } = this.chainer;
-    const time = notebook.size;
+    const { stack } = this.chainer;
+    const height = stack.size;
     const start: ProofNode[] = [];
     this.chainer.record([assumed], start);
     const nodes = yield* this.finish(start, goals, strict);
-    notebook.truncate(time);
+    stack.truncate(height);
     return nodes && { assumed, nodes };
   }
 
-  /** Goes on to the goals or a contradiction. Where that is too long, it gives up if `strict`, and otherwise leaps. */
+  /**
+   * Goes on to the goals or a contradiction. Where that takes too many splits, it gives up if `strict`, and otherwise
+   * ends with one line in which all the rules act together.
+   */
   private *finish(nodes: ProofNode[], goals: readonly Literal[], strict: boolean): Task<ProofNode[] | undefined> {
     const { chainer } = this;
     if (!(yield* chainer.advance(nodes, goals)) && !chainer.reached(goals)) {
-      const open = goals.filter((goal) => !chainer.notebook.knows(goal));
+      const open = goals.filter((goal) => !chainer.stack.knows(goal));
       const cases = yield* this.byCases(open, strict);
       if (!cases && strict) return undefined;
-      nodes.push(...(cases ?? [chainer.leap([])]));
+      nodes.push(...(cases ?? [chainer.jointInference([])]));
       if (cases && !endsInContradiction(cases)) chainer.record(open, nodes);
     }
     return yield* chainer.trim(nodes, goals);
@@ -181,13 +190,13 @@ export class Prover {
 
   private *byCases(goals: readonly Literal[], strict: boolean): Task<ProofNode[] | undefined> {
     const { chainer } = this;
-    const split = this.splits-- > 0 && !chainer.tired ? chooseSplit(chainer, goals) : undefined;
-    if (goals.length === 0 && (!split || split.open > 0) && !chainer.tired) {
-      const shortfall = findShortfall(chainer.stage.cells, chainer.actors, chainer.notebook.facts);
-      if (shortfall) return [chainer.leap([], shortfall)];
+    const split = this.splitsLeft-- > 0 && !chainer.isOverBudget ? chooseSplit(chainer, goals) : undefined;
+    if (goals.length === 0 && (!split || split.open > 0) && !chainer.isOverBudget) {
+      const shortfall = findShortfall(chainer.context.cells, chainer.stepRules, chainer.stack.facts);
+      if (shortfall) return [chainer.jointInference([], shortfall)];
     }
-    // Cases of the cells say little about rules that meet in an unnamed `$#AUX`.
-    if (!split || (split.open > 1 && chainer.forecast.hasSecrets && chainer.actors.length < 4)) return undefined;
+    // Splitting on cells explains little about rules that meet in an unnamed `$#AUX`.
+    if (!split || (split.open > 1 && chainer.lookahead.hasUnnamedAux && chainer.stepRules.length < 4)) return undefined;
     const branches: Branch[] = [];
     for (const assumed of split.cases) {
       const isLast = split.open === 1 && branches.length === split.cases.length - 1;
@@ -199,13 +208,13 @@ export class Prover {
     }
 
     const { rule, cases } = split;
-    const { cells } = chainer.stage;
+    const { cells } = chainer.context;
     let grounds =
-      cells.isValue(cases[1]) && cells.isValue(cases[0]) ? chainer.notebook.eliminations(cells.of(cases[0])) : [];
+      cells.isValue(cases[1]) && cells.isValue(cases[0]) ? chainer.stack.eliminations(cells.of(cases[0])) : [];
     if (rule !== undefined) {
-      const { scene, literal } = chainer.actors[rule];
+      const { solver, literal } = chainer.stepRules[rule];
       const granted = [literal, ...cases.map((fact) => fact ^ 1)];
-      grounds = yield* chainer.support(scene, chainer.factsFor(scene), { goals: [], granted, patience: 0 });
+      grounds = yield* chainer.support(solver, chainer.factsFor(solver), { goals: [], granted, budget: 0 });
     }
     const uses = [...new Set([...grounds, ...branches.flatMap(({ assumed, nodes }) => needs(nodes, assumed))])];
     const gives = branches.every(({ nodes }) => endsInContradiction(nodes)) ? [] : [...goals];
@@ -218,7 +227,7 @@ function isNested(node: ProofNode): boolean {
   return node.kind === 'cases' && node.branches.some(({ nodes }) => nodes.some(({ kind }) => kind === 'cases'));
 }
 
-/** Three or more cases that each apply the same one rule are one thought, told over and over. */
+/** Three or more cases that each apply the same one rule only repeat one another. */
 function isRepetitive(node: ProofNode): boolean {
   if (node.kind !== 'cases' || node.branches.length < 3) return false;
   const cited = node.branches.map(({ nodes }) => citations(nodes));

@@ -2,8 +2,8 @@
 import type { Literal } from '../encode/cnf.js';
 import type { Variable } from '../ground/instance.js';
 import type { Cells } from './cells.js';
-import type { Actor } from './chainer.js';
-import { Notebook } from './notebook.js';
+import { FactStack } from './fact-stack.js';
+import type { StepRule } from './step-rule.js';
 
 /** A cell, or one value of it: the facts of which one must hold, and what each adds to the total. */
 export interface Term {
@@ -19,27 +19,27 @@ export interface Range {
 }
 
 /** The partial assignments that may be tried for one bound. */
-const NODES = 3000;
+const MOST_ASSIGNMENTS = 3000;
 
-/** Measures rules over the cells of one variable. */
-export class Gauge {
-  readonly board: Notebook;
+/** Finds each rule's range over the cells of one variable. */
+export class RangeFinder {
+  readonly board: FactStack;
 
   constructor(
     private readonly cells: Cells,
-    private readonly actors: readonly Actor[],
+    private readonly stepRules: readonly StepRule[],
     private readonly known: readonly Literal[],
     private readonly variable: Variable,
   ) {
-    this.board = new Notebook(cells);
+    this.board = new FactStack(cells);
     for (const fact of known) this.board.add(fact);
   }
 
   /** Whether the rules can be read as counts: the cells have two values, or each rule speaks of one value of each. */
   get canCount(): boolean {
-    const isNarrow = ({ scope }: Actor): boolean =>
+    const isNarrow = ({ scope }: StepRule): boolean =>
       new Set(scope.map((value) => this.cells.of(2 * value))).size === scope.length;
-    return this.isBinary || this.actors.every(isNarrow);
+    return this.isBinary || this.stepRules.every(isNarrow);
   }
 
   get isBinary(): boolean {
@@ -48,21 +48,21 @@ export class Gauge {
 
   /** How many cells have the value that the rule speaks of; of two values, the second. */
   counts(): Range[] {
-    return this.actors.map((actor) => {
-      const terms = this.openCells(actor).flatMap((cell) => {
+    return this.stepRules.map((stepRule) => {
+      const terms = this.openCells(stepRule).flatMap((cell) => {
         const values = this.board.candidates(cell);
-        const counted = this.isBinary ? values.slice(1) : values.filter((value) => actor.scope.includes(value >> 1));
-        return counted.map((value) => this.token(value));
+        const counted = this.isBinary ? values.slice(1) : values.filter((value) => stepRule.scope.includes(value >> 1));
+        return counted.map((value) => this.indicator(value));
       });
-      const grounds = this.groundsOf(actor);
-      return { terms, least: -highest(actor, grounds, terms, -1), most: highest(actor, grounds, terms, 1) };
+      const grounds = this.groundsOf(stepRule);
+      return { terms, least: -highest(stepRule, grounds, terms, -1), most: highest(stepRule, grounds, terms, 1) };
     });
   }
 
   /** From counts of the second of two values, those of the first. */
   opposites(counts: readonly Range[]): Range[] {
     return counts.map(({ terms, least, most }) => ({
-      terms: terms.map(({ key }) => this.token(this.cells.opposite(key))),
+      terms: terms.map(({ key }) => this.indicator(this.cells.opposite(key))),
       least: terms.length - most,
       most: terms.length - least,
     }));
@@ -76,48 +76,51 @@ export class Gauge {
       amount: variable.domain.values[cells.placeOf(fact)],
     });
     const sums: Range[] = [];
-    for (const actor of this.actors) {
-      const terms = this.openCells(actor).map((cell) => ({
+    for (const stepRule of this.stepRules) {
+      const terms = this.openCells(stepRule).map((cell) => ({
         key: cells.values(cell)[0],
         options: board.candidates(cell).map(option),
       }));
-      const grounds = this.groundsOf(actor);
-      const total = -highest(actor, grounds, terms, -1, -Infinity);
-      if ([1, -1].some((sign) => highest(actor, grounds, terms, sign, sign * total) !== sign * total)) return undefined;
+      const grounds = this.groundsOf(stepRule);
+      const total = -highest(stepRule, grounds, terms, -1, -Infinity);
+      if ([1, -1].some((sign) => highest(stepRule, grounds, terms, sign, sign * total) !== sign * total))
+        return undefined;
       sums.push({ terms, least: total, most: total });
     }
     return sums;
   }
 
-  /** Whether some of a rule's cells have a value already. */
-  has(rule: number, value: Literal): boolean {
+  /** Whether one of a rule's cells already has the value that `value` gives its own cell. */
+  isPlaced(rule: number, value: Literal): boolean {
     const { cells } = this;
-    return this.cellsOf(this.actors[rule]).some(
+    return this.cellsOf(this.stepRules[rule]).some(
       (cell) => this.board.valueOf(cell) === cells.values(cell)[cells.placeOf(value)],
     );
   }
 
-  /** A rule that speaks of an `$#AUX` may reach the board through the background. */
-  private cellsOf({ scope, scene }: Actor): number[] {
+  /** A rule's cells of the variable. If it speaks of an `$#AUX`, they are all those that its slice reaches. */
+  private cellsOf({ scope, solver }: StepRule): number[] {
     const isOwn = (cell: number): boolean => this.cells.all[cell]?.cell.variable === this.variable;
     const spoken = [...new Set(scope.map((value) => this.cells.of(2 * value)))];
-    return spoken.every(isOwn) ? spoken : scene.cells.filter(isOwn);
+    return spoken.every(isOwn) ? spoken : solver.cells.filter(isOwn);
   }
 
-  private openCells(actor: Actor): number[] {
-    return this.cellsOf(actor).filter((cell) => this.board.candidates(cell).length > 0);
+  private openCells(stepRule: StepRule): number[] {
+    return this.cellsOf(stepRule).filter((cell) => this.board.candidates(cell).length > 0);
   }
 
-  private groundsOf({ literal, scene }: Actor): Literal[] {
-    return [literal, ...this.known.filter((fact) => scene.heeds(fact))];
+  private groundsOf({ literal, solver }: StepRule): Literal[] {
+    return [literal, ...this.known.filter((fact) => solver.dependsOn(fact))];
   }
 
-  private token(key: Literal): Term {
+  /** The term that is 1 if a fact holds, and 0 if not. */
+  private indicator(key: Literal): Term {
     const options = [key, this.cells.opposite(key)].map((fact, place) => ({ fact, amount: 1 - place }));
     return { key, options };
   }
 }
 
+/** The most that `sign` times a term can be. */
 export function extreme({ options }: Term, sign: number): number {
   return Math.max(...options.map(({ amount }) => sign * amount));
 }
@@ -127,7 +130,7 @@ export function extreme({ options }: Term, sign: number): number {
  * The search stops early at a total above `enough`, and gives that.
  */
 function highest(
-  { scene }: Actor,
+  { solver }: StepRule,
   grounds: Literal[],
   terms: readonly Term[],
   sign: number,
@@ -135,10 +138,10 @@ function highest(
 ): number {
   const ordered = terms.map(({ options }) => options.toSorted((a, b) => sign * (b.amount - a.amount)));
   let best = -Infinity;
-  let nodes = NODES;
+  let triesLeft = MOST_ASSIGNMENTS;
   const search = (depth: number): void => {
-    if (nodes-- <= 0 || !scene.assume(grounds)) return;
-    const left = ordered.map((options) => options.filter(({ fact }) => !scene.holds(fact ^ 1)));
+    if (triesLeft-- <= 0 || !solver.assume(grounds)) return;
+    const left = ordered.map((options) => options.filter(({ fact }) => !solver.holds(fact ^ 1)));
     const ceiling = left.reduce((total, [first]) => total + sign * first.amount, 0);
     while (left[depth]?.length === 1) depth++;
     if (depth === terms.length) best = Math.max(best, ceiling);
@@ -150,5 +153,5 @@ function highest(
     }
   };
   search(0);
-  return nodes > 0 ? best : terms.reduce((total, term) => total + extreme(term, sign), 0);
+  return triesLeft > 0 ? best : terms.reduce((total, term) => total + extreme(term, sign), 0);
 }

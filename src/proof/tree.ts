@@ -3,9 +3,9 @@ import type { Literal } from '../encode/cnf.js';
 import type { Count } from './counting.js';
 
 interface Consequence {
-  /** The facts from before it that it needs. */
+  /** The earlier facts that the node needs. */
   uses: Literal[];
-  /** What it finds. Nothing means a contradiction. */
+  /** The facts that the node finds. None means a contradiction. */
   gives: Literal[];
 }
 
@@ -45,7 +45,6 @@ export interface Cases extends Consequence {
 
 export interface Lemma extends Consequence {
   kind: 'lemma';
-
   nodes: ProofNode[];
 }
 
@@ -55,6 +54,7 @@ export function inference(rules: number[], uses: Literal[], gives: Literal[]): I
   return { kind: 'inference', rules, uses, gives };
 }
 
+/** The lists of nodes that are nested directly in a node. */
 export function blocksOf(node: ProofNode): ProofNode[][] {
   return node.kind === 'inference'
     ? []

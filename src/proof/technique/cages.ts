@@ -2,39 +2,35 @@
 import { cellsOf, evaluate } from '../../encode/evaluate.js';
 import type { Formula, Term } from '../../ground/formula.js';
 import type { Cell } from '../../ground/instance.js';
-import { hasCandidates, isKind, partsOf, type Candidate } from './rulebook.js';
-import type { Sighting } from './sighting.js';
+import { hasCandidates, isKind, partsOf, type Candidate } from './rule-index.js';
+import type { StepView } from './step-view.js';
 import type { Technique } from './technique.js';
 
 /** The partial fillings that may be tried for one step. */
-const PATIENCE = 3000;
+const MOST_FILLINGS = 3000;
 
-export const cages: Technique<Sighting>[] = [
+export const cages: Technique<StepView>[] = [
   {
     name: 'Last cell',
-    lesson:
-      'When only one cell of a cage, or of another group with a total, is still open, the arithmetic of its clue says what that cell can be.',
-    matches: (sighting) => targetOf(sighting) !== undefined && sighting.open.length === 1,
+    matches: (view) => targetOf(view) !== undefined && view.open.length === 1,
   },
   {
     name: 'Only combination',
-    lesson:
-      'When only one set of numbers can still make a clue, as only 1 and 3 make 4 from two different digits, its cells hold those numbers in some order. Cross off all the others.',
-    matches: (sighting) => {
-      const combination = onlyCombination(sighting);
-      return combination !== undefined && sighting.removed.some(({ value }) => !combination.includes(value));
+    matches: (view) => {
+      const combination = onlyCombination(view);
+      return combination !== undefined && view.removed.some(({ value }) => !combination.includes(value));
     },
   },
 ];
 
 /** The term that the step's one rule sets equal to a number, and that number. */
-function targetOf(sighting: Sighting): { term: Term; total: number } | undefined {
-  const { readings } = sighting;
-  if (readings.length !== 1 || !readings[0].isBroad) return undefined;
-  for (const part of readings[0].body.flatMap(partsOf)) {
+function targetOf(view: StepView): { term: Term; total: number } | undefined {
+  const { parsedRules } = view;
+  if (parsedRules.length !== 1 || !parsedRules[0].isBroad) return undefined;
+  for (const part of parsedRules[0].body.flatMap(partsOf)) {
     if (!isKind(part, 'equal') || typeof part.right !== 'number' || !isArithmetic(part.left)) continue;
-    const cells = cellsOf(part.left, sighting.cells.length);
-    if (cells && cells.length > 1 && cells.length === sighting.cells.length) {
+    const cells = cellsOf(part.left, view.cells.length);
+    if (cells && cells.length > 1 && cells.length === view.cells.length) {
       return { term: part.left, total: part.right };
     }
   }
@@ -53,17 +49,17 @@ function isArithmetic(term: Term): boolean {
 }
 
 /** The values that the open cells take, if those are the same in every way of meeting the rule. */
-function onlyCombination(sighting: Sighting): number[] | undefined {
-  const target = targetOf(sighting);
+function onlyCombination(view: StepView): number[] | undefined {
+  const target = targetOf(view);
   if (!target) return undefined;
-  const { cells, open, readings } = sighting;
-  const rule: Formula = { kind: 'and', operands: readings[0].body };
+  const { cells, open, parsedRules } = view;
+  const rule: Formula = { kind: 'and', operands: parsedRules[0].body };
   if (!cellsOf(rule, cells.length)) return undefined;
   const values = new Float64Array(cells.at(-1)!.id + 1);
-  const options = cells.map((cell) => sighting.left(cell));
+  const options = cells.map((cell) => view.left(cell));
   const isSum = isKind(target.term, 'sum') && target.term.operands.length === cells.length;
   const clash = (a: Candidate, b: Candidate): boolean =>
-    a.value === b.value && readings[0].clashes.some((set) => set.includes(a) && set.includes(b));
+    a.value === b.value && parsedRules[0].clashes.some((set) => set.includes(a) && set.includes(b));
 
   /** Whether the sum can still be met, where the cells from `next` on are to come. */
   const isInReach = (next: number): boolean => {
@@ -74,10 +70,11 @@ function onlyCombination(sighting: Sighting): number[] | undefined {
     return extreme(0) <= target.total && extreme(-1) >= target.total;
   };
   const valueOf = ({ id }: Cell): number => values[id];
-  let patience = PATIENCE;
+  let fillingsLeft = MOST_FILLINGS;
   let found: number[] | undefined;
-  const isAlone = (chosen: Candidate[]): boolean => {
-    if (patience-- === 0) return false;
+  /** Whether all the ways to complete `chosen` that meet the rule use the same values. False if there are too many. */
+  const hasOneCombination = (chosen: Candidate[]): boolean => {
+    if (fillingsLeft-- === 0) return false;
     if (isSum && !isInReach(chosen.length)) return true;
     if (chosen.length === cells.length) {
       if (!evaluate(rule, values)) return true;
@@ -86,8 +83,8 @@ function onlyCombination(sighting: Sighting): number[] | undefined {
     }
     return options[chosen.length].every((option) => {
       values[option.cell.id] = option.value;
-      return chosen.some((other) => clash(other, option)) || isAlone([...chosen, option]);
+      return chosen.some((other) => clash(other, option)) || hasOneCombination([...chosen, option]);
     });
   };
-  return isAlone([]) ? found : undefined;
+  return hasOneCombination([]) ? found : undefined;
 }

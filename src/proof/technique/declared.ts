@@ -5,11 +5,16 @@ import { didYouMean } from '../../base/spelling.js';
 import type { Annotation, Word } from '../../essence/annotations.js';
 import { label, type Instance } from '../../ground/instance.js';
 import { overlap } from './overlap.js';
-import type { Candidate } from './rulebook.js';
-import type { Sighting } from './sighting.js';
+import type { Candidate } from './rule-index.js';
+import type { StepView } from './step-view.js';
 import type { Technique } from './technique.js';
 
-type Test = (sighting: Sighting) => boolean;
+export interface DeclaredTechnique extends Technique<StepView> {
+  /** In the model's own words. */
+  lesson?: string;
+}
+
+type Test = (view: StepView) => boolean;
 
 /** Rules of some `$#CON`s: exactly one, or with `repeats` one or more. */
 interface Slot {
@@ -24,17 +29,17 @@ const conditions: Record<string, (argument: string, instance: Instance) => Test 
       role === 'var' ? domain.values.map((value) => String(label(domain, value))) : [],
     );
     if (!words.includes(argument)) return 'a value of a $#VAR';
-    return (sighting) =>
-      sighting.removed.every(({ cell }) =>
-        sighting.leftAfter(cell).every(({ value }) => String(label(cell.variable.domain, value)) === argument),
+    return (view) =>
+      view.removed.every(({ cell }) =>
+        view.leftAfter(cell).every(({ value }) => String(label(cell.variable.domain, value)) === argument),
       );
   },
   known: counting(({ cells, open }) => cells.length - open.length),
   open: counting(({ open }) => open.length),
-  left: counting((sighting) => sighting.open.filter((cell) => sighting.leftAfter(cell).length > 1).length),
+  left: counting((view) => view.open.filter((cell) => view.leftAfter(cell).length > 1).length),
   overlap: (argument, { constants }) => {
     const clues = constants.get(argument);
-    return typeof clues === 'object' ? (sighting) => isOverlap(sighting, clues) : 'the name of a matrix of runs';
+    return typeof clues === 'object' ? (view) => isOverlap(view, clues) : 'the name of a matrix of runs';
   },
 };
 
@@ -42,7 +47,7 @@ export function readTechniques(
   annotations: readonly Annotation[],
   instance: Instance,
   warn: Warn,
-): Technique<Sighting>[] {
+): DeclaredTechnique[] {
   return annotations.flatMap((annotation) => {
     const read = annotation.kind === 'TECHNIQUE' ? readTechnique(annotation, instance) : [];
     if (!('fault' in read)) return read;
@@ -54,7 +59,7 @@ export function readTechniques(
 function readTechnique(
   { words: [name, ...words], span }: Annotation,
   instance: Instance,
-): Technique<Sighting> | { fault: string; span: Span } {
+): DeclaredTechnique | { fault: string; span: Span } {
   const lesson = words.at(-1)?.quoted ? words.pop()!.text : undefined;
   const isCondition = ({ text }: Word): boolean => text.includes('=');
   if (!name?.quoted || !name.text.trim() || words.every(isCondition)) {
@@ -80,9 +85,9 @@ function readTechnique(
       slots.push({ cons, repeats: text.endsWith('+') });
     }
   }
-  const matches: Test = (sighting) => {
-    const used = sighting.step.rules.map((rule) => sighting.puzzle.rules[rule].cell.variable.name);
-    return fills(used, slots) && tests.every((test) => test(sighting));
+  const matches: Test = (view) => {
+    const used = view.step.rules.map((rule) => view.puzzle.rules[rule].cell.variable.name);
+    return fills(used, slots) && tests.every((test) => test(view));
   };
   return { name: name.text, lesson, matches };
 }
@@ -97,13 +102,13 @@ function fills(used: readonly string[], slots: readonly Slot[], next = 0): boole
   });
 }
 
-function counting(count: (sighting: Sighting) => number): (argument: string) => Test | string {
-  return (argument) => (/^\d+$/.test(argument) ? (sighting) => count(sighting) === Number(argument) : 'a whole number');
+function counting(count: (view: StepView) => number): (argument: string) => Test | string {
+  return (argument) => (/^\d+$/.test(argument) ? (view) => count(view) === Number(argument) : 'a whole number');
 }
 
 /** Whether the step fills cells, and only cells where a run overlaps itself. `clues` is indexed as the rule is. */
-function isOverlap(sighting: Sighting, clues: Data): boolean {
-  const { step, puzzle, cells, removed } = sighting;
+function isOverlap(view: StepView, clues: Data): boolean {
+  const { step, puzzle, cells, removed } = view;
   if (step.rules.length !== 1 || cells.some(({ variable }) => variable.domain.values.length !== 2)) return false;
   const { index, variable } = puzzle.rules[step.rules[0]].cell;
   const clue = index.reduce<Data | undefined>(
@@ -114,7 +119,7 @@ function isOverlap(sighting: Sighting, clues: Data): boolean {
   if (typeof clue !== 'object') return false;
   const runs = clue.items.filter((item): item is number => typeof item === 'number' && item > 0);
   const isFilled = ({ cell, value }: Candidate): boolean => value === cell.variable.domain.values[1];
-  const marks = cells.map((cell) => sighting.left(cell)).map((left) => (left[1] ? undefined : isFilled(left[0])));
+  const marks = cells.map((cell) => view.left(cell)).map((left) => (left[1] ? undefined : isFilled(left[0])));
   if (removed.some(isFilled)) return false;
   const covered = overlap(marks, runs);
   return removed.every(({ cell }) => covered.has(cells.indexOf(cell)));

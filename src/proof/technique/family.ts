@@ -1,8 +1,8 @@
 // The sudoku family: steps whose rules say "at least one of these" and "at most one of these" about candidates.
 import { chains, forcingChains, setChains, shortChains, skyscraper } from './chains.js';
 import { finnedFish, fish } from './fish.js';
-import { Web, type Pattern } from './pattern.js';
-import type { Sighting } from './sighting.js';
+import { PatternFinder, type Pattern } from './pattern.js';
+import type { StepView } from './step-view.js';
 import { hiddenSingle, subsets } from './subsets.js';
 import type { Technique } from './technique.js';
 import { sueDeCoq, wxyzWing, xyzWing } from './wings.js';
@@ -22,22 +22,22 @@ export const family: readonly Technique<Pattern>[] = [
   ...forcingChains,
 ];
 
-export function nameInFamily(sighting: Sighting): string | undefined {
-  const { readings } = sighting;
-  if (readings.some(({ needs, clashes }) => needs.length + clashes.length === 0)) return undefined;
-  const isBroad = readings.some((reading) => reading.isBroad);
-  if (readings.length === 1 && !isBroad) {
-    // Nearly every step is one of these two, and neither needs a look at the board.
-    const [{ needs, clashes }] = readings;
+export function nameInFamily(view: StepView): string | undefined {
+  const { parsedRules } = view;
+  if (parsedRules.some(({ needs, clashes }) => needs.length + clashes.length === 0)) return undefined;
+  const isBroad = parsedRules.some((rule) => rule.isBroad);
+  if (parsedRules.length === 1 && !isBroad) {
+    // Nearly every step crosses off a placed value, which has no name, or is a hidden single. Its rule tells which.
+    const [{ needs, clashes }] = parsedRules;
     if (needs.length === 0) return undefined;
     const isFullHouse = needs[0].length === needs[0][0].cell.variable.domain.values.length;
     if (needs.length === 1 && clashes.length === 0 && isFullHouse) return hiddenSingle.name;
   }
 
-  const web = new Web(sighting);
+  const finder = new PatternFinder(view);
   let best = -1;
-  for (const target of sighting.removed) {
-    const pattern = web.patternFor(target);
+  for (const target of view.removed) {
+    const pattern = finder.patternFor(target);
     const rank = pattern ? family.findIndex((technique) => technique.matches(pattern)) : -1;
     // A broad rule can do several unrelated things in one step, and a name must fit them all.
     if (isBroad && (rank < 0 || (best >= 0 && rank !== best))) return undefined;

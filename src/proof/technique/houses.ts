@@ -1,5 +1,5 @@
 // Rows, columns and regions, told apart by the indices of their cells.
-import type { Candidate } from './rulebook.js';
+import type { Candidate } from './rule-index.js';
 import { distinct } from './technique.js';
 
 /** A line is named by the index that its cells share: 0 for a row, and 1 for a column. */

@@ -1,6 +1,6 @@
 // Lays a pattern out as a chain: each link, once the one before it has ruled part of it out, makes something true.
 import { cellCount, isCell, valueCount, type Pattern, type Truth } from './pattern.js';
-import type { Candidate } from './rulebook.js';
+import type { Candidate } from './rule-index.js';
 import { arePeers } from './subsets.js';
 import { groupBy } from './technique.js';
 
@@ -66,11 +66,11 @@ function linksThrough(truths: Truth[], isOff: (candidate: Candidate) => boolean)
 }
 
 /** N cells of a house with N + 1 values between them, and N values of a house with N + 1 cells. */
-function almostLockedSets({ truths, rulebook }: Pattern): Truth[][] {
+function almostLockedSets({ truths, ruleIndex }: Pattern): Truth[][] {
   const shareHouse = (a: Truth, b: Truth): boolean =>
     a.source && b.source
       ? a.source[0].value !== b.source[0].value && cellCount([...a.source, ...b.source]) === a.source.length
-      : isCell(a) && isCell(b) && arePeers(rulebook, [a, b]);
+      : isCell(a) && isCell(b) && arePeers(ruleIndex, [a, b]);
   const sets = truths.map((truth) => [truth]);
   for (const set of sets) {
     if (set.length === LARGEST_SET) break;

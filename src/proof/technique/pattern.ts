@@ -2,8 +2,8 @@
 // sudoku family is a shape that such a pattern may have.
 import type { Cell } from '../../ground/instance.js';
 import { kindOf, type HouseKind } from './houses.js';
-import type { Candidate, Rulebook } from './rulebook.js';
-import type { Sighting } from './sighting.js';
+import type { Candidate, RuleIndex } from './rule-index.js';
+import type { StepView } from './step-view.js';
 
 /** Candidates of which one must be true: those left in a cell, or the places left for a value in a house. */
 export interface Truth {
@@ -21,28 +21,29 @@ export interface Pattern {
   members: Candidate[];
   /** Whether two candidates cannot both be true, by their cell or by one of the step's own rules. */
   sees(a: Candidate, b: Candidate): boolean;
-  rulebook: Rulebook;
+  ruleIndex: RuleIndex;
 }
 
 /** No pattern with a name has more truths. */
 const MOST_TRUTHS = 16;
 /** The choices that may be tried for one step. */
-const PATIENCE = 20_000;
+const MOST_CHOICES = 20_000;
 
-/** The truths and links of one step. */
-export class Web {
+/** Holds the truths of one step and the weak links between their candidates, and finds patterns among them. */
+export class PatternFinder {
+  /** By candidate: those that a rule of the step keeps from being true with it. */
   private readonly links = new Map<Candidate, Set<Candidate>>();
   private readonly truths: Truth[] = [];
   /** The candidates that a value on the board rules out, by a rule of the step; and that value. */
   private readonly crossed = new Map<Candidate, Candidate>();
-  private patience = PATIENCE;
+  private choicesLeft = MOST_CHOICES;
 
-  constructor(private readonly sighting: Sighting) {
-    const { readings, cells } = sighting;
-    const left = new Map<Cell, Candidate[]>(cells.map((cell) => [cell, sighting.left(cell)]));
+  constructor(private readonly view: StepView) {
+    const { parsedRules, cells } = view;
+    const left = new Map<Cell, Candidate[]>(cells.map((cell) => [cell, view.left(cell)]));
     const isLeft = (candidate: Candidate): boolean => left.get(candidate.cell)?.includes(candidate) ?? false;
     const isPlaced = ({ cell }: Candidate): boolean => left.get(cell)!.length === 1;
-    for (const set of readings.flatMap(({ clashes }) => clashes)) {
+    for (const set of parsedRules.flatMap(({ clashes }) => clashes)) {
       const members = set.filter(isLeft);
       for (const a of members) {
         const seen = this.links.get(a) ?? new Set();
@@ -53,23 +54,23 @@ export class Web {
     const add = (kind: Truth['kind'], members: Candidate[], source?: Candidate[]): void => {
       if (!members.some(isPlaced)) this.truths.push({ kind, members: members.filter(this.isOpen), source });
     };
-    for (const set of readings.flatMap(({ needs }) => needs)) add(kindOf(set), set.filter(isLeft), set);
+    for (const set of parsedRules.flatMap(({ needs }) => needs)) add(kindOf(set), set.filter(isLeft), set);
     for (const members of left.values()) add('cell', members);
   }
 
-  /** Undefined if the target is simply crossed off, or falls to only some of the step's rules, or to none. */
+  /** Undefined if a placed value crosses the target off, or no pattern rules it out by using every rule of the step. */
   patternFor(target: Candidate): Pattern | undefined {
     if (!this.isOpen(target)) return undefined;
     const all = this.relevant(target);
     // Where one rule holds a naked set it also holds the hidden set of the other cells, and people see the smaller.
-    const pools = this.sighting.readings.some(({ isBroad }) => isBroad)
+    const pools = this.view.parsedRules.some(({ isBroad }) => isBroad)
       ? [all.filter(({ kind }) => kind === 'cell'), all.filter(({ kind }) => kind !== 'cell'), all]
       : [all];
     const cores = pools.map((pool) => this.shrink(pool, target)).filter((core) => core !== undefined);
     const [truths] = cores.sort((a, b) => a.length - b.length);
     if (!truths || truths.length > MOST_TRUTHS) return undefined;
     const members = [...new Set(truths.flatMap((truth) => truth.members))];
-    const pattern = { target, truths, members, sees: this.sees, rulebook: this.sighting.rulebook };
+    const pattern = { target, truths, members, sees: this.sees, ruleIndex: this.view.ruleIndex };
     return this.usesEveryRule(pattern) ? pattern : undefined;
   }
 
@@ -84,14 +85,15 @@ export class Web {
     for (let before = Infinity; truths.length < before;) {
       before = truths.length;
       const others = truths;
-      const isThreatened = (member: Candidate, own: Truth): boolean =>
+      const canBeRuledOut = (member: Candidate, own: Truth): boolean =>
         this.sees(member, target) ||
         others.some((other) => other !== own && other.members.some((one) => this.sees(member, one)));
-      truths = truths.filter((truth) => truth.members.every((member) => isThreatened(member, truth)));
+      truths = truths.filter((truth) => truth.members.every((member) => canBeRuledOut(member, truth)));
     }
     return truths;
   }
 
+  /** A minimal subset of the pool that rules the target out. Undefined if there is none, or the choices ran out. */
   private shrink(pool: Truth[], target: Candidate): Truth[] | undefined {
     const coreOf = (truths: Truth[]): Truth[] | undefined => {
       const used = new Set<Truth>();
@@ -102,12 +104,12 @@ export class Web {
     for (const truth of [...core].sort((a, b) => b.members.length - a.members.length)) {
       if (core.includes(truth)) core = coreOf(core.filter((other) => other !== truth)) ?? core;
     }
-    return this.patience > 0 ? core : undefined;
+    return this.choicesLeft > 0 ? core : undefined;
   }
 
   /** Whether every way of adding to `chosen` leaves some truth with no member. */
   private refutes(truths: readonly Truth[], chosen: readonly Candidate[], used: Set<Truth>): boolean {
-    if (this.patience-- <= 0) return false;
+    if (this.choicesLeft-- <= 0) return false;
     const unmet = truths.filter(({ members }) => !members.some((member) => chosen.includes(member)));
     let tightest: { truth: Truth; options: Candidate[] } | undefined;
     for (const truth of unmet) {
@@ -119,6 +121,7 @@ export class Web {
     return tightest.options.every((option) => this.refutes(unmet, [...chosen, option], used));
   }
 
+  /** Whether each rule of the step gives the pattern a truth or a link, so that its name describes the whole step. */
   private usesEveryRule({ target, truths, members }: Pattern): boolean {
     const involved = new Set([target, ...members]);
     for (const [candidate, placed] of this.crossed) {
@@ -126,7 +129,7 @@ export class Web {
         source?.includes(candidate) ?? members[0].cell === candidate.cell;
       if (truths.some(isIn)) involved.add(candidate).add(placed);
     }
-    return this.sighting.readings.every(
+    return this.view.parsedRules.every(
       ({ needs, clashes }) =>
         needs.some((set) => truths.some(({ source }) => source === set)) ||
         clashes.some((set) => set.filter((candidate) => involved.has(candidate)).length > 1),

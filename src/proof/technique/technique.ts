@@ -4,8 +4,6 @@ export const NAKED_SINGLE = 'Naked single';
 /** A named pattern, and the test of whether something of type `T` has it. */
 export interface Technique<T> {
   name: string;
-  /** Shown the first time that the name appears. */
-  lesson?: string;
   matches(subject: T): boolean;
 }
 

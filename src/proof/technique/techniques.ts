@@ -6,29 +6,23 @@ import type { Annotation } from '../../essence/annotations.js';
 import type { Instance } from '../../ground/instance.js';
 import type { FoundStep } from '../../search/step.js';
 import { cages } from './cages.js';
-import { readTechniques } from './declared.js';
+import { readTechniques, type DeclaredTechnique } from './declared.js';
 import { family, nameInFamily } from './family.js';
-import { rulebookOf } from './rulebook.js';
-import { Sighting } from './sighting.js';
+import { ruleIndexOf } from './rule-index.js';
+import { StepView } from './step-view.js';
 import { NAKED_SINGLE, type Technique } from './technique.js';
 import { triples } from './triples.js';
 
-/** This is no step of its own: `fold` makes it from the step that takes a cell's last rival away. */
-const nakedSingle = {
-  name: NAKED_SINGLE,
-  lesson: 'When a cell has lost all its candidates but one, that one is its value.',
-};
-
-export const builtIn: readonly Pick<Technique<never>, 'name' | 'lesson'>[] = [
-  nakedSingle,
-  ...family,
-  ...triples,
-  ...cages,
+/** A naked single is no step of its own: `fold` makes it from the step that leaves a cell one candidate. */
+export const builtInNames: readonly string[] = [
+  NAKED_SINGLE,
+  ...[...family, ...triples, ...cages].map(({ name }) => name),
 ];
 
 export class Techniques {
-  /** The model's own come first. */
-  private readonly ofSteps: Technique<Sighting>[];
+  private readonly declared: DeclaredTechnique[];
+  /** Those that are tested on the step itself, and not on a pattern drawn from it. The model's own come first. */
+  private readonly ofSteps: Technique<StepView>[];
   private readonly givens: Set<Literal>;
 
   constructor(
@@ -37,7 +31,8 @@ export class Techniques {
     private readonly puzzle: Puzzle,
     warn: Warn,
   ) {
-    this.ofSteps = [...readTechniques(annotations, instance, warn), ...triples, ...cages];
+    this.declared = readTechniques(annotations, instance, warn);
+    this.ofSteps = [...this.declared, ...triples, ...cages];
     this.givens = new Set(puzzle.givens.flatMap(({ facts }) => facts));
   }
 
@@ -45,18 +40,12 @@ export class Techniques {
   name(step: Pick<FoundStep, 'rules' | 'facts'>, isKnown: (fact: Literal) => boolean): string | undefined {
     if (step.rules.length === 0) return undefined;
     const { puzzle, givens } = this;
-    const sighting = new Sighting(puzzle, rulebookOf(puzzle), step, (fact) => isKnown(fact) || givens.has(fact));
-    return this.ofSteps.find((technique) => technique.matches(sighting))?.name ?? nameInFamily(sighting);
+    const view = new StepView(puzzle, ruleIndexOf(puzzle), step, (fact) => isKnown(fact) || givens.has(fact));
+    return this.ofSteps.find((technique) => technique.matches(view))?.name ?? nameInFamily(view);
   }
 
-  /** The lesson of each of these techniques that has one. */
-  lessons(names: Iterable<string | undefined>): Record<string, string> {
-    const taught = [...this.ofSteps, ...builtIn].filter(({ lesson }) => lesson);
-    return Object.fromEntries(
-      [...names].flatMap((name) => {
-        const technique = taught.find((one) => one.name === name);
-        return technique ? [[technique.name, technique.lesson!]] : [];
-      }),
-    );
+  /** The lesson that the model gives for a name, if it gives one. */
+  declaredLesson(name: string): string | undefined {
+    return this.declared.find((technique) => technique.name === name && technique.lesson)?.lesson;
   }
 }

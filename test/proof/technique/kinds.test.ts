@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { listModels } from '../../../src/index.js';
 import { overlap } from '../../../src/proof/technique/overlap.js';
-import { builtIn } from '../../../src/proof/technique/techniques.js';
+import { builtInNames } from '../../../src/proof/technique/techniques.js';
 import { fold } from '../../../src/trace/fold.js';
+import { builtInLessons } from '../../../src/wording/lessons.js';
 import { bundled, explain, prepare } from '../../explain/explain.js';
 import { Random } from '../../support/random.js';
 
@@ -193,9 +194,23 @@ it('calls a step of akari Diagonal only if its cell is diagonal to its wall', as
   }
 });
 
+it('has a lesson for every built-in technique, and for nothing else', () => {
+  expect([...builtInLessons.keys()].sort()).toEqual(builtInNames.toSorted());
+  expect([...builtInLessons].filter(([, lesson]) => !lesson.endsWith('.'))).toEqual([]);
+});
+
+it.each([
+  ['"Gap" r "Mind it."', { Gap: 'Mind it.' }],
+  ['"Gap" r', { Gap: builtInLessons.get('Gap') }],
+  ['"constructor" r', {}],
+])('gives $#TECHNIQUE %s its own lesson, or else the built-in one', async (line, lessons) => {
+  const text = model(grid(1, 2, 'bool'), ['g[1,1] != g[1,2]'], 'g[1,1]', `$#TECHNIQUE ${line}`);
+  expect((await traceOf(text)).lessons ?? {}).toEqual(lessons);
+});
+
 it('lists every name in the manual', async () => {
   const page = readFileSync(new URL('../../../docs/techniques.md', import.meta.url), 'utf8');
   const declared = (await listModels()).flatMap(({ text }) => [...text.matchAll(/^\$#TECHNIQUE "(.*?)"/gm)]);
-  const names = [...builtIn.map(({ name }) => name), ...declared.map(([, name]) => name)];
+  const names = [...builtInNames, ...declared.map(([, name]) => name)];
   expect(names.filter((name) => !page.includes(name))).toEqual([]);
 });

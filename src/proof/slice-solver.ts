@@ -6,16 +6,16 @@ import type { SolverName } from '../sat/solver.js';
 import type { Cells } from './cells.js';
 import type { Slice } from './slices.js';
 
-/** What the scenes of one step share. */
-export interface Stage {
+/** What the slice solvers of one step share. */
+export interface StepContext {
   cells: Cells;
-  solver: SolverName;
-  /** The clue that a fact has uncovered. A fact that is supposed, or found in this step, has uncovered none. */
+  solverName: SolverName;
+  /** The clues that a fact has revealed. A fact that is supposed, or found in this step, has revealed none. */
   clues(fact: Literal): readonly Literal[] | undefined;
   /** True without being cited. */
   background: readonly Literal[];
-  /** Every scene made, to count their work and to free them. */
-  scenes: Scene[];
+  /** Every solver made for the step, to count their ticks and to free them. */
+  solvers: SliceSolver[];
 }
 
 /** That some grounds, which are facts and the literals of rules, force all of `goals`; or, with none, cannot hold. */
@@ -24,39 +24,40 @@ export interface Claim {
   /** Grounds that are never dropped, nor listed in a core. */
   granted?: readonly Literal[];
   /** The ticks that the solver may take. With none, only propagation is tried. */
-  patience: number;
+  budget: number;
 }
 
-/** The ticks for shrinking a core by propagation alone. */
-const TIDYING = 1_000_000;
+/** The ticks for shrinking a core where the claim allows only propagation. */
+const SHRINK_BUDGET = 1_000_000;
 
 /** Answers questions about one slice, in the puzzle's own literals. */
-export class Scene {
+export class SliceSolver {
   /** The cells that it can speak of. */
   readonly cells: number[];
   /** Whether some of its variables are an `$#AUX` with no name. */
-  readonly hasSecrets: boolean;
+  readonly hasUnnamedAux: boolean;
   private readonly oracle: Oracle;
+  /** From the puzzle's number for a variable to the slice's. */
   private readonly locals = new Map<number, number>();
 
   constructor(
     readonly slice: Slice,
-    private readonly stage: Stage,
+    private readonly context: StepContext,
   ) {
     const { roles, originals } = slice;
     const cells = new Set<number>();
-    let hasSecrets = false;
+    let hasUnnamedAux = false;
     for (let variable = 1; variable < originals.length; variable++) {
-      const cell = stage.cells.of(2 * originals[variable]);
+      const cell = context.cells.of(2 * originals[variable]);
       if (cell >= 0) cells.add(cell);
-      else if (roles[variable] === Role.aux) hasSecrets = true;
+      else if (roles[variable] === Role.aux) hasUnnamedAux = true;
       if (cell >= 0 || roles[variable] >= Role.rule) this.locals.set(originals[variable], variable);
     }
     this.cells = [...cells].sort((a, b) => a - b);
-    this.hasSecrets = hasSecrets;
-    this.oracle = new Oracle(slice, undefined, this.assumptions(stage.background), stage.solver);
+    this.hasUnnamedAux = hasUnnamedAux;
+    this.oracle = new Oracle(slice, undefined, this.assumptions(context.background), context.solverName);
     this.oracle.spend(10 * slice.cnf.literals.length);
-    stage.scenes.push(this);
+    context.solvers.push(this);
   }
 
   get ticks(): number {
@@ -67,9 +68,9 @@ export class Scene {
     return this.locals.has(literal >> 1);
   }
 
-  /** Whether a fact can matter here, in itself or by the clue that it has uncovered. */
-  heeds(fact: Literal): boolean {
-    return this.has(fact) || (this.stage.clues(fact)?.some((clue) => this.has(clue)) ?? false);
+  /** Whether a fact can matter here, in itself or by the clue that it has revealed. */
+  dependsOn(fact: Literal): boolean {
+    return this.has(fact) || (this.context.clues(fact)?.some((clue) => this.has(clue)) ?? false);
   }
 
   /** Propagates. False at a conflict; after true, `holds` and `found` tell the consequences. */
@@ -82,35 +83,35 @@ export class Scene {
     return this.has(fact) && this.oracle.propagator.isTrue(this.local(fact));
   }
 
-  /** How much `assume` set. */
-  get reach(): number {
+  /** How many variables the last `assume` gave a value. */
+  get assigned(): number {
     return this.oracle.propagator.trailSize;
   }
 
   /** After a conflict: how many rules took part. */
-  get culprits(): number {
+  get rulesInConflict(): number {
     return this.oracle.core.filter((literal) => this.slice.roles[literal >> 1] === Role.rule).length;
   }
 
-  /** The facts that hold, in the order in which they came to. */
+  /** The facts that hold, in the order in which they were propagated. */
   found(): Literal[] {
     const { trail, trailSize } = this.oracle.propagator;
     const { originals } = this.slice;
     const facts: Literal[] = [];
     for (let i = 1; i < trailSize; i++) {
       const literal = 2 * originals[trail[i] >> 1] + (trail[i] & 1);
-      if (this.stage.cells.of(literal) >= 0) facts.push(literal);
+      if (this.context.cells.of(literal) >= 0) facts.push(literal);
     }
     return facts;
   }
 
-  /** Every fact about `cells` that the grounds force, as far as patience lasts; null if they cannot hold. */
-  *entailed(grounds: readonly Literal[], cells: readonly number[], patience: number): Task<Literal[] | null> {
+  /** Every fact about `cells` that the grounds force, as far as the budget lasts; null if they cannot hold. */
+  *entailed(grounds: readonly Literal[], cells: readonly number[], budget: number): Task<Literal[] | null> {
     const { oracle } = this;
-    const deadline = oracle.ticks + patience;
+    const deadline = oracle.ticks + budget;
     const assumptions = this.assumptions(grounds);
     if (!oracle.propagate(assumptions)) return null;
-    const values = cells.flatMap((cell) => this.stage.cells.values(cell));
+    const values = cells.flatMap((cell) => this.context.cells.values(cell));
     const open = values.filter((value) => this.has(value) && !this.holds(value) && !this.holds(value ^ 1));
     const answer = yield* oracle.ask(assumptions, deadline);
     if (answer !== 'sat') return answer === 'unsat' ? null : [];
@@ -128,10 +129,10 @@ export class Scene {
     return excluded.length && oracle.propagate([...assumptions, ...this.assumptions(excluded)]) ? this.found() : [];
   }
 
-  /** Those of the grounds that are enough for a claim; null if they are not, and undefined if patience ran out. */
-  *core(grounds: readonly Literal[], { goals, granted = [], patience }: Claim): Task<Literal[] | null | undefined> {
+  /** Those of the grounds that are enough for a claim; null if they are not, and undefined if its budget ran out. */
+  *core(grounds: readonly Literal[], { goals, granted = [], budget }: Claim): Task<Literal[] | null | undefined> {
     const { oracle } = this;
-    const deadline = oracle.ticks + patience;
+    const deadline = oracle.ticks + budget;
     const assumptions = this.assumptions([...granted, ...grounds]);
     const used = new Set<Literal>();
     let denials: (Literal | undefined)[] = [undefined];
@@ -145,7 +146,7 @@ export class Scene {
     for (const denial of denials) {
       const question = denial === undefined ? assumptions : [...assumptions, denial];
       if (oracle.propagate(question)) {
-        const answer = patience > 0 ? yield* oracle.ask(question, deadline) : 'sat';
+        const answer = budget > 0 ? yield* oracle.ask(question, deadline) : 'sat';
         if (answer !== 'unsat') return answer === 'sat' ? null : undefined;
       }
       for (const literal of oracle.core) used.add(literal);
@@ -157,19 +158,19 @@ export class Scene {
       this.retrace(reached, used);
     }
     const isUsed = (literal: Literal): boolean => this.has(literal) && used.has(this.local(literal));
-    return grounds.filter((ground) => isUsed(ground) || this.stage.clues(ground)?.some(isUsed));
+    return grounds.filter((ground) => isUsed(ground) || this.context.clues(ground)?.some(isUsed));
   }
 
-  /** Drops from a core all that the claim can do without, the last first, until its patience is spent. */
+  /** Drops from a core all that the claim can do without, the last first, until its budget is spent. */
   *shrink(core: readonly Literal[], claim: Claim): Task<Literal[]> {
-    const deadline = this.ticks + (claim.patience || TIDYING);
+    const deadline = this.ticks + (claim.budget || SHRINK_BUDGET);
     const needed: Literal[] = [];
     let untried = core.slice();
     while (untried.length > 0 && this.ticks < deadline) {
       const ground = untried.pop()!;
       const granted = [...(claim.granted ?? []), ...needed];
-      const patience = Math.min(claim.patience, deadline - this.ticks);
-      const smaller = yield* this.core(untried, { goals: claim.goals, granted, patience });
+      const budget = Math.min(claim.budget, deadline - this.ticks);
+      const smaller = yield* this.core(untried, { goals: claim.goals, granted, budget });
       if (smaller) untried = smaller;
       else needed.push(ground);
     }
@@ -202,14 +203,14 @@ export class Scene {
     for (const ground of grounds) {
       const variable = this.locals.get(ground >> 1);
       if (variable !== undefined) assumptions.push(2 * variable + (ground & 1));
-      const clues = this.stage.clues(ground);
+      const clues = this.context.clues(ground);
       if (clues) for (const clue of clues) if (this.has(clue)) assumptions.push(this.local(clue));
     }
     return assumptions;
   }
 }
 
-/** The work done so far on a stage. */
-export function spent({ scenes }: Stage): number {
-  return scenes.reduce((total, scene) => total + scene.ticks, 0);
+/** The ticks that a step's solvers have taken so far. */
+export function ticksSpent({ solvers }: StepContext): number {
+  return solvers.reduce((total, solver) => total + solver.ticks, 0);
 }

@@ -13,38 +13,39 @@ export interface Candidate {
 }
 
 /** A rule in terms of candidates. Cells of two values have none: their puzzles' techniques go by other names. */
-export interface Reading {
+export interface ParsedRule {
   /** The formulas that the rule switches on. */
   body: Formula[];
   /** Sets of candidates of one value, of which at least one is true. */
   needs: Candidate[][];
   /** Sets of candidates of which at most one is true. */
   clashes: Candidate[][];
-  /** It says more than that, or speaks of every value at once. */
+  /** The rule says more than these sets do, or speaks of every value at once, as `allDiff` does. */
   isBroad: boolean;
 }
 
-const rulebooks = new WeakMap<Cnf, Rulebook>();
+const indexes = new WeakMap<Cnf, RuleIndex>();
 
-/** Puzzles that share their clauses share a rulebook. */
-export function rulebookOf(puzzle: Puzzle): Rulebook {
-  let rulebook = rulebooks.get(puzzle.cnf);
-  if (!rulebook) rulebooks.set(puzzle.cnf, (rulebook = new Rulebook(puzzle)));
-  return rulebook;
+/** Puzzles that share their clauses share an index. */
+export function ruleIndexOf(puzzle: Puzzle): RuleIndex {
+  let ruleIndex = indexes.get(puzzle.cnf);
+  if (!ruleIndex) indexes.set(puzzle.cnf, (ruleIndex = new RuleIndex(puzzle)));
+  return ruleIndex;
 }
 
-/** Reads each rule when it is first asked for. */
-export class Rulebook {
+/** Looks up a puzzle's rules as sets of candidates. Each rule is parsed when it is first asked for. */
+export class RuleIndex {
   /** By the `Cell.id` of a rule. */
   private readonly bodies: (Formula[] | undefined)[] = [];
-  private readonly readings: (Reading | undefined)[] = [];
+  private readonly parsedRules: (ParsedRule | undefined)[] = [];
   private readonly byCell: (Candidate[] | undefined)[] = [];
   /** By variable: its place in `Puzzle.cells`, from 1. */
   private readonly owners: Int32Array;
-  private index: Record<'clashes' | 'houses', Map<Candidate, Candidate[][]>> | undefined;
+  /** By candidate: the sets that it is in. */
+  private sets: Record<'clashes' | 'houses', Map<Candidate, Candidate[][]>> | undefined;
 
   constructor(private readonly puzzle: Puzzle) {
-    for (const formula of puzzle.formulas ?? []) this.file(formula);
+    for (const formula of puzzle.formulas ?? []) this.addBody(formula);
     this.owners = new Int32Array(puzzle.cnf.variables);
     puzzle.cells.forEach(({ literals }, place) => literals.forEach((one) => (this.owners[one >> 1] = place + 1)));
   }
@@ -62,14 +63,14 @@ export class Rulebook {
   }
 
   /** For a place in `Puzzle.rules`. */
-  read(rule: number): Reading {
-    let reading = this.readings[rule];
-    if (!reading) {
+  parse(rule: number): ParsedRule {
+    let parsed = this.parsedRules[rule];
+    if (!parsed) {
       const body = this.bodies[this.puzzle.rules[rule].cell.id] ?? [];
-      reading = this.readings[rule] = { body, needs: [], clashes: [], isBroad: body.length === 0 };
-      for (const formula of body) this.readPart(formula, [], reading);
+      parsed = this.parsedRules[rule] = { body, needs: [], clashes: [], isBroad: body.length === 0 };
+      for (const formula of body) this.parsePart(formula, [], parsed);
     }
-    return reading;
+    return parsed;
   }
 
   /** Whether two candidates cannot both be true, by their cell or by any one rule of the puzzle. */
@@ -82,24 +83,24 @@ export class Rulebook {
     return (this.indexed().houses.get(members[0]) ?? []).filter((set) => members.every((one) => set.includes(one)));
   }
 
-  private indexed(): NonNullable<Rulebook['index']> {
-    if (this.index) return this.index;
-    const index = (this.index = { clashes: new Map(), houses: new Map() });
+  private indexed(): NonNullable<RuleIndex['sets']> {
+    if (this.sets) return this.sets;
+    const index = (this.sets = { clashes: new Map(), houses: new Map() });
     const add = (map: Map<Candidate, Candidate[][]>, set: Candidate[]): void => {
       for (const member of set) if (!map.get(member)?.push(set)) map.set(member, [set]);
     };
     for (let rule = 0; rule < this.puzzle.rules.length; rule++) {
-      const { needs, clashes } = this.read(rule);
+      const { needs, clashes } = this.parse(rule);
       for (const set of clashes) add(index.clashes, set);
       for (const set of [...needs, ...clashes]) if (set.length > 2) add(index.houses, set);
     }
     return index;
   }
 
-  /** Files each `rule -> body` under its rule, however the implication is written. */
-  private file(formula: Formula): void {
+  /** Stores the body of each `rule -> body` under its rule, however the implication is written. */
+  private addBody(formula: Formula): void {
     if (typeof formula !== 'object') return;
-    if (formula.kind === 'and') return formula.operands.forEach((operand) => this.file(operand));
+    if (formula.kind === 'and') return formula.operands.forEach((operand) => this.addBody(operand));
     const options = optionsOf(formula);
     const at = options.findIndex((option) => guardOf(option));
     if (at < 0) return;
@@ -107,28 +108,28 @@ export class Rulebook {
     (this.bodies[guardOf(options[at])!.id] ??= []).push(rest.length === 1 ? rest[0] : { kind: 'or', operands: rest });
   }
 
-  /** Reads a formula that holds if the candidate in `supposed`, where there is one, is true. */
-  private readPart(formula: Formula, supposed: Candidate[], reading: Reading): void {
+  /** Parses a formula that holds if the candidate in `supposed`, where there is one, is true. */
+  private parsePart(formula: Formula, supposed: Candidate[], parsed: ParsedRule): void {
     const parts = partsOf(formula);
-    if (parts.length > 1) return parts.forEach((part) => this.readPart(part, supposed, reading));
+    if (parts.length > 1) return parts.forEach((part) => this.parsePart(part, supposed, parsed));
     const options = optionsOf(formula);
     const denied = options.map((option) => this.candidateOf(negate(option)));
     const all = [...supposed, ...denied.filter((one) => one !== undefined)];
     const rest = options.filter((_, place) => !denied[place]);
-    if (rest.length === 0 && all.length === 2) reading.clashes.push(all);
-    else if (rest.length === 1 && all.length === 1 && partsOf(rest[0]).length > 1) this.readPart(rest[0], all, reading);
-    else if (all.length > 0 || !this.readSet(rest, reading)) reading.isBroad = true;
+    if (rest.length === 0 && all.length === 2) parsed.clashes.push(all);
+    else if (rest.length === 1 && all.length === 1 && partsOf(rest[0]).length > 1) this.parsePart(rest[0], all, parsed);
+    else if (all.length > 0 || !this.parseSet(rest, parsed)) parsed.isBroad = true;
   }
 
-  /** False unless all that the options say is now in the reading, and of one value. */
-  private readSet(options: readonly Formula[], reading: Reading): boolean {
+  /** Adds the sets that a disjunction states. True only if they say all that it does, and are of one value. */
+  private parseSet(options: readonly Formula[], parsed: ParsedRule): boolean {
     const listed = this.ofOneValue(options);
-    if (listed) return reading.needs.push(listed) > 0;
+    if (listed) return parsed.needs.push(listed) > 0;
     const isDenied = options.length === 1 && isKind(options[0], 'not');
     const formula = isDenied ? negate(options[0]) : options[0];
     if (options.length !== 1 || typeof formula !== 'object') return false;
-    if (!isDenied && formula.kind === 'allDifferent') this.readDifferent(formula.operands, formula.except, reading);
-    if (isDenied && formula.kind === 'equal') this.readDifferent([formula.left, formula.right], undefined, reading);
+    if (!isDenied && formula.kind === 'allDifferent') this.parseDifferent(formula.operands, formula.except, parsed);
+    if (isDenied && formula.kind === 'equal') this.parseDifferent([formula.left, formula.right], undefined, parsed);
     if (isDenied || (formula.kind !== 'equal' && formula.kind !== 'atMost')) return false;
 
     const { kind, left, right } = formula;
@@ -136,17 +137,17 @@ export class Rulebook {
     if (!isKind(sum, 'sum') || bound !== sum.constant + 1 || sum.weights.some((weight) => weight !== 1)) return false;
     const counted = this.ofOneValue(sum.operands.map((term) => isKind(term, 'toInt') && term.operand));
     if (!counted) return false;
-    if (kind === 'equal' || sum === right) reading.needs.push(counted);
-    if (kind === 'equal' || sum === left) reading.clashes.push(counted);
+    if (kind === 'equal' || sum === right) parsed.needs.push(counted);
+    if (kind === 'equal' || sum === left) parsed.clashes.push(counted);
     return true;
   }
 
-  private readDifferent(terms: readonly Term[], except: number | undefined, reading: Reading): void {
+  private parseDifferent(terms: readonly Term[], except: number | undefined, parsed: ParsedRule): void {
     const cells = terms.filter((term) => isKind(term, 'cell') && hasCandidates(term)) as Cell[];
     const all = cells.flatMap((cell) => this.candidates(cell)).filter(({ value }) => value !== except);
     const sets = groupBy(all, ({ value }) => value);
-    reading.clashes.push(...sets);
-    if (except === undefined && sets.length === cells.length) reading.needs.push(...sets);
+    parsed.clashes.push(...sets);
+    if (except === undefined && sets.length === cells.length) parsed.needs.push(...sets);
   }
 
   private ofOneValue(formulas: readonly Formula[]): Candidate[] | undefined {

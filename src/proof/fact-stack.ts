@@ -1,8 +1,8 @@
 import type { Literal } from '../encode/cnf.js';
 import type { Cells } from './cells.js';
 
-/** The facts that an argument holds at one point, in the order found. What a value rules out is not written down. */
-export class Notebook {
+/** The facts that an argument holds at one point, in the order found. What a value rules out is left implicit. */
+export class FactStack {
   readonly facts: Literal[] = [];
   private readonly places = new Map<Literal, number>();
   private readonly values = new Map<number, Literal>();
@@ -13,7 +13,7 @@ export class Notebook {
     return this.facts.length;
   }
 
-  /** The fact written down that says this one, if any does. */
+  /** The fact on the stack that implies this one: itself, or another value of its cell. */
   source(fact: Literal): Literal | undefined {
     if (this.places.has(fact)) return fact;
     if (this.cells.isValue(fact)) return undefined;
@@ -25,7 +25,7 @@ export class Notebook {
     return this.source(fact) !== undefined;
   }
 
-  /** When a fact was written down. */
+  /** A fact's place on the stack; infinite if it is not there. */
   placeOf(fact: Literal): number {
     return this.places.get(fact) ?? Infinity;
   }
@@ -39,7 +39,7 @@ export class Notebook {
     return this.values.has(cell) ? [] : this.cells.values(cell).filter((value) => !this.places.has(value ^ 1));
   }
 
-  /** The eliminations written down for a cell. */
+  /** The eliminations on the stack for a cell. */
   eliminations(cell: number): Literal[] {
     return this.cells.values(cell).flatMap((value) => (this.places.has(value ^ 1) ? [value ^ 1] : []));
   }

@@ -1,32 +1,32 @@
-// A step as a solver sees it: its rules, their cells, and the candidates that are left.
+// A step as a player sees it: its rules, their cells, and the candidates that are left.
 import type { Literal } from '../../encode/cnf.js';
 import type { Puzzle } from '../../encode/puzzle.js';
 import type { Cell } from '../../ground/instance.js';
 import type { FoundStep } from '../../search/step.js';
-import type { Candidate, Reading, Rulebook } from './rulebook.js';
+import type { Candidate, ParsedRule, RuleIndex } from './rule-index.js';
 
-export class Sighting {
-  readonly readings: Reading[];
-  private scope: Cell[] | undefined;
-  private struck: Candidate[] | undefined;
+export class StepView {
+  readonly parsedRules: ParsedRule[];
+  private cachedCells: Cell[] | undefined;
+  private cachedRemoved: Candidate[] | undefined;
 
   constructor(
     readonly puzzle: Puzzle,
-    readonly rulebook: Rulebook,
+    readonly ruleIndex: RuleIndex,
     readonly step: Pick<FoundStep, 'rules' | 'facts'>,
     private readonly isKnown: (fact: Literal) => boolean,
   ) {
-    this.readings = step.rules.map((rule) => rulebook.read(rule));
+    this.parsedRules = step.rules.map((rule) => ruleIndex.parse(rule));
   }
 
   /** The `$#VAR` cells that its rules speak of, in index order. */
   get cells(): Cell[] {
-    if (this.scope) return this.scope;
+    if (this.cachedCells) return this.cachedCells;
     const cells = new Set<Cell | undefined>();
     for (const rule of this.step.rules) {
-      for (const variable of this.puzzle.rules[rule].scope) cells.add(this.rulebook.cellOf(variable));
+      for (const variable of this.puzzle.rules[rule].scope) cells.add(this.ruleIndex.cellOf(variable));
     }
-    return (this.scope = [...cells].filter((cell) => cell !== undefined).sort((a, b) => a.id - b.id));
+    return (this.cachedCells = [...cells].filter((cell) => cell !== undefined).sort((a, b) => a.id - b.id));
   }
 
   /** Those of `cells` that have no value yet. */
@@ -36,9 +36,9 @@ export class Sighting {
 
   /** The candidates that it rules out, whether it says so or gives their cells other values. */
   get removed(): Candidate[] {
-    if (this.struck) return this.struck;
-    const cells = new Set(this.step.facts.map((fact) => this.rulebook.cellOf(fact >> 1)!));
-    return (this.struck = [...cells].flatMap((cell) => {
+    if (this.cachedRemoved) return this.cachedRemoved;
+    const cells = new Set(this.step.facts.map((fact) => this.ruleIndex.cellOf(fact >> 1)!));
+    return (this.cachedRemoved = [...cells].flatMap((cell) => {
       const kept = this.leftAfter(cell);
       return this.left(cell).filter((candidate) => !kept.includes(candidate));
     }));
@@ -46,7 +46,7 @@ export class Sighting {
 
   /** A cell's candidates before the step. */
   left(cell: Cell): Candidate[] {
-    return narrow(this.rulebook.candidates(cell), this.isKnown);
+    return narrow(this.ruleIndex.candidates(cell), this.isKnown);
   }
 
   leftAfter(cell: Cell): Candidate[] {

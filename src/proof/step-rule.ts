@@ -1,0 +1,12 @@
+import type { Literal } from '../encode/cnf.js';
+import type { SliceSolver } from './slice-solver.js';
+
+/** One of a step's rules, with a solver for its own clauses. */
+export interface StepRule {
+  literal: Literal;
+  solver: SliceSolver;
+  /** The value variables that it speaks of. */
+  scope: readonly number[];
+  /** The name of its `$#CON`. */
+  con: string;
+}
