@@ -1,23 +1,24 @@
 import type { Task } from '../base/task.js';
 import type { Compiled } from '../load/compiled.js';
 import { checkCount, type StepOptions } from '../load/options.js';
+import { Knowledge } from '../proof/knowledge.js';
 import { findConflict } from '../search/conflict.js';
 import type { SearchOptions } from '../search/step.js';
 import type { Step, Trace } from '../trace/trace.js';
 import { assembleTrace, conflictTrace, type TraceHeader } from './assemble.js';
+import { ExplainedWalk, type Chooser } from './explained-walk.js';
 import { Explainer } from './explainer.js';
 import { searchOptionsOf, headerOf } from './header.js';
 import { findStart } from './start.js';
-import { Walk, type Detour } from './walk.js';
 
 export interface ExplainOptions extends StepOptions {
   /** Stop after this many steps. */
   maxSteps?: number;
   /** When the signal aborts, resolve with the steps so far and `complete: false`, rather than reject. */
   partial?: boolean;
-  /** @internal */
-  detour?: Detour;
-  /** @internal Stop at the longest start of the trace for which this holds. */
+  /** @internal Takes other steps than the smallest. */
+  chooser?: Chooser;
+  /** @internal Stop at the longest prefix of the trace for which this holds. */
   fits?(trace: Trace): boolean;
 }
 
@@ -30,17 +31,17 @@ export async function explain(compiled: Compiled, options: ExplainOptions): Prom
   const maxSteps = checkCount('maxSteps', options.maxSteps) ?? Infinity;
   const searchOptions = searchOptionsOf(compiled, options);
   const base = headerOf(compiled);
-  const runPatiently = <T>(task: Task<T>): Promise<T> =>
+  const runWithGrace = <T>(task: Task<T>): Promise<T> =>
     partial && signal ? withGrace(signal, (later) => compiled.run(task, later)) : compiled.run(task, signal);
 
   onProgress?.({ stage: 'solve', done: 0, total: 1 });
-  const { backbone, position } = await runPatiently(
+  const { backbone, position } = await runWithGrace(
     findStart(compiled, base.glossary, searchOptions.solver, options.state),
   );
   const header = { ...base, start: position };
-  if (!backbone) return runPatiently(refute(compiled, header, searchOptions));
+  if (!backbone) return runWithGrace(refute(compiled, header, searchOptions));
 
-  const walk = compiled.own(new Walk(compiled, backbone, position, searchOptions, options));
+  const walk = compiled.own(new ExplainedWalk(compiled, backbone, position, searchOptions, options));
   const solutions = backbone.open.length ? 'many' : 'one';
   const traceOf = (length: number): Trace => {
     const complete = walk.complete && length === walk.steps.length;
@@ -64,8 +65,9 @@ export function* refute(compiled: Compiled, header: TraceHeader, searchOptions: 
   const entries = header.start?.facts ?? [];
   const { rules, revealed } = yield* findConflict(compiled.puzzle, searchOptions, { entries });
   compiled.lap('search');
-  const explainer = new Explainer(header.glossary, searchOptions);
-  explainer.moveTo(entries);
+  const knowledge = new Knowledge(header.glossary.cells, compiled.puzzle.cnf.variables);
+  knowledge.learnAll(entries);
+  const explainer = new Explainer(header.glossary, searchOptions, knowledge);
   const trace = conflictTrace(header, yield* explainer.refute({ rules, revealed }));
   compiled.lap('explain');
   return trace;
@@ -75,10 +77,10 @@ export function* refute(compiled: Compiled, header: TraceHeader, searchOptions: 
 export async function* steps(compiled: Compiled, options: StepOptions): AsyncGenerator<Step, void> {
   const searchOptions = searchOptionsOf(compiled, options);
   options.onProgress?.({ stage: 'solve', done: 0, total: 1 });
-  const opening = findStart(compiled, headerOf(compiled).glossary, searchOptions.solver, options.state);
-  const { backbone, position } = await compiled.run(opening, options.signal);
+  const start = findStart(compiled, headerOf(compiled).glossary, searchOptions.solver, options.state);
+  const { backbone, position } = await compiled.run(start, options.signal);
   if (!backbone) return;
-  const walk = compiled.own(new Walk(compiled, backbone, position, searchOptions, options));
+  const walk = compiled.own(new ExplainedWalk(compiled, backbone, position, searchOptions, options));
   try {
     for (let step; (step = await compiled.run(walk.next(), options.signal));) yield step;
   } finally {

@@ -1,106 +1,61 @@
-// One pass through a puzzle: find a step, put it into words, learn it, and go on.
-import { raise } from '../base/error.js';
+// The solve loop: find a smallest step, show it to the caller, learn it, and go on. It makes no argument and no words.
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
-import type { Compiled } from '../load/compiled.js';
-import type { WorkOptions } from '../load/options.js';
-import type { Position } from '../load/position.js';
-import type { Backbone } from '../search/backbone.js';
-import { Search } from '../search/search.js';
-import type { FoundStep, SearchOptions } from '../search/step.js';
-import type { Step } from '../trace/trace.js';
-import type { Glossary } from '../wording/glossary.js';
-import { Explainer } from './explainer.js';
-import { headerOf } from './header.js';
+import type { Knowledge } from '../proof/knowledge.js';
+import type { Search } from '../search/search.js';
+import type { FoundStep } from '../search/step.js';
 
-/** Python Demystify's `--force`: facts to take, in order, in place of the first steps that are not routine. */
-export interface Detour {
-  /** The indices of a cell of the first `$#VAR`, then a value. The fact is whichever way round is true. */
-  targets: readonly (readonly number[])[];
-  /** The size of the largest routine step. */
-  routine: number;
+/** Gives the step to take, which may be another than the smallest. */
+export type ChooseStep = (smallest: FoundStep, walk: Walk) => Task<FoundStep>;
+
+/** Called for each step, in this order. */
+export interface WalkHooks {
+  choose?: ChooseStep;
+  /** Ends the run without taking the step. */
+  stopsBefore?(step: FoundStep): boolean;
+  /** Sees the step while the knowledge is still that from before it. */
+  visit(step: FoundStep): Task<void> | void;
+  /** Ends the run once the step's facts are known. */
+  stopsAfter?(step: FoundStep): boolean;
 }
 
-/** It has a search of its own, so that its steps never depend on what the puzzle was asked before. */
+/** A search and the facts known to it. Facts are added only here, so that the two always agree. */
 export class Walk {
-  readonly steps: Step[] = [];
-  private exhausted = false;
-  private readonly search: Search;
-  private readonly explainer: Explainer;
-  private readonly unexplained: Set<Literal>;
-  private readonly total: number;
-  private readonly detours: Literal[];
+  /** How many steps have been learnt since the start. */
+  private length = 0;
 
+  /** Both must be new, or else `moveTo` must come next. */
   constructor(
-    private readonly compiled: Compiled,
-    backbone: Backbone,
-    position: Position | undefined,
-    searchOptions: SearchOptions,
-    private readonly options: WorkOptions & { detour?: Detour },
-  ) {
-    const { glossary } = headerOf(compiled);
-    this.unexplained = new Set(backbone.forced);
-    this.detours = (options.detour?.targets ?? []).map((target) => this.forcedFact(glossary, target));
-    this.explainer = new Explainer(glossary, searchOptions);
-    this.search = new Search(compiled.puzzle, backbone, searchOptions);
-    if (position) {
-      this.search.moveTo(position.facts);
-      this.explainer.moveTo(position.facts);
-      for (const fact of position.facts) this.unexplained.delete(fact);
+    readonly search: Search,
+    readonly knowledge: Knowledge,
+  ) {}
+
+  /** Starts again from exactly these facts, which hold in every solution. */
+  moveTo(facts: readonly Literal[]): void {
+    this.length = 0;
+    this.knowledge.moveTo(facts);
+    this.search.moveTo(facts);
+  }
+
+  /** Adds the facts of the next step. */
+  learn(facts: readonly Literal[]): void {
+    this.knowledge.learnAll(facts, this.length++);
+    this.search.learn(facts);
+  }
+
+  /** Takes at most `most` more steps. True if it stopped because the search found none. */
+  *run({ choose, stopsBefore, visit, stopsAfter }: WalkHooks, most = Infinity): Task<boolean> {
+    for (let taken = 0; taken < most; taken++) {
+      const smallest = yield* this.search.next();
+      if (!smallest) return true;
+      const step = choose ? yield* choose(smallest, this) : smallest;
+      if (stopsBefore?.(step)) break;
+      const visiting = visit(step);
+      if (visiting) yield* visiting;
+      this.learn(step.facts);
+      if (stopsAfter?.(step)) break;
+      yield;
     }
-    this.total = this.unexplained.size;
-  }
-
-  /** Nothing more can be deduced. */
-  get complete(): boolean {
-    return this.exhausted || this.unexplained.size === 0;
-  }
-
-  /** Goes on to `count` steps, or until a little after `fits` fails for the number taken. */
-  *upTo(count: number, fits?: (length: number) => boolean): Task<void> {
-    for (let step; this.steps.length < count && (step = yield* this.next()); yield) {
-      // Asking may cost more than many easy steps do.
-      const worthAsking = step.rules.length > 1 || this.steps.length % 16 === 0;
-      if (fits && worthAsking && !fits(this.steps.length)) return;
-    }
-  }
-
-  *next(): Task<Step | null> {
-    const { compiled, explainer, steps, unexplained, total } = this;
-    const found = yield* this.find();
-    compiled.lap('search');
-    this.exhausted = !found;
-    if (!found) return null;
-    const step = yield* explainer.explain(found);
-    explainer.learn(found.facts, steps.length);
-    steps.push(step);
-    compiled.lap('explain');
-    this.search.learn(found.facts);
-    for (const fact of found.facts) unexplained.delete(fact);
-    this.options.onProgress?.({ stage: 'search', done: total - unexplained.size, total });
-    return step;
-  }
-
-  private *find(): Task<FoundStep | null> {
-    const smallest = yield* this.search.next();
-    const target = this.detours.find((fact) => this.unexplained.has(fact));
-    if (!smallest || target === undefined || smallest.rules.length <= this.options.detour!.routine) return smallest;
-    const forced = yield* this.search.why(target);
-    // In a trace the bound speaks of every step that could be taken, not of those for one fact.
-    return forced ? { ...forced, lowerBound: smallest.lowerBound } : smallest;
-  }
-
-  private forcedFact(glossary: Glossary, target: readonly number[]): Literal {
-    const { name, domain } = glossary.variables[0];
-    const last = target[target.length - 1];
-    const value = typeof domain[0] === 'boolean' && last <= 1 ? last === 1 : last;
-    const literal = glossary.literal({ var: name, index: target.slice(0, -1), value, holds: true });
-    if (literal === undefined) raise(`--force ${target} names no cell and value of ${name}`, undefined, 'usage');
-    const fact = [literal, literal ^ 1].find((either) => this.unexplained.has(either));
-    return fact ?? raise(`--force ${target} names a fact on which the solutions differ`, undefined, 'usage');
-  }
-
-  dispose(): void {
-    this.search.dispose();
+    return false;
   }
 }

@@ -47,14 +47,14 @@ export function* appraise(helper: Helper, asked: PositionOptions, argue = true):
     // What a wrong entry rules out is no knowledge, even where it is true.
     const spoilt = new Set(wrong.filter((claim) => cells.isValue(claim)).map((claim) => cells.of(claim)));
     const right = player!.facts.filter((fact) => forced.has(fact) && !spoilt.has(cells.of(fact)));
-    const footing = yield* Footing.take(helper, angle, [...(fixed?.facts ?? []), ...right]);
+    const footing = yield* Footing.at(helper, angle, [...(fixed?.facts ?? []), ...right]);
     const corrections = argue ? yield* correct(footing, wrong, asked.onProgress) : [];
     return { solutions, mistakes, step: null, corrections, trace: footing.trace(position) };
   }
 
   const facts = position?.facts ?? [];
   const choices = facts.filter((fact) => !forced.has(fact));
-  if (choices.length === 0) return { solutions, position, footing: yield* Footing.take(helper, angle, facts) };
+  if (choices.length === 0) return { solutions, position, footing: yield* Footing.at(helper, angle, facts) };
 
   // The player has chosen between solutions, so more may be forced than the puzzle alone forces.
   const branch = `${options.solver} ${keyOfFacts(choices)}`;
@@ -64,10 +64,10 @@ export function* appraise(helper: Helper, asked: PositionOptions, argue = true):
     return {
       solutions,
       position,
-      footing: yield* Footing.take(helper, { backbone: narrowed, branch, options }, facts),
+      footing: yield* Footing.at(helper, { backbone: narrowed, branch, options }, facts),
     };
   }
-  const footing = yield* Footing.take(helper, angle, fixed?.facts ?? []);
+  const footing = yield* Footing.at(helper, angle, fixed?.facts ?? []);
   const clash = yield* findClash(helper, angle, fixed?.facts ?? [], claims);
   return { solutions, ...clash, step: null, trace: footing.trace(position) };
 }

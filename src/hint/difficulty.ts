@@ -31,14 +31,14 @@ function* findMap(helper: Helper, options: DifficultyOptions): Task<DifficultyMa
   if (!('footing' in appraisal)) return { solutions: appraisal.solutions, cells: [], trace: appraisal.trace };
   const { solutions, position, footing } = appraisal;
   const sizes = yield* footing.remember(`sizes ${Boolean(options.skipRoutine)}`, function* () {
-    const search = footing.search();
-    if (options.skipRoutine) yield* crossOff(footing, search, 1);
-    return new Map((yield* search.sizes()).map((size) => [size.cell, size]));
+    const walk = footing.walk();
+    if (options.skipRoutine) yield* crossOff(footing, walk, 1);
+    return new Map((yield* walk.search.sizes()).map((size) => [size.cell, size]));
   });
 
   const settled = (facts: Iterable<Literal>): Set<number> =>
     new Set([...facts].filter((fact) => cells.isValue(fact)).map((fact) => cells.of(fact)));
-  const [filled, due] = [settled(footing.seen), settled(footing.unspoken)];
+  const [filled, due] = [settled(footing.stated), settled(footing.implied)];
   const open: CellDifficulty[] = [];
   for (let cell = 0; cell < names.cellCount; cell++) {
     if (filled.has(cell)) continue;

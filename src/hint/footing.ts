@@ -2,11 +2,10 @@
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import { assembleTrace } from '../explain/assemble.js';
-import type { Explainer } from '../explain/explainer.js';
 import { headerOf } from '../explain/header.js';
+import type { Walk } from '../explain/walk.js';
 import { combine, type Position } from '../load/position.js';
 import type { Cells } from '../proof/cells.js';
-import type { Search } from '../search/search.js';
 import type { FoundStep } from '../search/step.js';
 import type { Move } from '../trace/answers.js';
 import type { Step, Trace } from '../trace/trace.js';
@@ -15,60 +14,59 @@ import { keyOf, learnFree, type Angle, type Helper, type Opening } from './helpe
 /** Steps in order, of which the last is the one wanted, and the others are what it needs. */
 export type Route = FoundStep[];
 
+/** It never changes. A walk or an argument that starts from it adds facts to the cache's `Knowledge`. */
 export class Footing {
   readonly cells: Cells;
   /** What the player is taken to know. Arguments cite nothing else. */
-  readonly seen: Set<Literal>;
-  /** What follows from that with no rule. No hint is spent on it while there is another to give. */
-  unspoken: Literal[] = [];
-  /** Such facts that uncover a clue. An argument cannot do without them, so they are seen. */
-  private uncovering: Literal[] = [];
-  private readonly key: string;
+  readonly stated: readonly Literal[];
+  /** The implied facts that uncover a clue. An argument cannot do without them, so they count as stated. */
+  private readonly revealing: Literal[];
 
   private constructor(
     readonly helper: Helper,
     readonly angle: Angle,
     private readonly opening: Opening,
     private readonly facts: readonly Literal[],
+    /** What follows from the facts with no rule. A hint gives one of these only when there is nothing else. */
+    readonly implied: readonly Literal[],
+    private readonly key: string,
   ) {
     this.cells = headerOf(helper.compiled).glossary.cells;
-    this.seen = new Set([...opening.facts, ...facts]);
-    this.key = `${keyOf(angle.options)} ${keyOfFacts(this.seen)}`;
+    const sources = new Set(helper.compiled.puzzle.reveals.map(({ source }) => source));
+    this.revealing = implied.filter((fact) => sources.has(fact));
+    this.stated = [...new Set([...opening.facts, ...facts, ...this.revealing])];
   }
 
-  /** The `facts` hold in every solution of the angle's backbone. */
-  static *take(helper: Helper, angle: Angle, facts: readonly Literal[]): Task<Footing> {
-    const footing = new Footing(helper, angle, yield* helper.opening(angle), facts);
-    const free = yield* footing.remember('free', function* () {
-      return (yield* learnFree(footing.search())).flat();
+  /** The `facts` hold in every solution of the backbone. */
+  static *at(helper: Helper, angle: Angle, facts: readonly Literal[]): Task<Footing> {
+    const opening = yield* helper.opening(angle);
+    const start = [...new Set([...opening.facts, ...facts])];
+    const key = `${keyOf(angle.options)} ${keyOfFacts(start)}`;
+    const implied = yield* helper.remember(`free ${key}`, function* () {
+      return (yield* learnFree(helper.walkFrom(angle, start))).flat();
     });
-    const sources = new Set(helper.compiled.puzzle.reveals.map(({ source }) => source));
-    footing.uncovering = free.filter((fact) => sources.has(fact));
-    footing.unspoken = free;
-    for (const fact of footing.uncovering) footing.seen.add(fact);
-    return footing;
+    return new Footing(helper, angle, opening, facts, implied, key);
   }
 
   /** The same position, for a search with less effort. */
   hurried(): Task<Footing> {
     const { helper, angle, facts } = this;
-    return Footing.take(helper, { ...angle, options: { ...angle.options, effort: 'fast' } }, facts);
+    return Footing.at(helper, { ...angle, options: { ...angle.options, effort: 'fast' } }, facts);
   }
 
   remember<T>(question: string, find: () => Task<T>): Task<T> {
     return this.helper.remember(`${question} ${this.key}`, find);
   }
 
-  /** The warm search, at this position. */
-  search(): Search {
-    const search = this.helper.search(this.angle);
-    search.moveTo([...this.seen, ...this.unspoken]);
-    return search;
+  /** A walk from the stated and the implied facts. */
+  walk(): Walk {
+    return this.helper.walkFrom(this.angle, [...this.stated, ...this.implied]);
   }
 
-  /** What the search knows at this position. */
-  known(): Set<Literal> {
-    return new Set([...this.seen, ...this.unspoken]);
+  /** The forced facts that are neither stated nor implied. */
+  remaining(): Literal[] {
+    const known = new Set([...this.stated, ...this.implied]);
+    return this.angle.backbone.forced.filter((fact) => !known.has(fact));
   }
 
   /** A step with only the facts wanted, and with a cell's value, what it rules out. */
@@ -100,8 +98,8 @@ export class Footing {
       const step = wanted ? this.narrow(earlier[place], wanted) : last;
       route.unshift(step);
       if (place === 0) break;
-      const explainer = this.explainer();
-      for (let before = 0; before < place; before++) explainer.learn(earlier[before].facts);
+      const found = earlier.slice(0, place).flatMap(({ facts }) => facts);
+      const explainer = this.helper.explainerAt(this.angle.options, [...this.stated, ...found]);
       for (const premise of yield* explainer.premises(step)) needed.add(cells.canonical(premise));
     }
     return route;
@@ -109,12 +107,7 @@ export class Footing {
 
   /** Puts a route into words. */
   *tell(route: Route): Task<Move> {
-    const explainer = this.explainer();
-    const leadUp: Step[] = [];
-    for (const found of route) {
-      const step = yield* explainer.explain(found);
-      explainer.learn(found.facts, leadUp.push(step) - 1);
-    }
+    const leadUp = yield* this.helper.explain(this.angle.options, this.stated, route);
     const step = leadUp.pop()!;
     return leadUp.length > 0 ? { step, leadUp } : { step };
   }
@@ -131,19 +124,13 @@ export class Footing {
       ),
     });
     const told = move ? [...(move.leadUp ?? []), move.step].map(shift) : [];
-    const more: Position = { state: {}, claims: [], facts: this.uncovering, hasMarks: false, listed: [] };
+    const more: Position = { state: {}, claims: [], facts: this.revealing, hasMarks: false, listed: [] };
     const start =
-      this.uncovering.length > 0
+      this.revealing.length > 0
         ? combine(compiled.instance.variables, compiled.puzzle, position ?? more, more)
         : position;
     const solutions = backbone.open.length > 0 ? 'many' : 'one';
     return assembleTrace({ ...headerOf(compiled), start }, [...steps, ...told], { solutions, complete: false });
-  }
-
-  private explainer(): Explainer {
-    const explainer = this.helper.explainer(this.angle.options);
-    explainer.moveTo(this.seen);
-    return explainer;
   }
 }
 

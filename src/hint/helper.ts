@@ -3,10 +3,12 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import { Explainer } from '../explain/explainer.js';
 import { headerOf } from '../explain/header.js';
+import { Walk } from '../explain/walk.js';
 import type { Compiled } from '../load/compiled.js';
+import { Knowledge } from '../proof/knowledge.js';
 import type { Backbone } from '../search/backbone.js';
 import { Search } from '../search/search.js';
-import type { SearchOptions } from '../search/step.js';
+import type { FoundStep, SearchOptions } from '../search/step.js';
 import type { Step } from '../trace/trace.js';
 import { Recent } from './recent.js';
 
@@ -37,6 +39,7 @@ export class Helper {
   readonly backbones = new Recent<Backbone | null>(MOST_BACKBONES);
   private readonly explainers = new Map<string, Explainer>();
   private readonly openings = new Map<string, Opening>();
+  private shared: Knowledge | undefined;
 
   private constructor(readonly compiled: Compiled) {
     this.searches = new Recent(MOST_SEARCHES, (search) => search.dispose());
@@ -46,6 +49,11 @@ export class Helper {
     let helper = helpers.get(compiled);
     if (!helper) helpers.set(compiled, (helper = compiled.own(new Helper(compiled))));
     return helper;
+  }
+
+  /** One for every search and explainer here. `walkFrom` and `explainerAt` each replace what it holds. */
+  private get knowledge(): Knowledge {
+    return (this.shared ??= new Knowledge(headerOf(this.compiled).glossary.cells, this.compiled.puzzle.cnf.variables));
   }
 
   /** Runs one question, after those asked before it. */
@@ -69,31 +77,43 @@ export class Helper {
     return this.answers.get(question) as T;
   }
 
-  search({ backbone, branch, options }: Angle): Search {
+  /** A walk from these facts, with the search that earlier questions used. It lasts until the next walk or explainer. */
+  walkFrom({ backbone, branch, options }: Angle, facts: readonly Literal[]): Walk {
     const key = `${keyOf(options)} ${branch}`;
-    return this.searches.get(key) ?? this.searches.set(key, new Search(this.compiled.puzzle, backbone, options));
+    const search =
+      this.searches.get(key) ?? this.searches.set(key, new Search(this.compiled.puzzle, backbone, options));
+    const walk = new Walk(search, this.knowledge);
+    walk.moveTo(facts);
+    return walk;
   }
 
-  explainer(options: SearchOptions): Explainer {
+  /** An explainer that cites only these facts, which need not be true. It lasts until the next walk or explainer. */
+  explainerAt(options: SearchOptions, facts: Iterable<Literal>): Explainer {
+    const { compiled, explainers, knowledge } = this;
     const key = `${options.solver} ${Boolean(options.weights)}`;
-    if (!this.explainers.has(key)) this.explainers.set(key, new Explainer(headerOf(this.compiled).glossary, options));
-    return this.explainers.get(key)!;
+    if (!explainers.has(key)) explainers.set(key, new Explainer(headerOf(compiled).glossary, options, knowledge));
+    knowledge.moveTo(facts);
+    return explainers.get(key)!;
+  }
+
+  /** Argues for steps in order. Each may cite these facts, and those of the steps before it. */
+  *explain(options: SearchOptions, facts: Iterable<Literal>, route: readonly FoundStep[]): Task<Step[]> {
+    const explainer = this.explainerAt(options, facts);
+    const steps: Step[] = [];
+    for (const [place, found] of route.entries()) {
+      steps.push(yield* explainer.explain(found));
+      this.knowledge.learnAll(found.facts, place);
+    }
+    return steps;
   }
 
   *opening(angle: Angle): Task<Opening> {
     const key = keyOf(angle.options);
     let opening = this.openings.get(key);
     if (opening) return opening;
-    const search = this.search(angle);
-    const explainer = this.explainer(angle.options);
-    search.moveTo([]);
-    explainer.moveTo([]);
-    opening = { facts: [], steps: [] };
-    for (const facts of yield* learnFree(search)) {
-      const step = yield* explainer.explain({ rules: [], facts, lowerBound: 0 });
-      explainer.learn(facts, opening.steps.push(step) - 1);
-      opening.facts = opening.facts.concat(facts);
-    }
+    const rounds = yield* learnFree(this.walkFrom(angle, []));
+    const route = rounds.map((facts) => ({ rules: [], facts, lowerBound: 0 }));
+    opening = { facts: rounds.flat(), steps: yield* this.explain(angle.options, [], route) };
     this.openings.set(key, opening);
     return opening;
   }
@@ -111,10 +131,10 @@ export function keyOf({ solver, effort, weights }: SearchOptions): string {
 }
 
 /** Learns all that needs no rule. It comes in rounds, as each may uncover clues. */
-export function* learnFree(search: Search): Task<Literal[][]> {
+export function* learnFree(walk: Walk): Task<Literal[][]> {
   const rounds: Literal[][] = [];
-  for (let facts; (facts = yield* search.free()).length > 0;) {
-    search.learn(facts);
+  for (let facts; (facts = yield* walk.search.free()).length > 0;) {
+    walk.learn(facts);
     rounds.push(facts);
   }
   return rounds;

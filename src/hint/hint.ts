@@ -12,7 +12,7 @@ import { isLastCandidate } from '../wording/where.js';
 import { appraise, type Findings } from './appraise.js';
 import type { Footing, Route } from './footing.js';
 import { Helper } from './helper.js';
-import { crossOff, walk } from './routes.js';
+import { crossOff, findRoute } from './routes.js';
 
 export interface HintOptions extends PositionOptions {
   /** How much to tell: 1 is only where to look, 2 adds the technique and the rules, and 3, the default, is all. */
@@ -68,13 +68,12 @@ function* choose(footing: Footing, position: Position | undefined, all: boolean)
   const last = position ? lastCandidates(footing, position) : [];
   if (last.length > 0) return fill(last);
 
-  const known = footing.known();
-  const left = footing.angle.backbone.forced.filter((fact) => !known.has(fact));
-  if (left.length === 0) return fill(footing.unspoken.filter(isValue));
+  const left = footing.remaining();
+  if (left.length === 0) return fill(footing.implied.filter(isValue));
   // Where no cell can be filled, an elimination is all that there is to give.
   const mustFill = !position?.hasMarks && left.some(isValue);
   const first = yield* footing.remember(`hint ${mustFill}`, function* () {
-    return mustFill ? (yield* walk(footing, isValue))! : [(yield* footing.search().next())!];
+    return mustFill ? (yield* findRoute(footing, isValue))! : [(yield* footing.walk().search.next())!];
   });
   if (!all) return { routes: [first], exhaustive: true };
   return yield* footing.remember(`all ${mustFill}`, () => (mustFill ? everyFill : everyStep)(footing, first));
@@ -91,7 +90,7 @@ function lastCandidates({ helper, cells }: Footing, { listed, facts }: Position)
 }
 
 function* everyStep(footing: Footing, first: Route): Task<Choice> {
-  const { steps, complete } = yield* footing.search().all();
+  const { steps, complete } = yield* footing.walk().search.all();
   const others = steps.filter(({ rules }) => rules.join() !== first[0].rules.join());
   return { routes: [first, ...others.map((step) => [step])], exhaustive: complete };
 }
@@ -99,7 +98,7 @@ function* everyStep(footing: Footing, first: Route): Task<Choice> {
 /** For a player with no marks: one route to each cell that can be filled as easily as any. */
 function* everyFill(footing: Footing, first: Route): Task<Choice> {
   const { cells } = footing;
-  const { earlier, ready, complete } = yield* crossOff(footing, footing.search());
+  const { earlier, ready, complete } = yield* crossOff(footing, footing.walk());
   const filled = new Set(first.at(-1)!.facts);
   const others: Route[] = [];
   for (const step of ready) {

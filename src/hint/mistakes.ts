@@ -64,10 +64,8 @@ export function* findClash(
 
   const entries = [...fixed, ...suspects];
   const { rules, revealed } = yield* findConflict(puzzle, options, { entries });
-  const explainer = helper.explainer(options);
-  explainer.moveTo(entries);
   return {
     mistakes: suspects.map((claim) => glossary.fact(claim)),
-    clash: yield* explainer.refute({ rules, revealed }),
+    clash: yield* helper.explainerAt(options, entries).refute({ rules, revealed }),
   };
 }

@@ -1,38 +1,40 @@
 // Ways from a position to a fact, or to a filled cell.
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
-import type { Search } from '../search/search.js';
+import type { Walk } from '../explain/walk.js';
 import type { FoundStep } from '../search/step.js';
 import type { Footing, Route } from './footing.js';
 
 /** The smallest step that finds a forced fact. Steps come before it only where they must uncover a clue. */
 export function shortestRoute(footing: Footing, fact: Literal): Task<Route> {
   return footing.remember(`why ${fact}`, function* () {
-    const step = yield* footing.search().why(fact);
-    return step ? [footing.narrow(step, [fact], true)] : (yield* walk(footing, (found) => found === fact))!;
+    const step = yield* footing.walk().search.why(fact);
+    return step ? [footing.narrow(step, [fact], true)] : (yield* findRoute(footing, (found) => found === fact))!;
   });
 }
 
 /** A way to a forced fact by steps that each cost less than `limit`, if there is one. */
 export function easierRoute(footing: Footing, fact: Literal, limit: number): Task<Route | undefined> {
-  return footing.remember(`easier ${fact}`, () => walk(footing, (found) => found === fact, limit));
+  return footing.remember(`easier ${fact}`, () => findRoute(footing, (found) => found === fact, limit));
 }
 
 /** Takes smallest steps until one finds a fact that is wanted, and keeps those that it depends on. */
-export function* walk(
+export function* findRoute(
   footing: Footing,
   isWanted: (fact: Literal) => boolean,
   limit = Infinity,
 ): Task<Route | undefined> {
-  const search = footing.search();
   const earlier: FoundStep[] = [];
-  for (let step; (step = yield* search.next()) && footing.cost(step) < limit; yield) {
-    const wanted = step.facts.filter(isWanted);
-    if (wanted.length > 0) return yield* footing.prune(earlier, footing.narrow(step, wanted));
-    earlier.push(step);
-    search.learn(step.facts);
-  }
-  return undefined;
+  let last: FoundStep | undefined;
+  yield* footing.walk().run({
+    stopsBefore(step) {
+      if (footing.cost(step) >= limit) return true;
+      if (step.facts.some(isWanted)) last = footing.narrow(step, step.facts.filter(isWanted));
+      return last !== undefined;
+    },
+    visit: (step) => void earlier.push(step),
+  });
+  return last && (yield* footing.prune(earlier, last));
 }
 
 /**
@@ -41,14 +43,13 @@ export function* walk(
  */
 export function* crossOff(
   footing: Footing,
-  search: Search,
+  walk: Walk,
   limit = Infinity,
 ): Task<{ earlier: FoundStep[]; ready: FoundStep[]; complete: boolean }> {
   const { cells } = footing;
-  const known = footing.known();
+  const { knowledge, search } = walk;
   const earlier: FoundStep[] = [];
   const fills = (step: FoundStep): boolean => step.facts.some((fact) => cells.isValue(fact));
-  const hasRoom = (cell: number): boolean => cells.values(cell).filter((value) => !known.has(value ^ 1)).length > 2;
   for (;;) {
     const { steps, complete } = yield* search.all();
     const size = steps[0]?.rules.length ?? 0;
@@ -58,12 +59,17 @@ export function* crossOff(
     // Once a step of several rules is taken, another may have a rule to spare.
     for (const step of size > 1 ? steps.slice(0, 1) : steps) {
       const filled = new Set(step.facts.filter((fact) => cells.isValue(fact)).map((fact) => cells.of(fact)));
-      const facts = step.facts.filter(
-        (fact) => !known.has(fact) && !filled.has(cells.of(fact)) && hasRoom(cells.of(fact)) && known.add(fact),
-      );
+      const facts: Literal[] = [];
+      const isCandidate = (value: Literal): boolean => !knowledge.has(value ^ 1) && !facts.includes(value ^ 1);
+      for (const fact of step.facts) {
+        const cell = cells.of(fact);
+        // Taking one of a cell's last two candidates would fill it.
+        if (!knowledge.has(fact) && !filled.has(cell) && cells.values(cell).filter(isCandidate).length > 2)
+          facts.push(fact);
+      }
       if (facts.length === 0) continue;
       earlier.push({ ...step, facts });
-      search.learn(facts);
+      walk.learn(facts);
     }
     if (earlier.length === before) return { earlier, ready, complete };
   }

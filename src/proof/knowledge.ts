@@ -10,8 +10,8 @@ export class Knowledge {
   /** By literal: a step's place, from 1. */
   private readonly steps: Int32Array;
 
-  /** Nothing has been learnt. */
-  isEmpty = true;
+  /** How many facts are known. */
+  size = 0;
 
   /** By cell: the first value that it was known to have. */
   private readonly values = new Map<number, Literal>();
@@ -23,16 +23,31 @@ export class Knowledge {
     this.steps = new Int32Array(2 * variables);
   }
 
+  get isEmpty(): boolean {
+    return this.size === 0;
+  }
+
   clear(): void {
     this.steps.fill(UNKNOWN);
     this.values.clear();
-    this.isEmpty = true;
+    this.size = 0;
   }
 
+  /** Knows exactly these facts, as found by no step. They need not be true. */
+  moveTo(facts: Iterable<Literal>): void {
+    this.clear();
+    this.learnAll(facts);
+  }
+
+  /** `step` is the place of the step that found the fact. The first step to find it is the one kept. */
   learn(fact: Literal, step?: number): void {
-    this.isEmpty = false;
+    if (!this.has(fact)) this.size++;
     if (this.cells.isValue(fact) && !this.values.has(this.cells.of(fact))) this.values.set(this.cells.of(fact), fact);
     if (this.steps[fact] <= UNKNOWN) this.steps[fact] = step === undefined ? FROM_THE_START : step + 1;
+  }
+
+  learnAll(facts: Iterable<Literal>, step?: number): void {
+    for (const fact of facts) this.learn(fact, step);
   }
 
   has(fact: Literal): boolean {
@@ -55,7 +70,7 @@ export class Knowledge {
     return value !== undefined && value !== (fact ^ 1);
   }
 
-  /** What may be cited of a cell: its value if it has one, or else what is ruled out; and anything that clashes. */
+  /** The facts to cite about a cell: its value, or else the values ruled out; and any fact that denies its value. */
   about(cell: number): Literal[] {
     const { cells } = this;
     const values = cells.values(cell);
@@ -64,7 +79,7 @@ export class Knowledge {
     return [...new Set([...held, ...excluded.map((value) => cells.canonical(value ^ 1))])];
   }
 
-  /** The form in which a fact from `about` was learnt: a cell with two values may have lost one, and no more. */
+  /** A fact from `about`, as it was learnt: the value of a two-valued cell may be known only as the other ruled out. */
   asLearnt(fact: Literal): Literal {
     const values = this.cells.values(this.cells.of(fact));
     if (values.length !== 2 || this.has(fact) || !this.cells.isValue(fact)) return fact;

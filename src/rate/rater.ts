@@ -4,12 +4,15 @@ import type { Limits } from '../base/limits.js';
 import type { Task } from '../base/task.js';
 import { searchOptionsOf, headerOf } from '../explain/header.js';
 import { findStart } from '../explain/start.js';
+import { Walk } from '../explain/walk.js';
 import { readPuzzle } from '../formats/read.js';
 import { compile } from '../load/compile.js';
 import type { Compiled } from '../load/compiled.js';
 import type { Host } from '../load/host.js';
 import { loadModel, modelFromSource, type Model } from '../load/model.js';
+import { Cells } from '../proof/cells.js';
 import { gradeOf, readGrades, type Grade } from '../proof/grade.js';
+import { Knowledge } from '../proof/knowledge.js';
 import { Techniques } from '../proof/technique/techniques.js';
 import type { SolverName } from '../sat/solver.js';
 import { Search } from '../search/search.js';
@@ -73,21 +76,20 @@ export class Rater {
       : { backbone: solved.backbone, position: solved.fixed };
     if (!backbone) return { solutions: 'none' };
     const solutions = backbone.open.length > 0 ? 'many' : 'one';
-    const search = compiled.own(new Search(puzzle, backbone, options));
-    if (position) search.moveTo(position.facts);
-    if (this.settings.hardestOnly) return { solutions, ...(yield* search.hardest()) };
+    const { variables } = puzzle.cnf;
+    const knowledge = new Knowledge(new Cells(puzzle.cells, variables), variables);
+    const walk = new Walk(compiled.own(new Search(puzzle, backbone, options)), knowledge);
+    if (position) walk.moveTo(position.facts);
+    if (this.settings.hardestOnly) return { solutions, ...(yield* walk.search.hardest()) };
 
     const techniques = new Techniques(annotations, instance, puzzle, warn);
-    const known = new Uint8Array(2 * puzzle.cnf.variables);
-    for (const fact of position?.facts ?? []) known[fact] = 1;
     const steps: Sketch[] = [];
-    for (let step; (step = yield* search.next());) {
-      const technique = techniques.name(step, (fact) => known[fact] === 1);
-      steps.push({ size: step.rules.length, lowerBound: step.lowerBound, technique });
-      for (const fact of step.facts) known[fact] = 1;
-      search.learn(step.facts);
-      yield;
-    }
+    yield* walk.run({
+      visit(step) {
+        const technique = techniques.name(step, (fact) => knowledge.has(fact));
+        steps.push({ size: step.rules.length, lowerBound: step.lowerBound, technique });
+      },
+    });
     return { solutions, ...sumUp(steps, readGrades(annotations, warn)) };
   }
 }

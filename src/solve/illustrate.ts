@@ -20,7 +20,7 @@ function* findIllustration(helper: Helper, asked: StepOptions): Task<Illustratio
   const options = searchOptionsOf(compiled, asked);
   const { backbone, fixed } = yield* compiled.solutions(options.solver);
   if (backbone) {
-    const footing = yield* Footing.take(helper, { backbone, branch: '', options }, fixed?.facts ?? []);
+    const footing = yield* Footing.at(helper, { backbone, branch: '', options }, fixed?.facts ?? []);
     return { trace: footing.trace(fixed) };
   }
   const trace = yield* refute(compiled, { ...headerOf(compiled), start: fixed }, options);

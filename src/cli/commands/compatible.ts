@@ -4,6 +4,7 @@ import { raise } from '../../base/error.js';
 import { fold } from '../../trace/fold.js';
 import type { Trace } from '../../trace/trace.js';
 import { inspect } from '../files.js';
+import { forceTargets } from '../force.js';
 import { readInputs } from '../input.js';
 import * as options from '../options.js';
 import { note } from '../terminal.js';
@@ -85,7 +86,7 @@ export const command = options
         onlyAssign: flags.nodomains ?? flags.onlyAssign,
         jobs: flags.cores === undefined ? undefined : Math.max(1, flags.cores),
       },
-      { fits, detour: flags.force && { targets: flags.force, routine: flags.merge ?? 1 } },
+      { fits, chooser: flags.force && forceTargets(flags.force, flags.merge ?? 1) },
     );
     if (output !== '-' && flags.json === undefined) note(`Wrote ${output}`);
   });
