@@ -1,13 +1,13 @@
-// What a model's author should know: warnings, what each `$#CON` came to, and the puzzle's solutions.
+// What a model's author should know: warnings, the rules of each `$#CON`, and the puzzle's solutions.
 import { diagnose, type Diagnostic, type Warn } from '../base/error.js';
 import { compileTemplate } from '../essence/template/template.js';
 import type { Compiled } from '../load/compiled.js';
 import type { Model } from '../load/model.js';
 import { solverOf, type WorkOptions } from '../load/options.js';
 import { readWeights } from '../load/weights.js';
+import { findAlwaysOnRules } from './always-on.js';
 import { glossaryOf, summariseRules, type ConSummary } from './rules.js';
 import { checkSolutions, type SolutionReport } from './solutions.js';
-import { findStuckRules } from './stuck.js';
 
 /** For a model with no puzzle, it has only `warnings`. */
 export interface CheckReport extends Partial<SolutionReport> {
@@ -27,7 +27,7 @@ export function checkModel({ checked, limits }: Model): CheckReport {
       compileTemplate(words[1], limits).bind(new Map(), () => [], warn);
     }
   }
-  warnOfGaps(checked, warn);
+  warnOfMissingAnnotations(checked, warn);
   return { warnings: inOrder(warnings) };
 }
 
@@ -39,12 +39,12 @@ export async function checkPuzzle(compiled: Compiled, options: WorkOptions): Pro
   const found: Diagnostic[] = [];
   const warn: Warn = (message, span) => found.push(diagnose('warning', message, span));
 
-  warnOfGaps(compiled.model, warn);
+  warnOfMissingAnnotations(compiled.model, warn);
   const glossary = glossaryOf(compiled);
   const cons = summariseRules(compiled, glossary, warn);
   if (annotations.some(({ kind }) => kind === 'WEIGHT')) readWeights(annotations, instance, puzzle, compiled.warn);
   options.onProgress?.({ stage: 'solve', done: 0, total: 1 });
-  await compiled.run(findStuckRules(puzzle, solver, warn), options.signal);
+  await compiled.run(findAlwaysOnRules(puzzle, solver, warn), options.signal);
   const solutions = await compiled.run(checkSolutions(compiled, glossary, solver, warn), options.signal);
   options.onProgress?.({ stage: 'solve', done: 1, total: 1 });
 
@@ -53,8 +53,8 @@ export async function checkPuzzle(compiled: Compiled, options: WorkOptions): Pro
   return { warnings, cons, variables: variables - 1, clauses: starts.length - 1, ...solutions };
 }
 
-/** What a model can be solved without, but not explained well. */
-function warnOfGaps({ annotations, roles, hasVar, source }: Compiled['model'], warn: Warn): void {
+/** Warns of missing annotations, which explaining needs and solving does not. */
+function warnOfMissingAnnotations({ annotations, roles, hasVar, source }: Compiled['model'], warn: Warn): void {
   for (const { kind, words, span } of annotations) {
     const [name, text] = words;
     if (kind !== 'CON' || text || roles.get(name?.text) !== 'con') continue;

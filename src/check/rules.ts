@@ -1,4 +1,4 @@
-// What each `$#CON` came to, and the faults that show in its rules.
+// Counts the rules and clauses of each `$#CON`, and warns of faults in its rules.
 import type { Span, Warn } from '../base/error.js';
 import { childrenOf, type Expression } from '../encode/evaluate.js';
 import { headerOf } from '../explain/header.js';
@@ -14,10 +14,10 @@ export interface ConSummary {
   name: string;
   /** How many of its cells guard something. */
   rules: number;
-  /** Those of its first, middle and last rules. */
+  /** The texts of its first, middle and last rules. */
   texts: string[];
   clauses: number;
-  /** Of all the clauses, from 0 to 1. */
+  /** Its fraction of all the clauses, from 0 to 1. */
   share: number;
 }
 
@@ -26,7 +26,7 @@ export function nameOf({ variable, index }: Cell): string {
   return subscripted(variable.name, labels);
 }
 
-/** Also for a model with no `$#VAR`, which has no board. */
+/** Unlike `headerOf`, this accepts a model with no `$#VAR`. */
 export function glossaryOf(compiled: Compiled): Glossary {
   const { model, instance, puzzle, limits, warn } = compiled;
   return model.hasVar ? headerOf(compiled).glossary : new Glossary(model, instance, puzzle, limits, warn);

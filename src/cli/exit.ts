@@ -15,7 +15,7 @@ export const Exit = {
 /** The longest delay that a timer takes. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** Work that has something to keep, and so must hear of Ctrl-C before the process ends. */
+/** Aborts work that has partial results to write, and so must be told of Ctrl-C before the process ends. */
 let graceful: AbortController | undefined;
 
 /** Signals are handled between turns of the event loop, so none can fall in the middle of writing a file. */

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 
 /** V8's limit counts the young generation, which long-lived objects cannot use. */
 const YOUNG_BYTES = 48 * 2 ** 20;
-/** The rest is for the work between two looks, in which a large array may be copied as it grows. */
+/** The share of the heap that may be used. Between two checks, a growing array may be copied into the rest. */
 const MOST_USED = 0.75;
 
 let v8: typeof import('node:v8') | undefined;

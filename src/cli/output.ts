@@ -77,7 +77,7 @@ let listening = false;
 
 /** Writes to standard output. If the reader has gone, as `head` does, it has all that it wants: the run ends quietly. */
 export async function print(text: string): Promise<void> {
-  // The callback below hears of each error too.
+  // The callback below is given each error too.
   if (!listening) process.stdout.on('error', () => {});
   listening = true;
   try {

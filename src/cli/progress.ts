@@ -2,7 +2,7 @@ import type { SingleBar } from 'cli-progress';
 import type { Progress } from '../load/options.js';
 
 /** A run shorter than this, in milliseconds, shows no bar. */
-const MOMENT = 700;
+const BAR_DELAY = 700;
 
 const labels: Record<Progress['stage'], string> = { solve: 'Solving', search: 'Explaining' };
 
@@ -32,7 +32,7 @@ export async function withProgress<T>(work: (onProgress: (progress: Progress) =>
     bar.start(1, 0, { label: labels[latest.stage] });
     draw();
   };
-  const timer = setTimeout(show, MOMENT).unref();
+  const timer = setTimeout(show, BAR_DELAY).unref();
   try {
     return await work((progress) => {
       latest = progress;

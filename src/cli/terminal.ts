@@ -4,7 +4,7 @@ import type { Diagnostic } from '../base/error.js';
 /** The most of a source line to show, and of a message, which may quote a name of any length. */
 const EXCERPT_WIDTH = 120;
 const MESSAGE_WIDTH = 1000;
-/** Past this many warnings, the first have said enough. */
+/** Warnings past this many are not printed. */
 const MOST_WARNINGS = 20;
 
 /** Control characters but for tab and line feed, and the marks that turn the direction of text. */

@@ -4,7 +4,7 @@ import { note } from './terminal.js';
 const spent = new Map<Stage, number>();
 let last = performance.now();
 
-/** Puts the time since the last lap down to `stage`. */
+/** Adds the time since the last call to the total for `stage`. */
 export function lap(stage: Stage): void {
   const now = performance.now();
   spent.set(stage, (spent.get(stage) ?? 0) + now - last);

@@ -1,4 +1,4 @@
-// Two solutions, to show that something is open.
+// Two solutions, to show that a cell or a fact is not forced.
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { EncodedCell, Puzzle } from '../encode/puzzle.js';
@@ -10,8 +10,8 @@ import type { SolverName } from '../sat/solver.js';
 import { givenFacts, type Backbone } from '../search/backbone.js';
 import type { Examples, Place } from '../trace/answers.js';
 
-/** The work that may go on bringing the second solution nearer to the first. */
-const NEARER = 20e6;
+/** The ticks that may be spent on making the second solution differ less from the first. */
+const SIMILARITY_BUDGET = 20e6;
 
 export function placeOfCell({ cell: { variable, index } }: EncodedCell): Place {
   return { var: variable.name, index: index.map((value, axis) => label(variable.indices[axis], value)) };
@@ -40,7 +40,7 @@ export function* findExamples(
     if (!(yield* oracle.satisfiable(kept))) throw new Error('a fact that is forced has no second solution');
     other = oracle.model();
     // Few differences are easy to see, so each is undone if it can be without making another.
-    const deadline = oracle.ticks + NEARER;
+    const deadline = oracle.ticks + SIMILARITY_BUDGET;
     for (const value of values) {
       if (other[value] === 1 || oracle.ticks > deadline) continue;
       const shared = values.filter((same) => other[same] === 1);

@@ -52,7 +52,7 @@ function write(fact: Fact): string {
 }
 
 /** Case, spacing and a leading article make no difference to a name. */
-function plain(words: string): string {
+function normalise(words: string): string {
   return words.toLowerCase().replace(/^\s*(the|an?)\s+|\s+/g, '');
 }
 
@@ -63,10 +63,10 @@ function findCells(names: Names, written: string): Place[] {
     const index = words.map((word, axis) => findAmong(variable.indices[axis], word));
     if (index.every((value) => value !== undefined)) return [{ var: name, index }];
   }
-  const wanted = plain(written);
+  const wanted = normalise(written);
   return names.variables
     .flatMap(({ cellNames }) => cellNames)
-    .flatMap((cellName, cell) => (plain(cellName) === wanted ? [names.locate(cell)] : []));
+    .flatMap((cellName, cell) => (normalise(cellName) === wanted ? [names.locate(cell)] : []));
 }
 
 /** `grid[1,4]` and `grid[1][4]` both give grid, 1 and 4. */
@@ -77,22 +77,22 @@ function subscripts(written: string): string[] {
 function findAmong(values: readonly Value[], word: string): Value | undefined {
   return (
     values.find((value) => String(value) === word) ??
-    values.find((value) => plain(String(value)) === plain(word)) ??
+    values.find((value) => normalise(String(value)) === normalise(word)) ??
     values.find((value) => typeof value === 'boolean' && String(Number(value)) === word)
   );
 }
 
 function findValue({ domain, valueNames = [] }: TraceVariable, word: string): Value | undefined {
-  const named = valueNames.findIndex((name) => name.split('|').some((form) => plain(form) === plain(word)));
-  return findAmong(domain, word) ?? domain[named] ?? (isSwitch(domain) ? findSwitch(domain, word) : undefined);
+  const named = valueNames.findIndex((name) => name.split('|').some((form) => normalise(form) === normalise(word)));
+  return findAmong(domain, word) ?? domain[named] ?? (isZeroOne(domain) ? findTruthValue(domain, word) : undefined);
 }
 
-function isSwitch(domain: readonly Value[]): boolean {
+function isZeroOne(domain: readonly Value[]): boolean {
   return domain.length === 2 && domain[0] === 0 && domain[1] === 1;
 }
 
-function findSwitch(domain: readonly Value[], word: string): Value | undefined {
-  return domain[['false', 'true'].indexOf(plain(word))];
+function findTruthValue(domain: readonly Value[], word: string): Value | undefined {
+  return domain[['false', 'true'].indexOf(normalise(word))];
 }
 
 function noSuchCell(names: Names, written: string): string {

@@ -9,10 +9,10 @@ import type { Hint, Move } from '../trace/answers.js';
 import { asLastCandidate } from '../trace/moves.js';
 import { adviseHint } from '../wording/advice.js';
 import { isLastCandidate } from '../wording/where.js';
-import { appraise, type Findings } from './appraise.js';
-import type { Footing, Route } from './footing.js';
-import { Helper } from './helper.js';
-import { crossOff, findRoute } from './routes.js';
+import { QuestionCache } from './cache.js';
+import { eliminate, findRoute } from './routes.js';
+import type { ValidPosition, Route } from './valid-position.js';
+import { validate, type Findings } from './validate.js';
 
 export interface HintOptions extends PositionOptions {
   /** How much to tell: 1 is only where to look, 2 adds the technique and the rules, and 3, the default, is all. */
@@ -23,6 +23,7 @@ export interface HintOptions extends PositionOptions {
 
 interface Choice {
   routes: Route[];
+  /** The effort was enough to find every route that was asked for. */
   exhaustive: boolean;
 }
 
@@ -30,23 +31,23 @@ interface Choice {
 export async function hint(compiled: Compiled, options: HintOptions): Promise<Hint> {
   const { level = 3 } = options;
   if (![1, 2, 3].includes(level)) raise(`level must be 1, 2 or 3, not ${JSON.stringify(level)}`, undefined, 'usage');
-  const helper = Helper.of(compiled);
-  const { trace, ...found } = await helper.ask(findHint(helper, options), options.signal);
+  const cache = QuestionCache.of(compiled);
+  const { trace, ...found } = await cache.ask(findHint(cache, options), options.signal);
   compiled.lap('search');
   return { ...found, level, ...adviseHint(headerOf(compiled).glossary.names, { ...found, trace }, level), trace };
 }
 
-function* findHint(helper: Helper, options: HintOptions): Task<Findings> {
-  const appraisal = yield* appraise(helper, options);
-  if (!('footing' in appraisal)) return appraisal;
-  const { solutions, position, footing } = appraisal;
-  const { names } = headerOf(helper.compiled).glossary;
+function* findHint(cache: QuestionCache, options: HintOptions): Task<Findings> {
+  const validation = yield* validate(cache, options);
+  if (!('valid' in validation)) return validation;
+  const { solutions, position, valid } = validation;
+  const { names } = headerOf(cache.compiled).glossary;
   const hasMarks = position?.hasMarks ?? false;
-  const { routes, exhaustive } = yield* choose(footing, position, options.all ?? false);
+  const { routes, exhaustive } = yield* choose(valid, position, options.all ?? false);
   const moves: Move[] = [];
   for (const route of routes) {
-    const { step: told, leadUp = [] } = yield* footing.tell(route);
-    const step = isLastCandidate(names, told) ? asLastCandidate(names, told) : told;
+    const { step: explained, leadUp = [] } = yield* valid.explain(route);
+    const step = isLastCandidate(names, explained) ? asLastCandidate(names, explained) : explained;
     moves.push(hasMarks ? { step } : { step, leadUp });
   }
   return {
@@ -54,56 +55,56 @@ function* findHint(helper: Helper, options: HintOptions): Task<Findings> {
     mistakes: [],
     ...(moves.at(0) ?? { step: null }),
     ...(options.all && { all: moves, exhaustive }),
-    trace: footing.trace(position, moves[0]),
+    trace: valid.trace(position, moves[0]),
   };
 }
 
-function* choose(footing: Footing, position: Position | undefined, all: boolean): Task<Choice> {
-  const { cells } = footing;
+function* choose(valid: ValidPosition, position: Position | undefined, all: boolean): Task<Choice> {
+  const { cells } = valid;
   const isValue = (fact: Literal): boolean => cells.isValue(fact);
   const fill = (values: Literal[]): Choice => ({
     routes: values.slice(0, all ? undefined : 1).map((value) => [{ rules: [], facts: [value], lowerBound: 0 }]),
     exhaustive: true,
   });
-  const last = position ? lastCandidates(footing, position) : [];
+  const last = position ? lastCandidates(valid, position) : [];
   if (last.length > 0) return fill(last);
 
-  const left = footing.remaining();
-  if (left.length === 0) return fill(footing.implied.filter(isValue));
+  const left = valid.remaining();
+  if (left.length === 0) return fill(valid.implied.filter(isValue));
   // Where no cell can be filled, an elimination is all that there is to give.
   const mustFill = !position?.hasMarks && left.some(isValue);
-  const first = yield* footing.remember(`hint ${mustFill}`, function* () {
-    return mustFill ? (yield* findRoute(footing, isValue))! : [(yield* footing.walk().search.next())!];
+  const first = yield* valid.memoise(`hint ${mustFill}`, function* () {
+    return mustFill ? (yield* findRoute(valid, isValue))! : [(yield* valid.walk().search.next())!];
   });
   if (!all) return { routes: [first], exhaustive: true };
-  return yield* footing.remember(`all ${mustFill}`, () => (mustFill ? everyFill : everyStep)(footing, first));
+  return yield* valid.memoise(`all ${mustFill}`, () => (mustFill ? everyFill : everyStep)(valid, first));
 }
 
 /** The values of the cells that the player has narrowed to one candidate, and that are not givens. */
-function lastCandidates({ helper, cells }: Footing, { listed, facts }: Position): Literal[] {
+function lastCandidates({ cache, cells }: ValidPosition, { listed, facts }: Position): Literal[] {
   const stated = new Set(facts);
-  const givens = new Set(helper.compiled.puzzle.givens.flatMap((given) => given.facts));
+  const givens = new Set(cache.compiled.puzzle.givens.flatMap((given) => given.facts));
   return listed
     .map(({ literals }) => literals.filter((value) => !stated.has(value ^ 1)))
     .flatMap((values) => (values.length === 1 && !givens.has(values[0]) ? values : []))
     .sort((a, b) => cells.of(a) - cells.of(b));
 }
 
-function* everyStep(footing: Footing, first: Route): Task<Choice> {
-  const { steps, complete } = yield* footing.walk().search.all();
+function* everyStep(valid: ValidPosition, first: Route): Task<Choice> {
+  const { steps, complete } = yield* valid.walk().search.all();
   const others = steps.filter(({ rules }) => rules.join() !== first[0].rules.join());
   return { routes: [first, ...others.map((step) => [step])], exhaustive: complete };
 }
 
 /** For a player with no marks: one route to each cell that can be filled as easily as any. */
-function* everyFill(footing: Footing, first: Route): Task<Choice> {
-  const { cells } = footing;
-  const { earlier, ready, complete } = yield* crossOff(footing, footing.walk());
+function* everyFill(valid: ValidPosition, first: Route): Task<Choice> {
+  const { cells } = valid;
+  const { earlier, ready, complete } = yield* eliminate(valid, valid.walk());
   const filled = new Set(first.at(-1)!.facts);
   const others: Route[] = [];
   for (const step of ready) {
     const values = step.facts.filter((fact) => cells.isValue(fact) && !filled.has(fact));
-    if (values.length > 0) others.push(yield* footing.prune(earlier, footing.narrow(step, values)));
+    if (values.length > 0) others.push(yield* valid.prune(earlier, valid.narrow(step, values)));
     for (const value of values) filled.add(value);
   }
   return { routes: [first, ...others.sort((a, b) => a.length - b.length)], exhaustive: complete };

@@ -6,25 +6,25 @@ import type { WorkOptions } from '../load/options.js';
 import { findBackbone } from '../search/backbone.js';
 import { findConflict } from '../search/conflict.js';
 import type { Hint, Move } from '../trace/answers.js';
+import type { SearchSpec, QuestionCache } from './cache.js';
 import { withEveryRule } from './examples.js';
-import type { Footing } from './footing.js';
-import type { Angle, Helper } from './helper.js';
 import { shortestRoute } from './routes.js';
+import type { ValidPosition } from './valid-position.js';
 
 /** At normal effort, mistakes after this many are argued at fast effort, so that a board full of them is quick. */
-const MOST_THOROUGH = 3;
+const MOST_AT_NORMAL_EFFORT = 3;
 
 /** The shortest argument against each wrong claim. */
-export function* correct(
-  footing: Footing,
+export function* explainMistakes(
+  valid: ValidPosition,
   wrong: readonly Literal[],
   onProgress: WorkOptions['onProgress'],
 ): Task<Move[]> {
   const corrections: Move[] = [];
   for (const claim of wrong) {
     const done = corrections.length;
-    if (done === MOST_THOROUGH && footing.angle.options.effort === 'normal') footing = yield* footing.hurried();
-    corrections.push(yield* footing.tell(yield* shortestRoute(footing, claim ^ 1)));
+    if (done === MOST_AT_NORMAL_EFFORT && valid.spec.options.effort === 'normal') valid = yield* valid.withFastEffort();
+    corrections.push(yield* valid.explain(yield* shortestRoute(valid, claim ^ 1)));
     onProgress?.({ stage: 'search', done: done + 1, total: wrong.length });
   }
   return corrections;
@@ -32,13 +32,13 @@ export function* correct(
 
 /** For claims that no solution has together: a minimal set of them, and the argument. `fixed` is part of the puzzle. */
 export function* findClash(
-  helper: Helper,
-  { backbone, options }: Angle,
+  cache: QuestionCache,
+  { backbone, options }: SearchSpec,
   fixed: readonly Literal[],
   claims: readonly Literal[],
 ): Task<Pick<Hint, 'mistakes' | 'clash'>> {
-  const { puzzle } = helper.compiled;
-  const { glossary } = headerOf(helper.compiled);
+  const { puzzle } = cache.compiled;
+  const { glossary } = headerOf(cache.compiled);
   const { cells } = glossary;
   const oracle = withEveryRule(puzzle, options.solver, backbone);
   // An entry may uncover a clue, which only a search of its own takes into account.
@@ -49,7 +49,7 @@ export function* findClash(
 
   let suspects = [...new Set(claims)].sort((a, b) => cells.of(a) - cells.of(b) || a - b);
   try {
-    // The claims that a small conflict speaks of make the plainest set, if they are enough.
+    // The claims that a small conflict speaks of are the easiest to follow, so those are tried first.
     const { rules } = yield* findConflict(puzzle, options, { entries: [...fixed, ...suspects] });
     const scope = new Set(rules.flatMap((rule) => puzzle.rules[rule].scope));
     const near = suspects.filter((claim) => scope.has(claim >> 1));
@@ -66,6 +66,6 @@ export function* findClash(
   const { rules, revealed } = yield* findConflict(puzzle, options, { entries });
   return {
     mistakes: suspects.map((claim) => glossary.fact(claim)),
-    clash: yield* helper.explainerAt(options, entries).refute({ rules, revealed }),
+    clash: yield* cache.explainerAt(options, entries).refute({ rules, revealed }),
   };
 }

@@ -3,50 +3,50 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Walk } from '../explain/walk.js';
 import type { FoundStep } from '../search/step.js';
-import type { Footing, Route } from './footing.js';
+import type { ValidPosition, Route } from './valid-position.js';
 
 /** The smallest step that finds a forced fact. Steps come before it only where they must uncover a clue. */
-export function shortestRoute(footing: Footing, fact: Literal): Task<Route> {
-  return footing.remember(`why ${fact}`, function* () {
-    const step = yield* footing.walk().search.why(fact);
-    return step ? [footing.narrow(step, [fact], true)] : (yield* findRoute(footing, (found) => found === fact))!;
+export function shortestRoute(valid: ValidPosition, fact: Literal): Task<Route> {
+  return valid.memoise(`why ${fact}`, function* () {
+    const step = yield* valid.walk().search.why(fact);
+    return step ? [valid.narrow(step, [fact], true)] : (yield* findRoute(valid, (found) => found === fact))!;
   });
 }
 
 /** A way to a forced fact by steps that each cost less than `limit`, if there is one. */
-export function easierRoute(footing: Footing, fact: Literal, limit: number): Task<Route | undefined> {
-  return footing.remember(`easier ${fact}`, () => findRoute(footing, (found) => found === fact, limit));
+export function easierRoute(valid: ValidPosition, fact: Literal, limit: number): Task<Route | undefined> {
+  return valid.memoise(`easier ${fact}`, () => findRoute(valid, (found) => found === fact, limit));
 }
 
 /** Takes smallest steps until one finds a fact that is wanted, and keeps those that it depends on. */
 export function* findRoute(
-  footing: Footing,
+  valid: ValidPosition,
   isWanted: (fact: Literal) => boolean,
   limit = Infinity,
 ): Task<Route | undefined> {
   const earlier: FoundStep[] = [];
   let last: FoundStep | undefined;
-  yield* footing.walk().run({
+  yield* valid.walk().run({
     stopsBefore(step) {
-      if (footing.cost(step) >= limit) return true;
-      if (step.facts.some(isWanted)) last = footing.narrow(step, step.facts.filter(isWanted));
+      if (valid.cost(step) >= limit) return true;
+      if (step.facts.some(isWanted)) last = valid.narrow(step, step.facts.filter(isWanted));
       return last !== undefined;
     },
     visit: (step) => void earlier.push(step),
   });
-  return last && (yield* footing.prune(earlier, last));
+  return last && (yield* valid.prune(earlier, last));
 }
 
 /**
  * Rules out what steps of at most `limit` rules can, but fills no cell. It stops once each smallest step would fill
  * one, or one of several rules would; `ready` are those steps.
  */
-export function* crossOff(
-  footing: Footing,
+export function* eliminate(
+  valid: ValidPosition,
   walk: Walk,
   limit = Infinity,
 ): Task<{ earlier: FoundStep[]; ready: FoundStep[]; complete: boolean }> {
-  const { cells } = footing;
+  const { cells } = valid;
   const { knowledge, search } = walk;
   const earlier: FoundStep[] = [];
   const fills = (step: FoundStep): boolean => step.facts.some((fact) => cells.isValue(fact));

@@ -1,7 +1,7 @@
 // Callers in plain JavaScript have no compiler, so an option of the wrong type is refused before any work starts.
 import { raise } from '../base/error.js';
 
-type Kind = [wanted: string, fits: (value: unknown) => boolean];
+type OptionType = [wanted: string, fits: (value: unknown) => boolean];
 
 /** An object of named values: no array, map or promise. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -12,20 +12,20 @@ export function isValue(value: unknown): boolean {
   return ['number', 'boolean', 'string'].includes(typeof value);
 }
 
-/** Anything at all, for a message. */
+/** Describes a value of any type, for an error message. */
 export function shown(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (isValue(value) || value === null || value === undefined) return String(value);
   return Array.isArray(value) ? 'a list' : typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
-const record: Kind = ['an object', isRecord];
-const flag: Kind = ['true or false', (value) => typeof value === 'boolean'];
-const word: Kind = ['a string', (value) => typeof value === 'string'];
-const number: Kind = ['a number', (value) => typeof value === 'number'];
+const record: OptionType = ['an object', isRecord];
+const flag: OptionType = ['true or false', (value) => typeof value === 'boolean'];
+const word: OptionType = ['a string', (value) => typeof value === 'string'];
+const number: OptionType = ['a number', (value) => typeof value === 'number'];
 
 /** An option has one type in every call. Its range is checked where it is used. */
-const kinds = new Map<string, Kind>([
+const types = new Map<string, OptionType>([
   ...each('limits set', record),
   ...each('all colour count explain onlyAssign onlyNeeded partial skipRoutine weighted', flag),
   ...each('effort format name solver theme', word),
@@ -36,15 +36,15 @@ const kinds = new Map<string, Kind>([
   ['signal', ['an AbortSignal', (value) => typeof (value as AbortSignal | null)?.throwIfAborted === 'function']],
 ]);
 
-function each(names: string, kind: Kind): [string, Kind][] {
-  return names.split(' ').map((name) => [name, kind]);
+function each(names: string, type: OptionType): [string, OptionType][] {
+  return names.split(' ').map((name) => [name, type]);
 }
 
 export function checkOptions<T extends object>(options: T): T {
   if (!isRecord(options)) raise('the options must be an object', undefined, 'usage');
   for (const [name, value] of Object.entries(options)) {
-    const kind = kinds.get(name);
-    if (kind && value !== undefined && !kind[1](value)) raise(`${name} must be ${kind[0]}`, undefined, 'usage');
+    const type = types.get(name);
+    if (type && value !== undefined && !type[1](value)) raise(`${name} must be ${type[0]}`, undefined, 'usage');
   }
   return options;
 }

@@ -18,7 +18,7 @@ import { fitPosition, type Position } from './position.js';
 /** A puzzle may say what it is and how it looks, but not change what its model means. */
 const PUZZLE_ANNOTATIONS = new Set<AnnotationKind>(['KIND', 'PUZZLE', 'INFO', 'SHOW', 'DEC', 'PICTURE']);
 
-export interface Ingredients {
+export interface CompileInputs {
   model: Model;
   parameters: Parameters;
   /** The puzzle's text, where it came as one. */
@@ -33,9 +33,9 @@ export interface Ingredients {
 export interface Solutions {
   /** Null where there is no solution. */
   backbone: Backbone | null;
-  /** The marks in the puzzle's text, if they are part of the puzzle, as the givens alone have many solutions. */
+  /** The marks in the puzzle's text, where the givens alone have many solutions: they count as part of the puzzle. */
   fixed?: Position;
-  /** Those marks, if they are a player's, and so may be wrong. */
+  /** Those marks otherwise: they count as a player's, and so may be wrong. */
   played?: Position;
 }
 
@@ -57,7 +57,7 @@ export class Compiled {
   private queue: Promise<unknown> = Promise.resolve();
   private disposed = false;
 
-  constructor({ model, parameters, source, marks, limits, host }: Ingredients) {
+  constructor({ model, parameters, source, marks, limits, host }: CompileInputs) {
     this.model = model;
     this.source = source;
     this.limits = limits;

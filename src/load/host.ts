@@ -1,4 +1,4 @@
-// What the command line lends the library. None of it is public.
+// The hooks and resources that the command line passes to the library. None of it is public.
 import type { Diagnostic, Warn } from '../base/error.js';
 import type { Limits } from '../base/limits.js';
 import type { Puzzle } from '../encode/puzzle.js';
@@ -16,9 +16,9 @@ export interface Built {
 }
 
 export interface Host {
-  /** Hears that the time since its last call went on `stage`. */
+  /** Called to record that the time since its last call was spent on `stage`. */
   lap?(stage: Stage): void;
-  /** Hears of each warning as it is found. */
+  /** Called with each warning as it is found. */
   warn?(warning: Diagnostic): void;
   /** Each `--set name=value`. */
   settings?: readonly string[];

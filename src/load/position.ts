@@ -17,7 +17,7 @@ export interface Position {
   facts: Literal[];
   /** Whether any cell has a list of candidates. */
   hasMarks: boolean;
-  /** The cells that have one. */
+  /** The cells that have such a list. */
   listed: EncodedCell[];
 }
 
@@ -111,7 +111,7 @@ export function valuesWhere({ cell, literals }: EncodedCell, test: (literal: Lit
   return literals.flatMap((literal, place) => (test(literal) ? [valueAt(cell.variable.domain, place)] : []));
 }
 
-/** The position that says all that two others say. */
+/** The position with the facts of both. */
 export function combine(variables: readonly Variable[], puzzle: Puzzle, a: Position, b: Position): Position {
   const facts = new Set([...a.facts, ...b.facts]);
   const state = toGrids(variables, puzzle, (cell): Mark => {

@@ -1,4 +1,4 @@
-// Rates puzzles one after another: the path that `explain` takes, without its words.
+// Rates puzzles one after another: the steps that `explain` takes, without their arguments or words.
 import type { Source } from '../base/error.js';
 import type { Limits } from '../base/limits.js';
 import type { Task } from '../base/task.js';
@@ -18,11 +18,11 @@ import type { SolverName } from '../sat/solver.js';
 import { Search } from '../search/search.js';
 import type { Effort } from '../search/step.js';
 import { Glossary } from '../wording/glossary.js';
-import type { Verdict } from './rating.js';
+import type { Measures } from './rating.js';
 import { Reuse } from './reuse.js';
 
-/** All that a verdict depends on, but for the puzzle. */
-export interface Settings {
+/** All that a rating depends on, but for the puzzle. */
+export interface RateSettings {
   /** Absent where each puzzle is to name its kind. */
   model?: Source;
   /** Each `--set name=value`. */
@@ -33,20 +33,20 @@ export interface Settings {
   limits: Limits;
 }
 
-/** Puzzles may bring their own models, and memory must not grow with them. */
+/** The most models to keep loaded. Each puzzle may hold its own, and memory must not grow with their number. */
 const MOST_MODELS = 32;
 
 export class Rater {
   private readonly models = new Map<string, { model: Model; reuse: Reuse }>();
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly settings: RateSettings) {}
 
-  async rate(source: Source, signal?: AbortSignal, warn?: Host['warn']): Promise<Verdict> {
+  async rate(source: Source, signal?: AbortSignal, warn?: Host['warn']): Promise<Measures> {
     const { model, reuse } = await this.modelFor(source);
     const host = { warn, settings: this.settings.set, build: reuse.build };
     const compiled = await compile(model, source.text, { name: source.name, host });
     try {
-      return await compiled.run(this.judge(compiled), signal);
+      return await compiled.run(this.measure(compiled), signal);
     } finally {
       compiled.dispose();
     }
@@ -64,7 +64,7 @@ export class Rater {
     return this.models.get(key)!;
   }
 
-  private *judge(compiled: Compiled): Task<Verdict> {
+  private *measure(compiled: Compiled): Task<Measures> {
     const { model, annotations, instance, puzzle, limits, warn } = compiled;
     // This refuses a model that has nothing to explain.
     if (!model.hasVar) headerOf(compiled);
@@ -83,7 +83,7 @@ export class Rater {
     if (this.settings.hardestOnly) return { solutions, ...(yield* walk.search.hardest()) };
 
     const techniques = new Techniques(annotations, instance, puzzle, warn);
-    const steps: Sketch[] = [];
+    const steps: StepSummary[] = [];
     yield* walk.run({
       visit(step) {
         const technique = techniques.name(step, (fact) => knowledge.has(fact));
@@ -95,16 +95,16 @@ export class Rater {
 }
 
 /** All that a rating keeps of a step. */
-interface Sketch {
+interface StepSummary {
   size: number;
   lowerBound: number;
   technique: string | undefined;
 }
 
-function sumUp(steps: Sketch[], grades: readonly Grade[]): Omit<Verdict, 'solutions'> {
+function sumUp(steps: StepSummary[], grades: readonly Grade[]): Omit<Measures, 'solutions'> {
   const sizes = steps.map(({ size }) => size);
   const hardest = sizes.reduce((most, size) => Math.max(most, size), 0);
-  const named = (some: Sketch[]): string[] => some.flatMap(({ technique }) => technique ?? []);
+  const named = (some: StepSummary[]): string[] => some.flatMap(({ technique }) => technique ?? []);
   return {
     hardest,
     proved: hardest === steps.reduce((most, { lowerBound }) => Math.max(most, lowerBound), 0),

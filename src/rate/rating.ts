@@ -1,5 +1,5 @@
 /** What rating finds out about one puzzle. One with no solution has only `solutions`. */
-export interface Verdict {
+export interface Measures {
   solutions: 'none' | 'one' | 'many';
   /** The size of the largest step. */
   hardest?: number;
@@ -16,13 +16,13 @@ export interface Verdict {
   hardestTechniques?: string[];
 }
 
-/** One line of `rate`'s output. It has a verdict, or an error. */
-export interface Rating extends Partial<Verdict> {
+/** One line of `rate`'s output. It has measures, or an error. */
+export interface Rating extends Partial<Measures> {
   /** Where the puzzle is: its file, and its line if the file has several. */
   id: string;
   error?: string;
   /** Its place in the whole input, from 1. Shards are merged by it. */
   number: number;
-  /** Of the model, the flags and the puzzle's text. A run resumes only lines whose digest it would give too. */
+  /** A hash of the model, the flags and the puzzle's text. A resumed run keeps only lines whose hash still matches. */
   digest: string;
 }

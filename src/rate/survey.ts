@@ -2,7 +2,7 @@
 import type { Report, ReportRow, Tally } from '../render/report-data.js';
 import type { Rating } from './rating.js';
 
-/** A page with more rows than this is slow to open. Past it, only puzzles of a sort that is still rare are listed. */
+/** A page with more rows than this is slow to open. Past it, only the first `RARE` puzzles of each sort are listed. */
 const MOST_ROWS = 100_000;
 const RARE = 500;
 

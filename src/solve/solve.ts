@@ -40,7 +40,7 @@ export async function solve(compiled: Compiled, options: SolveOptions): Promise<
     solved.count = await compiled.run(countSolutions(compiled.puzzle, solver, Infinity, fixed?.facts), signal);
     compiled.lap('solve');
   } else if (count) solved.count = backbone ? 1 : 0;
-  if (options.explain) Object.assign(solved, await (await import('./illustrate.js')).illustrate(compiled, options));
+  if (options.explain) Object.assign(solved, await (await import('./evidence.js')).findEvidence(compiled, options));
   onProgress?.({ stage: 'solve', done: 1, total: 1 });
   return solved;
 }

@@ -5,8 +5,8 @@ import type { EncodedCell, Puzzle } from '../encode/puzzle.js';
 import { label, type Cell } from '../ground/instance.js';
 import type { Fact, Rule } from '../trace/trace.js';
 
-/** Something that a trace claims and that is not so. `line` is a place in the reasoning. */
-export class Flaw extends Error {
+/** Something that a trace claims and that is false. `line` is a place in the reasoning. */
+export class FalseClaim extends Error {
   constructor(
     message: string,
     public line?: number,
@@ -26,7 +26,7 @@ export function writeFact(fact: Fact): string {
   return `${writeCell(fact.var, fact.index)} ${fact.holds ? '=' : '!='} ${fact.value}`;
 }
 
-export class Dictionary {
+export class LiteralTable {
   private readonly cells = new Map<string, EncodedCell>();
   private readonly rules = new Map<string, Literal>();
   private readonly owners = new Map<number, EncodedCell>();
@@ -43,11 +43,12 @@ export class Dictionary {
   literal(fact: Fact, inArgument = false): Literal {
     const encoded = this.cells.get(keyOf(fact.var, fact.index));
     if (!encoded || (encoded.cell.variable.role !== 'var' && !inArgument)) {
-      throw new Flaw(`${writeCell(fact.var, fact.index)} is no $#VAR cell of the model`);
+      throw new FalseClaim(`${writeCell(fact.var, fact.index)} is no $#VAR cell of the model`);
     }
     const { domain } = encoded.cell.variable;
     const place = domain.values.findIndex((value) => label(domain, value) === fact.value);
-    if (place < 0) throw new Flaw(`${JSON.stringify(fact.value)} is no value of ${writeCell(fact.var, fact.index)}`);
+    if (place < 0)
+      throw new FalseClaim(`${JSON.stringify(fact.value)} is no value of ${writeCell(fact.var, fact.index)}`);
     return encoded.literals[place] ^ Number(!fact.holds);
   }
 
@@ -57,7 +58,7 @@ export class Dictionary {
 
   rule(rule: Rule): Literal {
     const literal = this.findRule(rule);
-    if (literal === undefined) throw new Flaw(`${writeCell(rule.name, rule.index)} is no rule of the model`);
+    if (literal === undefined) throw new FalseClaim(`${writeCell(rule.name, rule.index)} is no rule of the model`);
     return literal;
   }
 
@@ -81,7 +82,7 @@ export class Facts {
   readonly stated: Set<Literal>;
 
   constructor(
-    private readonly dictionary: Dictionary,
+    private readonly table: LiteralTable,
     facts: Iterable<Literal> = [],
   ) {
     this.stated = new Set(facts);
@@ -92,13 +93,13 @@ export class Facts {
   }
 
   with(facts: readonly Literal[]): Facts {
-    return new Facts(this.dictionary, [...this.stated, ...facts]);
+    return new Facts(this.table, [...this.stated, ...facts]);
   }
 
   has(fact: Literal): boolean {
     const { stated } = this;
     if (stated.has(fact)) return true;
-    const values = this.dictionary.siblings(fact);
+    const values = this.table.siblings(fact);
     if (values.some((value) => stated.has(value) && value !== (fact ^ 1) && values.includes(fact ^ 1))) return true;
     return values.includes(fact) && values.every((value) => value === fact || stated.has(value ^ 1));
   }

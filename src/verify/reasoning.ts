@@ -1,12 +1,12 @@
-// An argument, line by line, as `Line` in explain/trace.ts defines each kind.
+// Checks an argument, line by line, as `Line` in trace/trace.ts defines each kind.
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Fact, Line } from '../trace/trace.js';
-import { Flaw, writeFact, type Dictionary, type Facts } from './facts.js';
+import { FalseClaim, writeFact, type LiteralTable, type Facts } from './facts.js';
 
 /** What the lines of one argument may draw on. */
-export interface Grounds {
-  dictionary: Dictionary;
+export interface ArgumentContext {
+  table: LiteralTable;
   /** The literals of the rules that the lines cite by place. */
   rules: readonly Literal[];
   /** Whether these rules and facts can all hold, with the background. */
@@ -14,18 +14,18 @@ export interface Grounds {
 }
 
 /** What a block found, or null if it ended in a contradiction. */
-type Outcome = Facts | null;
+type BlockResult = Facts | null;
 
 /** Deeper than any argument that could be read, and well within the stack. */
 const DEEPEST = 500;
 
-/** Throws a `Flaw` at the first line that does not follow. */
-export function* checkReasoning(lines: readonly Line[], premises: Facts, grounds: Grounds): Task<Outcome> {
-  const reader = new Reader(lines, grounds);
+/** Throws a `FalseClaim` at the first line that does not follow. */
+export function* checkReasoning(lines: readonly Line[], premises: Facts, context: ArgumentContext): Task<BlockResult> {
+  const reader = new Reader(lines, context);
   try {
     return yield* reader.block(0, premises.with([]));
   } catch (error) {
-    if (error instanceof Flaw) error.line ??= reader.next - 1;
+    if (error instanceof FalseClaim) error.line ??= reader.next - 1;
     throw error;
   }
 }
@@ -35,17 +35,17 @@ class Reader {
 
   constructor(
     private readonly lines: readonly Line[],
-    private readonly grounds: Grounds,
+    private readonly context: ArgumentContext,
   ) {}
 
   /** Reads the lines of one block, and adds what they give to `known`. */
-  *block(depth: number, known: Facts): Task<Outcome> {
-    if (depth > DEEPEST) throw new Flaw(`it is nested more than ${DEEPEST} deep`);
+  *block(depth: number, known: Facts): Task<BlockResult> {
+    if (depth > DEEPEST) throw new FalseClaim(`it is nested more than ${DEEPEST} deep`);
     let refuted = false;
     while (this.lines[this.next]?.depth >= depth) {
       const line = this.lines[this.next++];
-      if (line.depth > depth) throw new Flaw('it is indented, but the line before it opens no block');
-      if (refuted) throw new Flaw('it comes after the contradiction that ends its block');
+      if (line.depth > depth) throw new FalseClaim('it is indented, but the line before it opens no block');
+      if (refuted) throw new FalseClaim('it comes after the contradiction that ends its block');
       refuted = yield* this.read(line, known);
     }
     return refuted ? null : known;
@@ -59,71 +59,83 @@ class Reader {
       case 'derive':
         for (const [k, fact] of gives.entries()) {
           if (yield* this.allows(line, known, [fact ^ 1])) {
-            throw new Flaw(`its rules and facts do not force ${writeFact(line.gives[k])}`);
+            throw new FalseClaim(`its rules and facts do not force ${writeFact(line.gives[k])}`);
           }
         }
         known.add(gives);
         return false;
       case 'contradiction':
-        if (yield* this.allows(line, known, [])) throw new Flaw('its rules and facts can all hold');
+        if (yield* this.allows(line, known, [])) throw new FalseClaim('its rules and facts can all hold');
         return true;
       case 'lemma': {
         const found = yield* this.block(line.depth + 1, known.with([]));
-        this.expect(line.gives, [found], (fact) => new Flaw(`its block does not find ${fact}`, at));
+        this.expect(line.gives, [found], (fact) => new FalseClaim(`its block does not find ${fact}`, at));
         known.add(gives);
         return false;
       }
       case 'suppose':
-        if (gives.length !== 1) throw new Flaw('it must suppose exactly one fact');
+        if (gives.length !== 1) throw new FalseClaim('it must suppose exactly one fact');
         if (yield* this.block(line.depth + 1, known.with(gives))) {
-          throw new Flaw('its block does not end in a contradiction', at);
+          throw new FalseClaim('its block does not end in a contradiction', at);
         }
         return this.conclude(line.depth, known, [known.with([gives[0] ^ 1])]);
       case 'split':
         return yield* this.split(line, known, gives);
       default:
-        throw new Flaw(`this ${line.kind} follows no ${line.kind === 'case' ? 'split' : 'supposition or case'}`);
+        throw new FalseClaim(`this ${line.kind} follows no ${line.kind === 'case' ? 'split' : 'supposition or case'}`);
     }
   }
 
   private *split(line: Line, known: Facts, cases: readonly Literal[]): Task<boolean> {
     const at = this.next - 1;
     const none = cases.map((fact) => fact ^ 1);
-    if (yield* this.allows(line, known, none)) throw new Flaw('its cases leave out a possibility');
-    const outcomes: Outcome[] = [];
+    if (yield* this.allows(line, known, none)) throw new FalseClaim('its cases leave out a possibility');
+    const results: BlockResult[] = [];
     for (const [k, fact] of cases.entries()) {
       const opening = this.take('case', line.depth);
       if (opening?.gives.length !== 1 || this.literals(opening.gives)[0] !== fact) {
-        throw new Flaw(`no case follows it, in its turn, for ${writeFact(line.gives[k])}`, at);
+        throw new FalseClaim(`no case follows it, in its turn, for ${writeFact(line.gives[k])}`, at);
       }
-      outcomes.push(yield* this.block(line.depth + 1, known.with([fact])));
+      results.push(yield* this.block(line.depth + 1, known.with([fact])));
     }
-    return this.conclude(line.depth, known, outcomes);
+    return this.conclude(line.depth, known, results);
   }
 
-  /** Reads a conclusion, whose facts must hold in each outcome that is still possible. */
-  private conclude(depth: number, known: Facts, outcomes: readonly Outcome[]): boolean {
+  /** Reads a conclusion, whose facts must hold in each block that did not end in a contradiction. */
+  private conclude(depth: number, known: Facts, results: readonly BlockResult[]): boolean {
     const line = this.take('conclusion', depth);
-    if (!line) throw new Flaw('no conclusion follows the block that it ends');
-    this.expect(line.gives, outcomes, (fact) => new Flaw(`${fact} does not follow from the lines that it concludes`));
-    if (line.gives.length === 0 && outcomes.some((outcome) => outcome !== null)) {
-      throw new Flaw('it concludes a contradiction, but a possibility is left');
+    if (!line) throw new FalseClaim('no conclusion follows the block that it ends');
+    this.expect(
+      line.gives,
+      results,
+      (fact) => new FalseClaim(`${fact} does not follow from the lines that it concludes`),
+    );
+    if (line.gives.length === 0 && results.some((result) => result !== null)) {
+      throw new FalseClaim('it concludes a contradiction, but a possibility is left');
     }
     known.add(this.literals(line.gives));
     return line.gives.length === 0;
   }
 
-  private expect(facts: readonly Fact[], outcomes: readonly Outcome[], flaw: (fact: string) => Flaw): void {
-    const missing = this.literals(facts).findIndex((fact) => outcomes.some((found) => found && !found.has(fact)));
-    if (missing >= 0) throw flaw(writeFact(facts[missing]));
+  private expect(
+    facts: readonly Fact[],
+    results: readonly BlockResult[],
+    falseClaim: (fact: string) => FalseClaim,
+  ): void {
+    const missing = this.literals(facts).findIndex((fact) => results.some((found) => found && !found.has(fact)));
+    if (missing >= 0) throw falseClaim(writeFact(facts[missing]));
   }
 
-  /** Whether a line's grounds can hold together with `more`. */
+  /** Whether the rules and facts that a line cites can hold together with `more`. */
   private allows(line: Line, known: Facts, more: readonly Literal[]): Task<boolean> {
-    const rules = line.rules.map((place) => this.grounds.rules[place]);
-    if (rules.some((rule) => rule === undefined)) throw new Flaw('it cites a rule that the step does not have');
-    this.expect(line.uses, [known], (fact) => new Flaw(`it uses ${fact}, which is no premise and is not known there`));
-    return this.grounds.allows(rules, [...this.literals(line.uses), ...more]);
+    const rules = line.rules.map((place) => this.context.rules[place]);
+    if (rules.some((rule) => rule === undefined)) throw new FalseClaim('it cites a rule that the step does not have');
+    this.expect(
+      line.uses,
+      [known],
+      (fact) => new FalseClaim(`it uses ${fact}, which is no premise and is not known there`),
+    );
+    return this.context.allows(rules, [...this.literals(line.uses), ...more]);
   }
 
   private take(kind: Line['kind'], depth: number): Line | undefined {
@@ -132,6 +144,6 @@ class Reader {
   }
 
   private literals(facts: readonly Fact[]): Literal[] {
-    return facts.map((fact) => this.grounds.dictionary.literal(fact, true));
+    return facts.map((fact) => this.context.table.literal(fact, true));
   }
 }

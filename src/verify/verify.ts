@@ -13,13 +13,13 @@ import { toSource } from '../load/model.js';
 import { withLimits, type SourceOptions, type WorkOptions } from '../load/options.js';
 import { fitPosition } from '../load/position.js';
 import type { Trace } from '../trace/trace.js';
-import { Dictionary, Facts, Flaw } from './facts.js';
-import { checkOutcome, findSolutions } from './outcome.js';
+import { LiteralTable, Facts, FalseClaim } from './facts.js';
+import { checkSummary, findSolutions } from './solutions.js';
 import { StepChecker } from './steps.js';
 
 export interface VerifyOptions extends Pick<SourceOptions, 'limits'>, Pick<WorkOptions, 'signal'> {}
 
-/** The first thing in a trace that is not so. */
+/** The first thing in a trace that is false. */
 export interface Fault {
   /** A place in `Trace.steps`; absent for a fault in the conflict, or in the trace as a whole. */
   step?: number;
@@ -29,7 +29,7 @@ export interface Fault {
   message: string;
 }
 
-/** It never speaks of `lowerBound`: that no smaller step exists is not proved again. */
+/** What `verify` found. It does not cover `lowerBound`: that no smaller step exists is not proved again. */
 export interface Verdict {
   valid: boolean;
   /** How many steps passed. */
@@ -51,7 +51,7 @@ export function* verifyTrace(trace: Trace, limits: Limits): Task<Verdict> {
   const model = readModel(toSource(trace.model.text, trace.model.name, limits), limits);
   const instance = ground(model, parametersFromJson(trace.parameters), limits, () => {});
   const puzzle = encode(instance, limits);
-  const dictionary = new Dictionary(puzzle);
+  const table = new LiteralTable(puzzle);
 
   let steps = 0;
   let lines = 0;
@@ -59,24 +59,24 @@ export function* verifyTrace(trace: Trace, limits: Limits): Task<Verdict> {
   let checker: StepChecker | undefined;
   try {
     const givens = puzzle.givens.flatMap((given) => given.facts);
-    const known = new Facts(dictionary, [...givens, ...startOf(trace, puzzle)]);
-    checker = yield* StepChecker.start(dictionary, trace, known);
+    const known = new Facts(table, [...givens, ...startOf(trace, puzzle)]);
+    checker = yield* StepChecker.start(table, trace, known);
     for (part = 'step'; steps < trace.steps.length; lines += trace.steps[steps++].reasoning.length) {
       yield* checker.check(trace.steps[steps], steps);
     }
 
     part = 'trace';
-    const solutions = yield* findSolutions(dictionary, known);
-    checkOutcome(trace, instance, dictionary, known, solutions);
+    const solutions = yield* findSolutions(table, known);
+    checkSummary(trace, instance, table, known, solutions);
     if (!solutions.exist) {
       part = 'conflict';
       const sources = puzzle.reveals.map(({ source }) => source).filter((source) => solutions.forced.has(source));
       yield* checker.checkConflict(trace, sources);
       lines += trace.refutation?.reasoning.length ?? 0;
-    } else if (trace.conflict) throw new Flaw('it has a conflict, though the puzzle has a solution');
+    } else if (trace.conflict) throw new FalseClaim('it has a conflict, though the puzzle has a solution');
     return { valid: true, steps, lines };
   } catch (error) {
-    if (!(error instanceof Flaw)) throw error;
+    if (!(error instanceof FalseClaim)) throw error;
     const { line } = error;
     const where = part === 'step' ? `Step ${steps + 1}` : `The ${part}`;
     const message = `${where} fails${line === undefined ? '' : ` at line ${line + 1} of its reasoning`}: ${error.message}.`;
@@ -91,6 +91,6 @@ function startOf({ start }: Trace, puzzle: Puzzle): Literal[] {
   try {
     return start ? fitPosition(puzzle, start).facts : [];
   } catch (error) {
-    throw error instanceof DemystifyError ? new Flaw(error.message) : error;
+    throw error instanceof DemystifyError ? new FalseClaim(error.message) : error;
   }
 }

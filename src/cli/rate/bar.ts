@@ -2,7 +2,7 @@
 import type { SingleBar } from 'cli-progress';
 
 /** A run shorter than this, in milliseconds, shows no bar. */
-const MOMENT = 700;
+const BAR_DELAY = 700;
 
 export class Bar {
   private bar: SingleBar | undefined;
@@ -15,7 +15,7 @@ export class Bar {
 
   /** `puzzles` lists them all again, to count them, where that can be done. */
   constructor(puzzles: (() => AsyncIterable<unknown>) | undefined) {
-    this.timer = setTimeout(() => void this.show(puzzles).catch(() => {}), MOMENT).unref();
+    this.timer = setTimeout(() => void this.show(puzzles).catch(() => {}), BAR_DELAY).unref();
   }
 
   skip(): void {

@@ -7,7 +7,7 @@ import { DemystifyError, raise } from '../../base/error.js';
 import type { Limits } from '../../base/limits.js';
 import { splitPuzzles, type Entry } from '../../formats/split.js';
 import { version } from '../../generated/version.js';
-import type { Settings } from '../../rate/rater.js';
+import type { RateSettings } from '../../rate/rater.js';
 import { inspect, raiseFault, wholeFile } from '../files.js';
 import { isPasted } from '../input.js';
 import { describeFault } from './faults.js';
@@ -53,7 +53,7 @@ function isRegular(stats: fs.Stats | undefined): boolean | undefined {
 /** Puzzles are dealt to the shards in turn, so that each gets a fair share of the hard ones. */
 export async function* listJobs(
   puzzles: string[],
-  settings: Settings,
+  settings: RateSettings,
   shard: Shard,
   output?: string,
 ): AsyncGenerator<Job> {

@@ -2,11 +2,11 @@
 import type { Tinypool } from 'tinypool';
 import { raise } from '../../base/error.js';
 import type { Entry } from '../../formats/split.js';
-import type { Settings } from '../../rate/rater.js';
+import type { RateSettings } from '../../rate/rater.js';
 import { CRASHED, timedOut } from './faults.js';
-import type { Batch, Outcome } from './worker.js';
+import type { Batch, WorkerReply } from './worker.js';
 
-/** A worker keeps its own time, but cannot inside the compiler or MiniSat. This long after, it is killed. */
+/** A worker cannot time out inside the compiler or MiniSat, so it is killed this many milliseconds after it should. */
 const GRACE = 3000;
 /** Pools that may fail in a row, with no batch done, before it is clear that no worker can start. */
 const MOST_RESTARTS = 5;
@@ -18,14 +18,14 @@ export class Workers {
   private restarts = 0;
   private closed = false;
 
-  static async start(jobs: number, settings: Settings, timeout: number | undefined): Promise<Workers> {
+  static async start(jobs: number, settings: RateSettings, timeout: number | undefined): Promise<Workers> {
     return new Workers((await import('tinypool')).Tinypool, Math.min(jobs, MOST_JOBS), settings, timeout);
   }
 
   private constructor(
     private readonly Pool: typeof Tinypool,
     readonly jobs: number,
-    private readonly settings: Settings,
+    private readonly settings: RateSettings,
     /** In milliseconds. With one, a batch must be a single puzzle. */
     readonly timeout: number | undefined,
   ) {
@@ -33,14 +33,14 @@ export class Workers {
   }
 
   /** At most `jobs` of these may run at once, so that each starts when it is asked for. */
-  async rate(entries: Entry[], retry = true): Promise<Outcome[]> {
+  async rate(entries: Entry[], retry = true): Promise<WorkerReply[]> {
     const { pool, settings, timeout } = this;
     const controller = new AbortController();
     const timer = timeout === undefined ? undefined : setTimeout(() => controller.abort(), timeout + GRACE);
     try {
-      const outcomes = await pool.run({ settings, timeout, entries } satisfies Batch, { signal: controller.signal });
+      const replies = await pool.run({ settings, timeout, entries } satisfies Batch, { signal: controller.signal });
       this.restarts = 0;
-      return outcomes as Outcome[];
+      return replies as WorkerReply[];
     } catch (error) {
       if (this.closed) throw error;
       if (controller.signal.aborted) return [{ result: { error: timedOut(timeout!) } }];
@@ -51,9 +51,9 @@ export class Workers {
     if (pool !== this.pool) return this.rate(entries, retry);
     if (!retry) return [{ result: { error: CRASHED } }];
     // The crash may have had another cause, and is at most one puzzle's fault, so each gets a try by itself.
-    const outcomes: Outcome[] = [];
-    for (const entry of entries) outcomes.push(...(await this.rate([entry], false)));
-    return outcomes;
+    const replies: WorkerReply[] = [];
+    for (const entry of entries) replies.push(...(await this.rate([entry], false)));
+    return replies;
   }
 
   async close(): Promise<void> {

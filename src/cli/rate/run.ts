@@ -6,7 +6,7 @@ import { raise, type Diagnostic, type Source } from '../../base/error.js';
 import type { Limits } from '../../base/limits.js';
 import { readSetting } from '../../essence/parameters.js';
 import { modelFromSource } from '../../load/model.js';
-import type { Settings } from '../../rate/rater.js';
+import type { RateSettings } from '../../rate/rater.js';
 import type { Rating } from '../../rate/rating.js';
 import { Survey } from '../../rate/survey.js';
 import { Exit, timeLimitOrInterrupt, wasInterrupted } from '../exit.js';
@@ -42,7 +42,7 @@ interface Destination {
   survey: Survey;
 }
 
-/** The longest delay that a timer takes, less room for a grace. */
+/** The longest delay that a timer takes, less room for the pool's `GRACE`. */
 const LONGEST_TIMEOUT = 2e9;
 
 export async function rate(args: string[], flags: RateFlags): Promise<void> {
@@ -98,7 +98,7 @@ async function ratePuzzles(args: string[], flags: RateFlags, { file, codec, surv
   }
   const { set, solver, effort, shard = { index: 1, count: 1 }, puzzleTimeout } = flags;
   set?.forEach((setting) => readSetting(setting, limits));
-  const settings: Settings = { model, set, solver, effort, hardestOnly: Boolean(flags.hardestOnly), limits };
+  const settings: RateSettings = { model, set, solver, effort, hardestOnly: Boolean(flags.hardestOnly), limits };
 
   // This process only passes lines along. Left alone, V8 would let their garbage double its size over a long run.
   setFlagsFromString('--semi-space-growth-factor=1 --optimize-for-size');

@@ -3,9 +3,9 @@ import type { Diagnostic } from '../../base/error.js';
 import type { Rating } from '../../rate/rating.js';
 import type { Job } from './jobs.js';
 import type { Workers } from './pool.js';
-import type { Outcome } from './worker.js';
+import type { WorkerReply } from './worker.js';
 
-/** A batch is sized to take about this many milliseconds: long beside its messages, short beside a person's patience. */
+/** A batch takes about this many milliseconds: far longer than its messages do, but too short to notice. */
 const BATCH_TIME = 100;
 const LARGEST_BATCH = 64;
 /** The most puzzles, and characters, between being read and being written. One slow puzzle holds up no more than these. */
@@ -14,7 +14,7 @@ const WINDOW_CHARACTERS = 20_000_000;
 
 interface Slot {
   job: Job;
-  outcome?: Outcome;
+  reply?: WorkerReply;
 }
 
 /** Yields whatever ratings are ready each time. Ends early, with no error, if the signal aborts. */
@@ -43,8 +43,8 @@ export async function* rateInOrder(
       const batch = waiting.splice(0, Math.min(batchSize, Math.ceil(waiting.length / (2 * workers.jobs))));
       const began = performance.now();
       busy++;
-      workers.rate(batch.map(({ job }) => job.entry)).then((outcomes) => {
-        batch.forEach((slot, at) => (slot.outcome = outcomes[at]));
+      workers.rate(batch.map(({ job }) => job.entry)).then((replies) => {
+        batch.forEach((slot, at) => (slot.reply = replies[at]));
         const fitting = Math.floor((BATCH_TIME * batch.length) / (performance.now() - began));
         if (workers.timeout === undefined) batchSize = Math.max(1, Math.min(fitting, 2 * batchSize, LARGEST_BATCH));
         busy--;
@@ -56,10 +56,10 @@ export async function* rateInOrder(
 
   async function read(): Promise<void> {
     for await (const job of jobs) {
-      const slot: Slot = { job, ...(job.error !== undefined && { outcome: { result: { error: job.error } } }) };
+      const slot: Slot = { job, ...(job.error !== undefined && { reply: { result: { error: job.error } } }) };
       slots.push(slot);
       characters += job.entry.text.length;
-      if (slot.outcome) progress.wake();
+      if (slot.reply) progress.wake();
       else waiting.push(slot);
       dispatch();
       while (slots.length >= WINDOW || characters > WINDOW_CHARACTERS) await room.next();
@@ -71,15 +71,15 @@ export async function* rateInOrder(
   signal.addEventListener('abort', () => progress.wake(), { once: true });
   read().catch(fail);
   while (!signal.aborted) {
-    const pending = slots.findIndex(({ outcome }) => !outcome);
+    const pending = slots.findIndex(({ reply }) => !reply);
     const ready = slots.splice(0, pending < 0 ? slots.length : pending);
     if (ready.length > 0) {
-      for (const { job, outcome } of ready) {
+      for (const { job, reply } of ready) {
         characters -= job.entry.text.length;
-        outcome!.warnings?.forEach(warn);
+        reply!.warnings?.forEach(warn);
       }
       room.wake();
-      yield ready.map(({ job: { id, number, digest }, outcome }) => ({ id, ...outcome!.result, number, digest }));
+      yield ready.map(({ job: { id, number, digest }, reply }) => ({ id, ...reply!.result, number, digest }));
     } else if (failure) throw failure.error;
     else if (allRead && slots.length === 0) return;
     else await progress.next();

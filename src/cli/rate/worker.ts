@@ -2,20 +2,21 @@
 import { DemystifyError, type Diagnostic } from '../../base/error.js';
 import { watchMemory } from '../../base/memory.js';
 import type { Entry } from '../../formats/split.js';
-import { Rater, type Settings } from '../../rate/rater.js';
-import type { Verdict } from '../../rate/rating.js';
+import { Rater, type RateSettings } from '../../rate/rater.js';
+import type { Measures } from '../../rate/rating.js';
 import { heapIsNearlyFull } from '../heap.js';
 import { describeFault, inFile, timedOut } from './faults.js';
 
 export interface Batch {
-  settings: Settings;
+  settings: RateSettings;
   /** In milliseconds, for each puzzle. */
   timeout?: number;
   entries: Entry[];
 }
 
-export interface Outcome {
-  result: Verdict | { error: string };
+/** What a worker sends back for one puzzle. */
+export interface WorkerReply {
+  result: Measures | { error: string };
   warnings?: Diagnostic[];
 }
 
@@ -29,9 +30,9 @@ let rater: Rater | undefined;
 const warned = new Set<string>();
 const MOST_WARNINGS = 100;
 
-export default async function rateBatch({ settings, timeout, entries }: Batch): Promise<Outcome[]> {
+export default async function rateBatch({ settings, timeout, entries }: Batch): Promise<WorkerReply[]> {
   rater ??= new Rater(settings);
-  const outcomes: Outcome[] = [];
+  const replies: WorkerReply[] = [];
   for (const entry of entries) {
     const warnings: Diagnostic[] = [];
     const warn = (found: Diagnostic): void => {
@@ -48,7 +49,7 @@ export default async function rateBatch({ settings, timeout, entries }: Batch): 
       return { error: `internal error: ${error instanceof Error ? error.message : String(error)}` };
     });
     clearTimeout(timer);
-    outcomes.push({ result, ...(warnings.length > 0 && { warnings }) });
+    replies.push({ result, ...(warnings.length > 0 && { warnings }) });
   }
-  return outcomes;
+  return replies;
 }

@@ -20,7 +20,7 @@ const types: Record<string, string> = {
 };
 
 /** The page states its own policy. This adds what only a header can say, and is the whole policy of the worker. */
-const guards = {
+const securityHeaders = {
   'Content-Security-Policy': "script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; frame-ancestors 'none'",
   'Cross-Origin-Resource-Policy': 'same-origin',
   'X-Content-Type-Options': 'nosniff',
@@ -40,7 +40,7 @@ export async function serveStudio(folder: string, port: number, watched?: Watche
   const server = http.createServer((request, response) => {
     const send = ({ status, body, extension = '.txt' }: Reply): void => {
       const type = `${types[extension] ?? types['.txt']}; charset=utf-8`;
-      response.writeHead(status, { ...guards, 'Content-Type': type, Allow: 'GET, HEAD' }).end(body);
+      response.writeHead(status, { ...securityHeaders, 'Content-Type': type, Allow: 'GET, HEAD' }).end(body);
     };
     answer(request, site, watched).then(send, () => send({ status: 500, body: 'The files could not be read.\n' }));
   });

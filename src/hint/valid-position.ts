@@ -9,13 +9,13 @@ import type { Cells } from '../proof/cells.js';
 import type { FoundStep } from '../search/step.js';
 import type { Move } from '../trace/answers.js';
 import type { Step, Trace } from '../trace/trace.js';
-import { keyOf, learnFree, type Angle, type Helper, type Opening } from './helper.js';
+import { keyOf, learnFree, type SearchSpec, type QuestionCache, type InitialFacts } from './cache.js';
 
 /** Steps in order, of which the last is the one wanted, and the others are what it needs. */
 export type Route = FoundStep[];
 
 /** It never changes. A walk or an argument that starts from it adds facts to the cache's `Knowledge`. */
-export class Footing {
+export class ValidPosition {
   readonly cells: Cells;
   /** What the player is taken to know. Arguments cite nothing else. */
   readonly stated: readonly Literal[];
@@ -23,63 +23,63 @@ export class Footing {
   private readonly revealing: Literal[];
 
   private constructor(
-    readonly helper: Helper,
-    readonly angle: Angle,
-    private readonly opening: Opening,
+    readonly cache: QuestionCache,
+    readonly spec: SearchSpec,
+    private readonly initial: InitialFacts,
     private readonly facts: readonly Literal[],
     /** What follows from the facts with no rule. A hint gives one of these only when there is nothing else. */
     readonly implied: readonly Literal[],
     private readonly key: string,
   ) {
-    this.cells = headerOf(helper.compiled).glossary.cells;
-    const sources = new Set(helper.compiled.puzzle.reveals.map(({ source }) => source));
+    this.cells = headerOf(cache.compiled).glossary.cells;
+    const sources = new Set(cache.compiled.puzzle.reveals.map(({ source }) => source));
     this.revealing = implied.filter((fact) => sources.has(fact));
-    this.stated = [...new Set([...opening.facts, ...facts, ...this.revealing])];
+    this.stated = [...new Set([...initial.facts, ...facts, ...this.revealing])];
   }
 
   /** The `facts` hold in every solution of the backbone. */
-  static *at(helper: Helper, angle: Angle, facts: readonly Literal[]): Task<Footing> {
-    const opening = yield* helper.opening(angle);
-    const start = [...new Set([...opening.facts, ...facts])];
-    const key = `${keyOf(angle.options)} ${keyOfFacts(start)}`;
-    const implied = yield* helper.remember(`free ${key}`, function* () {
-      return (yield* learnFree(helper.walkFrom(angle, start))).flat();
+  static *at(cache: QuestionCache, spec: SearchSpec, facts: readonly Literal[]): Task<ValidPosition> {
+    const initial = yield* cache.initial(spec);
+    const start = [...new Set([...initial.facts, ...facts])];
+    const key = `${keyOf(spec.options)} ${keyOfFacts(start)}`;
+    const implied = yield* cache.memoise(`free ${key}`, function* () {
+      return (yield* learnFree(cache.walkFrom(spec, start))).flat();
     });
-    return new Footing(helper, angle, opening, facts, implied, key);
+    return new ValidPosition(cache, spec, initial, facts, implied, key);
   }
 
   /** The same position, for a search with less effort. */
-  hurried(): Task<Footing> {
-    const { helper, angle, facts } = this;
-    return Footing.at(helper, { ...angle, options: { ...angle.options, effort: 'fast' } }, facts);
+  withFastEffort(): Task<ValidPosition> {
+    const { cache, spec, facts } = this;
+    return ValidPosition.at(cache, { ...spec, options: { ...spec.options, effort: 'fast' } }, facts);
   }
 
-  remember<T>(question: string, find: () => Task<T>): Task<T> {
-    return this.helper.remember(`${question} ${this.key}`, find);
+  memoise<T>(question: string, find: () => Task<T>): Task<T> {
+    return this.cache.memoise(`${question} ${this.key}`, find);
   }
 
   /** A walk from the stated and the implied facts. */
   walk(): Walk {
-    return this.helper.walkFrom(this.angle, [...this.stated, ...this.implied]);
+    return this.cache.walkFrom(this.spec, [...this.stated, ...this.implied]);
   }
 
   /** The forced facts that are neither stated nor implied. */
   remaining(): Literal[] {
     const known = new Set([...this.stated, ...this.implied]);
-    return this.angle.backbone.forced.filter((fact) => !known.has(fact));
+    return this.spec.backbone.forced.filter((fact) => !known.has(fact));
   }
 
-  /** A step with only the facts wanted, and with a cell's value, what it rules out. */
+  /** The step with only the wanted facts, and its other facts about any cell that those fill. */
   narrow(step: FoundStep, wanted: readonly Literal[], isProved = this.isProved(step)): FoundStep {
     const { cells } = this;
-    // Rules that are not proved fewest are known to have none spare only for their first fact.
+    // A step that is not proved smallest is known to be minimal only for its first fact, so that fact stays.
     const main = isProved ? wanted : [step.facts[0], ...wanted];
     const settled = new Set(main.filter((fact) => cells.isValue(cells.canonical(fact))).map((fact) => cells.of(fact)));
     return { ...step, facts: [...new Set([...main, ...step.facts.filter((fact) => settled.has(cells.of(fact)))])] };
   }
 
   cost({ rules }: FoundStep): number {
-    const { weights } = this.angle.options;
+    const { weights } = this.spec.options;
     return weights ? rules.reduce((total, rule) => total + weights[rule], 0) : rules.length;
   }
 
@@ -99,38 +99,38 @@ export class Footing {
       route.unshift(step);
       if (place === 0) break;
       const found = earlier.slice(0, place).flatMap(({ facts }) => facts);
-      const explainer = this.helper.explainerAt(this.angle.options, [...this.stated, ...found]);
+      const explainer = this.cache.explainerAt(this.spec.options, [...this.stated, ...found]);
       for (const premise of yield* explainer.premises(step)) needed.add(cells.canonical(premise));
     }
     return route;
   }
 
   /** Puts a route into words. */
-  *tell(route: Route): Task<Move> {
-    const leadUp = yield* this.helper.explain(this.angle.options, this.stated, route);
+  *explain(route: Route): Task<Move> {
+    const leadUp = yield* this.cache.explain(this.spec.options, this.stated, route);
     const step = leadUp.pop()!;
     return leadUp.length > 0 ? { step, leadUp } : { step };
   }
 
   /** The trace of a position and a move from it. */
   trace(position: Position | undefined, move?: Move): Trace {
-    const { compiled } = this.helper;
-    const { backbone } = this.angle;
-    const { steps } = this.opening;
+    const { compiled } = this.cache;
+    const { backbone } = this.spec;
+    const { steps } = this.initial;
     const shift = (step: Step): Step => ({
       ...step,
       premises: step.premises.map((fact) =>
         fact.step === undefined ? fact : { ...fact, step: fact.step + steps.length },
       ),
     });
-    const told = move ? [...(move.leadUp ?? []), move.step].map(shift) : [];
+    const moveSteps = move ? [...(move.leadUp ?? []), move.step].map(shift) : [];
     const more: Position = { state: {}, claims: [], facts: this.revealing, hasMarks: false, listed: [] };
     const start =
       this.revealing.length > 0
         ? combine(compiled.instance.variables, compiled.puzzle, position ?? more, more)
         : position;
     const solutions = backbone.open.length > 0 ? 'many' : 'one';
-    return assembleTrace({ ...headerOf(compiled), start }, [...steps, ...told], { solutions, complete: false });
+    return assembleTrace({ ...headerOf(compiled), start }, [...steps, ...moveSteps], { solutions, complete: false });
   }
 }
 

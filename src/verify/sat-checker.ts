@@ -3,7 +3,7 @@ import type { Cnf, Literal } from '../encode/cnf.js';
 import { loadSolver, type Solver } from '../sat/solver.js';
 
 /** MiniSat, on the clauses that some fixed literals leave open. Its heap is small, so it is given no more than those. */
-export class Prover {
+export class SatChecker {
   private constructor(
     private readonly solver: Solver,
     /** By literal: its number in the solver. */
@@ -11,7 +11,7 @@ export class Prover {
   ) {}
 
   /** `kept` has every literal that later calls may mention, in either sign. */
-  static *start(cnf: Cnf, fixed: Iterable<Literal>, kept: Iterable<Literal>): Task<Prover> {
+  static *start(cnf: Cnf, fixed: Iterable<Literal>, kept: Iterable<Literal>): Task<SatChecker> {
     const numbers = new Int32Array(2 * cnf.variables);
     let variables = 1;
     const number = (literal: Literal): Literal => {
@@ -42,7 +42,7 @@ export class Prover {
     }
     const create = yield* wait(loadSolver('minisat'));
     const open = { variables, literals: Int32Array.from(literals), starts: Int32Array.from(starts) };
-    return new Prover(yield* wait(create(open, () => true)), numbers);
+    return new SatChecker(yield* wait(create(open, () => true)), numbers);
   }
 
   *allows(literals: readonly Literal[]): Task<boolean> {
@@ -65,7 +65,7 @@ export class Prover {
   }
 
   private number(literal: Literal): Literal {
-    if (this.numbers[literal] === 0) throw new Error('the prover was asked about a literal that it did not keep');
+    if (this.numbers[literal] === 0) throw new Error('the SAT checker was asked about a literal that it did not keep');
     return this.numbers[literal];
   }
 }

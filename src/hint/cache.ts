@@ -10,45 +10,45 @@ import type { Backbone } from '../search/backbone.js';
 import { Search } from '../search/search.js';
 import type { FoundStep, SearchOptions } from '../search/step.js';
 import type { Step } from '../trace/trace.js';
-import { Recent } from './recent.js';
+import { LruCache } from './lru.js';
 
 const MOST_SEARCHES = 3;
 const MOST_ANSWERS = 1000;
-/** Each holds a whole solution. */
+/** Few, since each backbone holds a whole solution. */
 const MOST_BACKBONES = 8;
 
-/** What the puzzle gives before any rule is used. A player is taken to know it. */
-export interface Opening {
+/** The givens and what follows from them with no rule, and the steps that say so. A player is taken to know them. */
+export interface InitialFacts {
   facts: Literal[];
   steps: Step[];
 }
 
-/** One search's solutions and options. */
-export interface Angle {
+/** What a search is made from. */
+export interface SearchSpec {
   backbone: Backbone;
-  /** Tells this backbone from the puzzle's others. */
-  branch: string;
+  /** Empty for the puzzle's own backbone. For one that a player's choices have narrowed, a key of those choices. */
+  backboneKey: string;
   options: SearchOptions;
 }
 
-const helpers = new WeakMap<Compiled, Helper>();
+const caches = new WeakMap<Compiled, QuestionCache>();
 
-export class Helper {
-  private readonly searches: Recent<Search>;
-  private readonly answers = new Recent<unknown>(MOST_ANSWERS);
-  readonly backbones = new Recent<Backbone | null>(MOST_BACKBONES);
+export class QuestionCache {
+  private readonly searches: LruCache<Search>;
+  private readonly answers = new LruCache<unknown>(MOST_ANSWERS);
+  readonly backbones = new LruCache<Backbone | null>(MOST_BACKBONES);
   private readonly explainers = new Map<string, Explainer>();
-  private readonly openings = new Map<string, Opening>();
+  private readonly initials = new Map<string, InitialFacts>();
   private shared: Knowledge | undefined;
 
   private constructor(readonly compiled: Compiled) {
-    this.searches = new Recent(MOST_SEARCHES, (search) => search.dispose());
+    this.searches = new LruCache(MOST_SEARCHES, (search) => search.dispose());
   }
 
-  static of(compiled: Compiled): Helper {
-    let helper = helpers.get(compiled);
-    if (!helper) helpers.set(compiled, (helper = compiled.own(new Helper(compiled))));
-    return helper;
+  static of(compiled: Compiled): QuestionCache {
+    let cache = caches.get(compiled);
+    if (!cache) caches.set(compiled, (cache = compiled.own(new QuestionCache(compiled))));
+    return cache;
   }
 
   /** One for every search and explainer here. `walkFrom` and `explainerAt` each replace what it holds. */
@@ -71,15 +71,15 @@ export class Helper {
     }
   }
 
-  /** Warm witnesses may break a tie another way, so a question that is asked again gets its first answer. */
-  *remember<T>(question: string, find: () => Task<T>): Task<T> {
+  /** A search that has been used may break a tie another way, so a repeated question gets its first answer. */
+  *memoise<T>(question: string, find: () => Task<T>): Task<T> {
     if (!this.answers.has(question)) this.answers.set(question, yield* find());
     return this.answers.get(question) as T;
   }
 
-  /** A walk from these facts, with the search that earlier questions used. It lasts until the next walk or explainer. */
-  walkFrom({ backbone, branch, options }: Angle, facts: readonly Literal[]): Walk {
-    const key = `${keyOf(options)} ${branch}`;
+  /** A walk from these facts, with a cached search. It lasts until the next walk or explainer. */
+  walkFrom({ backbone, backboneKey, options }: SearchSpec, facts: readonly Literal[]): Walk {
+    const key = `${keyOf(options)} ${backboneKey}`;
     const search =
       this.searches.get(key) ?? this.searches.set(key, new Search(this.compiled.puzzle, backbone, options));
     const walk = new Walk(search, this.knowledge);
@@ -107,22 +107,22 @@ export class Helper {
     return steps;
   }
 
-  *opening(angle: Angle): Task<Opening> {
-    const key = keyOf(angle.options);
-    let opening = this.openings.get(key);
-    if (opening) return opening;
-    const rounds = yield* learnFree(this.walkFrom(angle, []));
+  *initial(spec: SearchSpec): Task<InitialFacts> {
+    const key = keyOf(spec.options);
+    let initial = this.initials.get(key);
+    if (initial) return initial;
+    const rounds = yield* learnFree(this.walkFrom(spec, []));
     const route = rounds.map((facts) => ({ rules: [], facts, lowerBound: 0 }));
-    opening = { facts: rounds.flat(), steps: yield* this.explain(angle.options, [], route) };
-    this.openings.set(key, opening);
-    return opening;
+    initial = { facts: rounds.flat(), steps: yield* this.explain(spec.options, [], route) };
+    this.initials.set(key, initial);
+    return initial;
   }
 
   dispose(): void {
     this.searches.clear();
     this.answers.clear();
     this.backbones.clear();
-    helpers.delete(this.compiled);
+    caches.delete(this.compiled);
   }
 }
 
@@ -130,7 +130,7 @@ export function keyOf({ solver, effort, weights }: SearchOptions): string {
   return `${solver} ${effort} ${Boolean(weights)}`;
 }
 
-/** Learns all that needs no rule. It comes in rounds, as each may uncover clues. */
+/** Learns every fact that needs no rule. They come in rounds, as each round may uncover clues. */
 export function* learnFree(walk: Walk): Task<Literal[][]> {
   const rounds: Literal[][] = [];
   for (let facts; (facts = yield* walk.search.free()).length > 0;) {

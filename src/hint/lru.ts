@@ -1,5 +1,5 @@
 /** A map that keeps only its most recently used entries. */
-export class Recent<T> {
+export class LruCache<T> {
   private readonly entries = new Map<string, T>();
 
   constructor(
