@@ -3,6 +3,7 @@ import { exceed, type Limits } from '../base/limits.js';
 import { reserve } from '../base/lists.js';
 import { checkMemory, MEMORY_STRIDE } from '../base/memory.js';
 import { FALSE, TRUE, type Cnf, type Literal } from './cnf.js';
+import { UNGUARDED, type Guard } from './ownership.js';
 import { Role } from './puzzle.js';
 
 /** Literals added to each clause of a constraint, so that it binds only when all of them are false. */
@@ -19,11 +20,14 @@ export class Clauses {
   variables = 1;
   /** What is being encoded, for the refusal at a limit. */
   span?: Span;
+  /** The guard of what is being encoded, which is recorded for each new variable. */
+  guard: Guard = UNGUARDED;
 
   private literals: Int32Array = new Int32Array(1 << 14);
   private size = 0;
   private starts: Int32Array = new Int32Array(1 << 12);
   private roles: Int32Array = new Int32Array(1 << 10);
+  private guards: Int32Array = new Int32Array(1 << 10);
   /** For each literal, the last clause offered that has it. */
   private stamps: Int32Array = new Int32Array(1 << 11);
   private stamp = 0;
@@ -36,9 +40,11 @@ export class Clauses {
     if (variable === this.roles.length) {
       if (variable > this.limits.clauses) this.refuse();
       this.roles = reserve(this.roles, variable + 1);
+      this.guards = reserve(this.guards, variable + 1);
       this.stamps = reserve(this.stamps, 2 * this.roles.length);
     }
     this.roles[variable] = role;
+    this.guards[variable] = this.guard;
     return 2 * variable;
   }
 
@@ -70,11 +76,12 @@ export class Clauses {
     if (this.count + count > this.limits.clauses) this.refuse();
   }
 
-  finish(): { cnf: Cnf; roles: Uint8Array } {
+  finish(): { cnf: Cnf; roles: Uint8Array; guards: Int32Array } {
     const { variables } = this;
     return {
       cnf: { variables, literals: this.literals.slice(0, this.size), starts: this.starts.slice(0, this.count + 1) },
       roles: new Uint8Array(this.roles.subarray(0, variables)),
+      guards: this.guards.subarray(0, variables),
     };
   }
 

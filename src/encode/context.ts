@@ -8,6 +8,7 @@ import { Domain, PAIRWISE } from './domain.js';
 import { evaluate, type Expression } from './evaluate.js';
 import { Mapped } from './mapped.js';
 import { Role } from './puzzle.js';
+import type { Reading } from './scope.js';
 import type { View } from './view.js';
 
 /** A variable that stands for a formula, and what each direction came to once it was encoded. */
@@ -32,7 +33,7 @@ export class Context {
   doubling = false;
 
   private readonly open: Domain[] = [];
-  private owner?: Cell;
+  private firstRule?: Cell;
 
   constructor(
     cells: number,
@@ -44,10 +45,11 @@ export class Context {
     this.values = new Float64Array(cells);
   }
 
-  /** Starts a constraint of this rule. Rules share no gate, so that changing one rule's network touches no other. */
-  enter(rule: Cell | undefined): void {
-    if (rule === this.owner) return;
-    this.owner = rule;
+  /** Starts a constraint. Gates are reused only within a rule, so that changing one rule's network touches no other. */
+  enter({ firstRule, guard }: Reading): void {
+    this.clauses.guard = guard;
+    if (firstRule === this.firstRule) return;
+    this.firstRule = firstRule;
     if (this.gates.size > 0) this.gates.clear();
     if (this.views.size > 0) this.views.clear();
   }

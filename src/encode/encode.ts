@@ -6,6 +6,7 @@ import { ALWAYS } from './clauses.js';
 import type { Cnf, Literal } from './cnf.js';
 import { Context } from './context.js';
 import { post } from './logic.js';
+import { recordOwnership } from './ownership.js';
 import { Role, type EncodedCell, type EncodedRule, type Given, type Puzzle } from './puzzle.js';
 import { Scopes } from './scope.js';
 import { placeOf } from './view.js';
@@ -38,10 +39,11 @@ export function encode(instance: Instance, limits: Limits): Puzzle {
     const domain = context.domains[target.id];
     return domain && literal !== undefined ? [{ source: literal, target: domain.is(1) }] : [];
   });
-  const { cnf, roles } = context.clauses.finish();
+  const { cnf, roles, guards } = context.clauses.finish();
   const rules = listRules(instance, context, scopes, cnf, roles);
+  const ownership = recordOwnership(cnf, roles, rules, guards);
   const formulas = background.rest.map(({ formula }) => formula);
-  return { cnf, roles, cells, auxiliaries, rules, givens: listGivens(cells, background), reveals, formulas };
+  return { cnf, roles, cells, auxiliaries, rules, ownership, givens: listGivens(cells, background), reveals, formulas };
 }
 
 /**
@@ -116,7 +118,8 @@ function listRules(instance: Instance, context: Context, scopes: Scopes, cnf: Cn
       continue;
     }
     const scope = mention.scope.filter((variable) => lastRule[variable] !== literal && (lastRule[variable] = literal));
-    rules.push({ cell: mention.cell, literal, scope, span: mention.span });
+    const { cell, span, formulas, isGuard } = mention;
+    rules.push({ cell, literal, scope, span, formulas, isGuard });
   }
   const order = new Map(instance.variables.map((variable, place) => [variable, place]));
   return rules.sort(({ cell: a }, { cell: b }) => {

@@ -16,12 +16,29 @@ export interface EncodedCell {
 /** A `$#CON` cell that guards something. */
 export interface EncodedRule {
   cell: Cell;
-  /** Positive. True switches the rule on; a rule that is not on is free, not false. */
+  /** Its switch, a positive literal. True switches the rule on; a rule that is not on is free, not false. */
   literal: Literal;
   /** The value variables of `$#VAR` and `$#AUX` cells that it speaks of: one for `x = 5`, all of x's for `x < y`. */
   scope: readonly number[];
   /** The first constraint that mentions it. */
   span: Span;
+  /** The formula of each constraint that mentions it. */
+  formulas: readonly Formula[];
+  /** Whether each of those is `rule -> …` and mentions no other rule. If so, they alone say whether it holds. */
+  isGuard: boolean;
+}
+
+/** The owner of whatever is no rule's. */
+export const BACKGROUND = -1;
+
+/** Which rule each variable and clause belongs to, as a place in `Puzzle.rules`, or `BACKGROUND`. */
+export interface Ownership {
+  /** A rule owns its switch and its gates. A gate that several rules use is the first one's. */
+  variables: Int32Array;
+  /** A clause belongs to its first switch, or else to the owner of its first gate. */
+  clauses: Int32Array;
+  /** The clauses that have variables of more than one rule, ascending. Such rules cannot be taken apart. */
+  shared: readonly number[];
 }
 
 /** What the background says about one `$#VAR` cell alone: its value, or values that it cannot have. */
@@ -57,6 +74,7 @@ export interface Puzzle {
   auxiliaries: readonly EncodedCell[];
   /** By declaration, then in index order. */
   rules: readonly EncodedRule[];
+  ownership: Ownership;
   givens: readonly Given[];
   /** Once the fact `source` is known, so is `target`. */
   reveals: readonly { source: Literal; target: Literal }[];

@@ -4,13 +4,23 @@ import type { Formula } from '../ground/formula.js';
 import type { Cell, Constraint } from '../ground/instance.js';
 import type { Literal } from './cnf.js';
 import { childrenOf, isCell, type Expression } from './evaluate.js';
+import { MIXED, UNGUARDED, type Guard } from './ownership.js';
 import { placeOf } from './view.js';
 
+/** What the constraints say of one rule. */
 export interface Mention {
   cell: Cell;
   span: Span;
   /** Value variables, perhaps repeated. */
   scope: number[];
+  formulas: Formula[];
+  isGuard: boolean;
+}
+
+/** How one constraint uses rules. */
+export interface Reading {
+  firstRule?: Cell;
+  guard: Guard;
 }
 
 interface Found {
@@ -32,12 +42,20 @@ export class Scopes {
     this.mentions = literals.map(() => undefined);
   }
 
-  /** Returns the first rule that the constraint mentions. */
-  read({ formula, span }: Constraint): Cell | undefined {
+  read({ formula, span }: Constraint): Reading {
     const found = this.find(formula);
     if (found.rules.length === 1) this.record(found, span);
     else if (found.rules.length > 1) this.divide(formula, true, { rules: [], scope: [] }, span);
-    return found.rules[0];
+    const firstRule = found.rules.at(0);
+    if (!firstRule) return { guard: UNGUARDED };
+    const isGuard = found.rules.length === 1 && guards(firstRule, formula);
+    for (const { id } of found.rules) {
+      const mention = this.mentions[id]!;
+      if (mention.formulas.length === 0) mention.formulas = [formula];
+      else if (mention.formulas.at(-1) !== formula) mention.formulas.push(formula);
+      mention.isGuard &&= isGuard;
+    }
+    return { firstRule, guard: isGuard ? firstRule.id : MIXED };
   }
 
   /** Follows conjunctions down, so that a rule speaks only of its own part and of the conditions around that. */
@@ -60,7 +78,14 @@ export class Scopes {
     for (const cell of rules) {
       const mention = this.mentions[cell.id];
       if (mention) for (const variable of scope) mention.scope.push(variable);
-      else this.mentions[cell.id] = { cell, span, scope: rules.length === 1 ? scope : scope.slice() };
+      else
+        this.mentions[cell.id] = {
+          cell,
+          span,
+          scope: rules.length === 1 ? scope : scope.slice(),
+          formulas: [],
+          isGuard: true,
+        };
     }
   }
 
@@ -95,6 +120,13 @@ export class Scopes {
     if (literals && place >= 0) found.scope.push(literals[place] >> 1);
     return literals !== undefined;
   }
+}
+
+/** Whether the formula is `rule -> …`. */
+function guards(rule: Cell, formula: Formula): boolean {
+  if (typeof formula !== 'object') return false;
+  if (formula.kind === 'not') return formula.operand === rule;
+  return formula.kind === 'or' && formula.operands.some((operand) => guards(rule, operand));
 }
 
 function join(parts: readonly Found[]): Found {

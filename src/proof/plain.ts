@@ -6,7 +6,7 @@ import type { Knowledge } from './knowledge.js';
 import type { Slices } from './slices.js';
 import { inference, type Inference } from './tree.js';
 
-/** What a plain step is judged by. */
+/** What is needed to read a step off a rule's clauses. */
 export interface Surroundings {
   puzzle: Puzzle;
   cells: Cells;
@@ -60,9 +60,11 @@ export function applyPlainly(
   const gives: Literal[] = [];
   if (starts[end] - starts[first] !== 3 * (end - first)) return undefined;
   for (let clause = first, at = starts[first]; clause < end; clause++, at += 3) {
-    const a = literals[at + 1];
-    const b = literals[at + 2];
-    if (starts[clause] !== at || literals[at] !== off || (a & b & 1) === 0) return undefined;
+    // The two literals beside the switch, wherever that stands.
+    const a = literals[at + 1] === off ? literals[at] : literals[at + 1];
+    const b = literals[at + 2] === off ? literals[at] : literals[at + 2];
+    const hasSwitch = (literals[at] ^ literals[at + 1] ^ literals[at + 2] ^ a ^ b) === off;
+    if (starts[clause] !== at || !hasSwitch || (a & b & 1) === 0) return undefined;
     if (roles[a >> 1] !== Role.cell || roles[b >> 1] !== Role.cell) return undefined;
     if (a === lost || b === lost) gives.push(a ^ b ^ lost);
   }

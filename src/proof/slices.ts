@@ -1,7 +1,8 @@
 // An argument about a few rules needs only their own clauses, and the background of the cells that they touch.
 import { group, type Lists } from '../base/lists.js';
 import type { Cnf, Literal } from '../encode/cnf.js';
-import { Role, type Puzzle } from '../encode/puzzle.js';
+import { Components } from '../encode/components.js';
+import { BACKGROUND, Role, type Puzzle } from '../encode/puzzle.js';
 import type { Cells } from './cells.js';
 
 /** Some of a puzzle's clauses, with their variables numbered afresh. */
@@ -12,18 +13,12 @@ export interface Slice {
   originals: number[];
 }
 
-/** By `Role`, a power of two: how tightly a variable binds the clauses that it is in. */
-const GRIPS = new Uint8Array(5).fill(1);
-GRIPS[Role.gate] = GRIPS[Role.rule] = 4;
-const NEAR_GRIPS = GRIPS.slice();
-NEAR_GRIPS[Role.aux] = NEAR_GRIPS[Role.reveal] = 2;
-
 /**
- * Sorts clauses into parts. Those that rule variables and gates connect are a rule's part, which says nothing while
- * the rule is off. The rest are background, in parts that share no variable. A part is named by one of its variables.
+ * Sorts clauses into parts. A rule's part is what it owns, together with the parts of any rules that share a clause with
+ * it. The background is in parts that share no variable. A part is named by one of its variables: a rule's by a switch.
  */
 export class Slices {
-  private readonly parents: Int32Array;
+  private readonly components: Components;
   /** For each part, its runs of consecutive clauses: the first clause of each, and then its end. */
   private readonly parts: Lists;
   /** By part: the one cell that it speaks of, from 1; −1 if it speaks of more. */
@@ -37,9 +32,10 @@ export class Slices {
     private readonly isNear = false,
   ) {
     const { cnf, roles } = puzzle;
-    this.parents = new Int32Array(cnf.variables);
+    this.components = new Components(cnf.variables);
     this.renumbered = new Int32Array(cnf.variables);
-    this.parts = this.divide(this.findRuns());
+    this.joinSharingRules();
+    this.parts = this.listRuns(this.joinBackground());
     this.subjects = new Int32Array(cnf.variables);
     for (let variable = 1; variable < cnf.variables; variable++) {
       const cell = roles[variable] === Role.cell ? cells.of(2 * variable) + 1 : -1;
@@ -115,68 +111,55 @@ export class Slices {
   }
 
   private partOf(variable: number): number {
-    const { parents } = this;
-    let root = variable;
-    while (parents[root] !== 0) root = parents[root];
-    if (root !== variable) parents[variable] = root;
-    return root;
+    const { rules, ownership } = this.puzzle;
+    const owner = ownership.variables[variable];
+    return this.components.rootOf(owner === BACKGROUND ? variable : rules[owner].literal >> 1);
   }
 
-  /** A rule variable names its part, if the part has one. */
-  private join(part: number, variable: number): number {
-    const other = this.partOf(variable);
-    if (part === 0 || part === other) return other;
-    const { roles } = this.puzzle;
-    const keep = roles[other] === Role.rule || (roles[part] !== Role.rule && other < part) ? other : part;
-    return (this.parents[keep ^ part ^ other] = keep);
-  }
-
-  /**
-   * Joins the variables of each clause that bind most tightly: its gates and rule variables, if it has any. Gives pairs
-   * of a clause and one of those variables, wherever the part changes.
-   */
-  private findRuns(): number[] {
-    const { roles, cnf } = this.puzzle;
-    const { literals, starts } = cnf;
-    const { parents } = this;
-    const grips = this.isNear ? NEAR_GRIPS : GRIPS;
-    const runs: number[] = [];
-    let last = -1;
-    for (let clause = 0; clause + 1 < starts.length; clause++) {
-      const end = starts[clause + 1];
-      let grip = 0;
-      for (let i = starts[clause]; i < end; i++) grip |= grips[roles[literals[i] >> 1]];
-      let home = 0;
-      for (let i = starts[clause]; i < end; i++) {
-        const variable = literals[i] >> 1;
-        if (2 * grips[roles[variable]] <= grip) continue;
-        const isInLast = (variable === last || parents[variable] === last) && parents[last] === 0;
-        home = isInLast && (home === 0 || home === last) ? last : this.join(home, variable);
-      }
-      if (home !== last && (last <= 0 || home !== this.partOf(last))) runs.push(clause, home);
-      last = home;
-    }
-    runs.push(starts.length - 1);
-    return runs;
-  }
-
-  /** Background that has gates is joined to its cells only now, when it is known to be no rule's. */
-  private divide(runs: readonly number[]): Lists {
-    const { roles, cnf } = this.puzzle;
-    const { literals, starts } = cnf;
-    const hasGates = roles.includes(Role.gate, 1);
-    for (let k = 0; k + 1 < runs.length; k += 2) {
-      let home = this.partOf(runs[k + 1]);
-      if (roles[home] === Role.rule || home === 0 || !hasGates) continue;
-      for (let i = starts[runs[k]]; i < starts[runs[k + 2]]; i++) {
-        if (!this.isNear || roles[literals[i] >> 1] !== Role.cell) home = this.join(home, literals[i] >> 1);
+  private joinSharingRules(): void {
+    const { cnf, ownership } = this.puzzle;
+    for (const clause of ownership.shared) {
+      let part = 0;
+      for (const literal of cnf.literals.subarray(cnf.starts[clause], cnf.starts[clause + 1])) {
+        if (ownership.variables[literal >> 1] !== BACKGROUND)
+          part = this.components.join(part, this.partOf(literal >> 1));
       }
     }
+  }
+
+  /** Joins the variables of each background clause. Gives pairs of a clause and its part, wherever that may change. */
+  private joinBackground(): number[] {
+    const { cnf, roles, rules, ownership } = this.puzzle;
+    const { literals, starts } = cnf;
+    const { components, isNear } = this;
+    const changes: number[] = [];
+    for (let clause = 0, last = -1; clause + 1 < starts.length; clause++) {
+      const owner = ownership.clauses[clause];
+      let part = 0;
+      if (owner !== BACKGROUND) part = rules[owner].literal >> 1;
+      else {
+        const end = starts[clause + 1];
+        let skipsCells = false;
+        for (let i = starts[clause]; isNear && i < end; i++) skipsCells ||= roles[literals[i] >> 1] !== Role.cell;
+        for (let i = starts[clause]; i < end; i++) {
+          if (!skipsCells || roles[literals[i] >> 1] !== Role.cell) part = components.join(part, literals[i] >> 1);
+        }
+      }
+      if (part !== last) changes.push(clause, (last = part));
+    }
+    return changes;
+  }
+
+  private listRuns(changes: readonly number[]): Lists {
+    const { variables, starts } = this.puzzle.cnf;
     const pairs: number[] = [];
-    for (let k = 0; k + 1 < runs.length; k += 2) {
-      const part = this.partOf(runs[k + 1]);
-      pairs.push(part, runs[k], part, runs[k + 2]);
+    for (let k = 0, last = -1; k < changes.length; k += 2) {
+      const part = this.components.rootOf(changes[k + 1]);
+      const end = k + 2 < changes.length ? changes[k + 2] : starts.length - 1;
+      if (part === last) pairs[pairs.length - 1] = end;
+      else pairs.push(part, changes[k], part, end);
+      last = part;
     }
-    return group(cnf.variables, pairs);
+    return group(variables, pairs);
   }
 }

@@ -2,10 +2,8 @@
 // cells' variables, which it ties to the real ones only while it is on; and whether it holds is read from its formulas.
 import { group, type Lists } from '../base/lists.js';
 import type { Cnf, Literal } from '../encode/cnf.js';
-import { childrenOf, type Expression } from '../encode/evaluate.js';
-import { Role, type Puzzle } from '../encode/puzzle.js';
+import { BACKGROUND, Role, type Puzzle } from '../encode/puzzle.js';
 import type { Formula } from '../ground/formula.js';
-import type { Cell } from '../ground/instance.js';
 import { findGadgets } from './gadgets.js';
 
 /** A network of fewer gates costs less than its proxies would. */
@@ -19,7 +17,7 @@ export interface Detached {
   /** The proxies of each variable. Once it is known, they may be fixed too. */
   proxies: Lists;
   /** By place in `Puzzle.rules`: every formula that mentions the rule, if it has proxies. */
-  detached: Map<number, Formula[]>;
+  detached: Map<number, readonly Formula[]>;
 }
 
 export function detach(puzzle: Puzzle, solution: Uint8Array): Detached {
@@ -66,54 +64,26 @@ export function detach(puzzle: Puzzle, solution: Uint8Array): Detached {
 }
 
 /** The gadget of each gate, and for each gadget to detach, the literal of its rule. */
-function findNetworks(puzzle: Puzzle): { of: Int32Array; owners: Int32Array; detached: Map<number, Formula[]> } {
-  const { cnf, roles, rules, formulas } = puzzle;
-  const detached = new Map<number, Formula[]>();
+function findNetworks(puzzle: Puzzle): {
+  of: Int32Array;
+  owners: Int32Array;
+  detached: Map<number, readonly Formula[]>;
+} {
+  const { cnf, roles, rules, ownership } = puzzle;
+  const detached = new Map<number, readonly Formula[]>();
   const none = { of: new Int32Array(), owners: new Int32Array(), detached };
-  if (!formulas || puzzle.reveals.length > 0 || roles.filter((role) => role === Role.gate).length < 10 * LARGE)
-    return none;
+  if (puzzle.reveals.length > 0 || roles.filter((role) => role === Role.gate).length < 10 * LARGE) return none;
 
-  const { of, count, borders } = findGadgets(cnf, roles);
+  const { of, count } = findGadgets(cnf, roles);
+  // A gadget with an `$#AUX` variable is never detached, as other rules may read that.
   const sizes = new Float64Array(count);
   of.forEach((gadget, variable) => (sizes[gadget] += roles[variable] === Role.gate ? 1 : -Infinity));
-  const ruleOf = new Map(rules.map(({ literal }, rule) => [literal, rule]));
   const owners = new Int32Array(count);
-  let guarded: Map<Cell, Formula[] | null> | undefined;
-  for (let gadget = 1; gadget < count; gadget++) {
-    const start = borders.starts[2 * gadget + 1];
-    if (sizes[gadget] < LARGE || borders.starts[2 * gadget + 2] !== start + 1) continue;
-    const rule = ruleOf.get(2 * borders.items[start]) as number;
-    const own = (guarded ??= formulasByGuard(formulas)).get(rules[rule].cell);
-    if (!own) continue;
+  of.forEach((gadget, variable) => {
+    const rule = ownership.variables[variable];
+    if (gadget === 0 || sizes[gadget] < LARGE || rule === BACKGROUND || !rules[rule].isGuard) return;
     owners[gadget] = rules[rule].literal;
-    detached.set(rule, own);
-  }
+    detached.set(rule, rules[rule].formulas);
+  });
   return { of, owners, detached };
-}
-
-/** The formulas of each rule; null for one that is anywhere more than the sole guard of a whole formula. */
-function formulasByGuard(formulas: readonly Formula[]): Map<Cell, Formula[] | null> {
-  const guarded = new Map<Cell, Formula[] | null>();
-  for (const formula of formulas) {
-    const mentioned = rulesIn(formula, [], new Set());
-    const [rule] = mentioned;
-    if (mentioned.length !== 1 || !isGuard(rule, formula)) for (const other of mentioned) guarded.set(other, null);
-    else if (guarded.has(rule)) guarded.get(rule)?.push(formula);
-    else guarded.set(rule, [formula]);
-  }
-  return guarded;
-}
-
-function isGuard(rule: Cell, formula: Formula): boolean {
-  if (typeof formula !== 'object') return false;
-  if (formula.kind === 'not') return formula.operand === rule;
-  return formula.kind === 'or' && formula.operands.some((operand) => isGuard(rule, operand));
-}
-
-function rulesIn(node: Expression, found: Cell[], seen: Set<Expression>): Cell[] {
-  if (typeof node !== 'object') return found;
-  if (node.kind === 'cell') {
-    if (node.variable.role === 'con') found.push(node);
-  } else if (seen.size < seen.add(node).size) for (const child of childrenOf(node)) rulesIn(child, found, seen);
-  return found;
 }

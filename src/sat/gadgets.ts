@@ -1,8 +1,12 @@
 import { group, type Lists } from '../base/lists.js';
 import type { Cnf } from '../encode/cnf.js';
+import { Components } from '../encode/components.js';
 import { Role } from '../encode/puzzle.js';
 
-/** A gadget is a set of gates and `$#AUX` variables that clauses connect: one sum's counter, say. */
+/**
+ * A gadget is a set of gates and `$#AUX` variables that clauses connect: one sum's counter, say. It is not what a rule
+ * owns: a rule may have many, an `$#AUX` joins those of several rules, and they fall apart as facts close clauses.
+ */
 export interface Gadgets {
   /** The gadget of each inner variable, from 1; 0 for the other variables. */
   of: Int32Array;
@@ -12,30 +16,27 @@ export interface Gadgets {
 }
 
 export function findGadgets({ variables, literals, starts }: Cnf, roles: Uint8Array): Gadgets {
-  const parents = new Int32Array(variables);
-  const root = (variable: number): number => {
-    while (parents[variable] !== variable) variable = parents[variable] = parents[parents[variable]];
-    return variable;
-  };
-
+  const components = new Components(variables);
+  const of = new Int32Array(variables);
   // Pairs of an inner variable and a clause that it is in, one for each clause that has any.
   const members: number[] = [];
   for (let clause = 0; clause + 1 < starts.length; clause++) {
-    let first = 0;
+    let root = 0;
     for (let i = starts[clause]; i < starts[clause + 1]; i++) {
       const variable = literals[i] >> 1;
       const role = roles[variable];
       if (role !== Role.gate && role !== Role.aux && role !== Role.proxy) continue;
-      parents[variable] ||= variable;
-      if (first === 0) members.push((first = root(variable)), clause);
-      else parents[root(variable)] = first;
+      of[variable] = -1;
+      root = components.join(root, variable);
     }
+    if (root !== 0) members.push(root, clause);
   }
 
-  const of = new Int32Array(variables);
   let count = 1;
   for (let variable = 1; variable < variables; variable++) {
-    if (parents[variable] !== 0) of[variable] = of[root(variable)] ||= count++;
+    if (of[variable] === 0) continue;
+    const root = components.rootOf(variable);
+    of[variable] = root === variable ? count++ : of[root];
   }
   for (let i = 0; i < members.length; i += 2) members[i] = of[members[i]];
   const clauses = group(count, members);

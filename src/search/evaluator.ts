@@ -13,11 +13,10 @@ export class RuleEvaluator {
   private readonly meanings: Float64Array;
 
   constructor(private readonly problem: Problem) {
-    const { solution, rules } = problem;
+    const { solution, ruleCells } = problem;
     const cells = [...problem.cells, ...problem.auxiliaries];
-    this.solved = new Float64Array(
-      [...cells, ...rules].reduce((most, { cell }) => Math.max(most, cell.id + 1), 0),
-    ).fill(1);
+    const size = [...cells.map(({ cell }) => cell), ...ruleCells].reduce((most, { id }) => Math.max(most, id + 1), 0);
+    this.solved = new Float64Array(size).fill(1);
     this.ids = new Int32Array(solution.length).fill(-1);
     this.meanings = new Float64Array(solution.length);
     for (const { cell, literals } of cells) {

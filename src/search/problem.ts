@@ -1,5 +1,6 @@
 import type { Literal } from '../encode/cnf.js';
 import type { Puzzle } from '../encode/puzzle.js';
+import type { Cell } from '../ground/instance.js';
 import { detach, type Detached } from '../sat/detach.js';
 import type { SolverName } from '../sat/solver.js';
 import { givenFacts, type Backbone } from './backbone.js';
@@ -13,11 +14,12 @@ export interface ProblemOptions {
 }
 
 /** All that the search for a smallest step needs, as plain data that can be sent to another thread. */
-export interface Problem extends Detached, Pick<Puzzle, 'cells' | 'auxiliaries' | 'rules'> {
+export interface Problem extends Detached, Pick<Puzzle, 'cells' | 'auxiliaries'> {
   solver: SolverName;
   conflictLimit?: number;
   givens: Literal[];
-  /** The literal of each rule. */
+  /** The `$#CON` cell of each rule, and its switch. */
+  ruleCells: Cell[];
   switches: Int32Array;
   /** The rule that each variable switches, or -1. */
   ruleOf: Int32Array;
@@ -52,9 +54,10 @@ export function poseProblem(puzzle: Puzzle, backbone: Backbone, options: Problem
 
   const weights = options.weights ? Int32Array.from(options.weights) : new Int32Array(switches.length).fill(1);
   const { solver, conflictLimit } = options;
-  const { cells, auxiliaries, rules } = puzzle;
+  const { cells, auxiliaries } = puzzle;
+  const ruleCells = puzzle.rules.map(({ cell }) => cell);
   const givens = givenFacts(puzzle);
-  return { ...clauses, cells, auxiliaries, rules, solver, conflictLimit, givens, switches, ruleOf, weights, kinds };
+  return { ...clauses, cells, auxiliaries, ruleCells, solver, conflictLimit, givens, switches, ruleOf, weights, kinds };
 }
 
 /** Rules that force a target. */

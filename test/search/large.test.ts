@@ -46,7 +46,9 @@ test.each(['killer', 'kakuro'])('detaching the large rules of a %s changes no st
   const puzzle = example(kind, 'hard');
   const { solution } = await run(findBackbone(puzzle, 'cadical'));
   expect(detach(puzzle, solution).detached.size).toBeGreaterThan(0);
-  const steps = await follow(puzzle, 'exact', { ...puzzle, formulas: undefined });
+  const attached = { ...puzzle, rules: puzzle.rules.map((rule) => ({ ...rule, isGuard: false })) };
+  expect(detach(attached, solution).detached.size).toBe(0);
+  const steps = await follow(puzzle, 'exact', attached);
   expect(steps.filter(({ size, least }) => size !== least)).toEqual([]);
   expect(steps.some(({ size }) => size > 1)).toBe(true);
 });
