@@ -54,7 +54,7 @@ export class Context {
     if (this.views.size > 0) this.views.clear();
   }
 
-  /** Requires a formula to hold, or to fail. Terms and formulas nest, so the encoders of the parts recur through this. */
+  /** Requires a formula to hold, or to fail. Terms and formulas nest, so their encoders recur through this. */
   post(formula: Formula, holds: boolean, unless: Unless): void {
     this.encoder(this, formula, holds, unless);
   }

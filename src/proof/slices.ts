@@ -14,7 +14,7 @@ export interface Slice {
 }
 
 /**
- * Sorts clauses into parts. A rule's part is what it owns, together with the parts of any rules that share a clause with
+ * Sorts clauses into parts. A rule's part is what it owns, with the parts of any rules that share a clause with
  * it. The background is in parts that share no variable. A part is named by one of its variables: a rule's by a switch.
  */
 export class Slices {

@@ -1,4 +1,4 @@
-// Why a puzzle has no solution. With no solution to repair there are no witnesses, so this shrinks cores, and proves nothing smallest.
+// Why a puzzle has no solution. Witnesses need one, so this only shrinks cores, and proves nothing smallest.
 import { Random } from '../base/random.js';
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';

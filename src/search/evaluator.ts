@@ -3,7 +3,10 @@ import { evaluate } from '../encode/evaluate.js';
 import type { Propagator } from '../sat/propagator.js';
 import type { Problem } from './problem.js';
 
-/** The clauses switch a detached rule off as soon as one of its cells changes. This evaluates its formulas, to see if it is really broken. */
+/**
+ * The clauses switch a detached rule off as soon as one of its cells changes. This evaluates the rule's formulas, to
+ * see if it is really broken.
+ */
 export class RuleEvaluator {
   /** By `Cell.id`: the solution's values, and 1 for each rule. */
   private readonly solved: Float64Array;

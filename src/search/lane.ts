@@ -9,7 +9,7 @@ import type { SearchState } from './state.js';
 /** The work that a target gets at first, at each cost. */
 const FIRST_TURN = 3e5;
 
-/** A request for some ticks of work from a lane. Orders and reports are plain data, so a lane may be on another thread. */
+/** A request for work from a lane. Orders and reports are plain data, so a lane may be on another thread. */
 export interface Order {
   /** Begins a new search, at these known facts and for these targets. Otherwise the last one goes on. */
   start?: { facts: readonly Literal[]; targets: readonly Literal[] };
