@@ -1,13 +1,17 @@
-// The parts of a panel that never change: its ground, under the cells, and its lines and clues, over them.
+// The parts of a panel that never change: its background, under the cells, and its lines and clues, over them.
 import type { Decoration } from '../trace/board.js';
-import type { Layout, Plate } from './layout.js';
+import type { Layout, PanelLayout } from './layout.js';
 import { ofType, OVERHANG } from './margins.js';
 import { box, disc, fit, path, polygon, text, textWidth, through } from './markup.js';
 import type { Point } from './shape.js';
 import { enclose, inset, isLogic, sideOf, UNIT, type Tile, type Tiling } from './tiling.js';
 
 type Painters = {
-  [T in Decoration['type']]?: (decoration: Extract<Decoration, { type: T }>, plate: Plate, layout: Layout) => string;
+  [T in Decoration['type']]?: (
+    decoration: Extract<Decoration, { type: T }>,
+    panelLayout: PanelLayout,
+    layout: Layout,
+  ) => string;
 };
 
 const TINTS = 6;
@@ -39,11 +43,11 @@ export function borders(tiling: Tiling, test: (tile: Tile, other: Tile) => boole
   return d;
 }
 
-function each(plate: Plate, draw: (tile: Tile) => string | false | null | undefined): string {
-  return plate.tiling.present.map((tile) => draw(tile) || '').join('');
+function each(panelLayout: PanelLayout, draw: (tile: Tile) => string | false | null | undefined): string {
+  return panelLayout.tiling.present.map((tile) => draw(tile) || '').join('');
 }
 
-function byRegion({ tiling }: Plate, regions: number[]): Map<number, Tile[]> {
+function byRegion({ tiling }: PanelLayout, regions: number[]): Map<number, Tile[]> {
   const found = new Map<number, Tile[]>();
   for (const tile of tiling.present) {
     if (!regions[tile.id]) continue;
@@ -54,12 +58,14 @@ function byRegion({ tiling }: Plate, regions: number[]): Map<number, Tile[]> {
 }
 
 /** Each region takes the least used tint that no neighbour has. */
-function tints(plate: Plate, regions: number[]): string {
+function tints(panelLayout: PanelLayout, regions: number[]): string {
   const chosen = new Map<number, number>();
   const uses = new Array<number>(TINTS).fill(0);
   let markup = '';
-  for (const [region, tiles] of byRegion(plate, regions)) {
-    const around = tiles.flatMap((tile) => tile.corners.map((_, side) => plate.tiling.across(tile, side)?.[0].id));
+  for (const [region, tiles] of byRegion(panelLayout, regions)) {
+    const around = tiles.flatMap((tile) =>
+      tile.corners.map((_, side) => panelLayout.tiling.across(tile, side)?.[0].id),
+    );
     const taken = new Set(around.map((id) => chosen.get(regions[id ?? -1])));
     const cost = (tint: number): number => uses[tint] + (taken.has(tint) ? regions.length : 0);
     const tint = [...uses.keys()].reduce((best, next) => (cost(next) < cost(best) ? next : best));
@@ -82,10 +88,10 @@ function sign(from: Tile, to: Tile, words: string, spaced: boolean): string {
   return backing + path('sign', through([arm(1.7), [x - dx, y - dy], arm(-1.7)]));
 }
 
-/** Kakuro's sums stand on the tile before each run, which may be in a border of our own. */
-function runs({ side, texts }: Extract<Decoration, { type: 'runs' }>, plate: Plate): string {
-  const { tiling, panel } = plate;
-  return each(plate, ({ id }) => {
+/** Kakuro's sums stand on the tile before each run, which may be in an added border, outside the panel. */
+function runs({ side, texts }: Extract<Decoration, { type: 'runs' }>, panelLayout: PanelLayout): string {
+  const { tiling, panel } = panelLayout;
+  return each(panelLayout, ({ id }) => {
     if (!texts[id]) return '';
     const [row, column] = [Math.floor(id / panel.columns), id % panel.columns];
     const { x, y, corners } = side === 'left' ? tiling.at(row, column - 1) : tiling.at(row - 1, column);
@@ -95,7 +101,7 @@ function runs({ side, texts }: Extract<Decoration, { type: 'runs' }>, plate: Pla
   });
 }
 
-function rim({ panel, tiling }: Plate): Tile[] {
+function rim({ panel, tiling }: PanelLayout): Tile[] {
   const needs = (side: string, onRim: (tile: number) => boolean): number =>
     +ofType(panel, 'runs').some((found) => found.side === side && found.texts.some((sum, n) => sum && onRim(n)));
   const [left, top] = [needs('left', (n) => n % panel.columns === 0), needs('top', (n) => n < panel.columns)];
@@ -105,51 +111,57 @@ function rim({ panel, tiling }: Plate): Tile[] {
   return tiles;
 }
 
-const ground: Painters = {
-  regions: ({ style, regions }, plate) => (style === 'tint' ? tints(plate, regions) : ''),
+const background: Painters = {
+  regions: ({ style, regions }, panelLayout) => (style === 'tint' ? tints(panelLayout, regions) : ''),
   diagonals(_, { tiling: { bounds } }) {
     const { left, top, right, bottom } = bounds;
     const ends: Point[] = [left, right].flatMap((x) => [[x, top] as const, [left + right - x, bottom] as const]);
     return path('diagonal', through(ends.slice(0, 2)) + through(ends.slice(2)));
   },
-  thermometers({ paths }, { tiling, panel }, { faces }) {
+  thermometers({ paths }, { tiling, panel }, { looks }) {
     const points = paths.map((tiles) => tiles.map((id): Point => [tiling.tiles[id].x, tiling.tiles[id].y]));
     const tubes = points.map(through).join('');
     const layer = (style: string, rim: number): string =>
       path(`tube stroke-${style}`, tubes, TUBE + 2 * rim) +
       path(`fill-${style}`, points.map(([[x, y]]) => disc(x, y, BULB + rim)).join(''));
-    const hollow = faces[panel.layers[0].variable]?.pictures.some(Boolean);
+    const hollow = looks[panel.layers[0].variable]?.pictures.some(Boolean);
     return hollow ? layer('ink', 2) + layer('paper', 0) : layer('glass', 0);
   },
 };
 
 const lines: Painters = {
-  regions({ style, regions }, plate) {
-    const { tiling } = plate;
+  regions({ style, regions }, panelLayout) {
+    const { tiling } = panelLayout;
     const differ = (tile: Tile, other: Tile): boolean => regions[tile.id] !== regions[other.id];
     if (style === 'heavy') return path('heavy', borders(tiling, differ));
     if (style === 'tint') return '';
-    return path('cage', [...byRegion(plate, regions).values()].map((tiles) => outlines(tiling, tiles, 4.5)).join(''));
+    return path(
+      'cage',
+      [...byRegion(panelLayout, regions).values()].map((tiles) => outlines(tiling, tiles, 4.5)).join(''),
+    );
   },
   guides({ every }, { tiling, panel: { columns } }) {
     const block = ({ id }: Tile): string => `${Math.floor(id / columns / every)} ${Math.floor((id % columns) / every)}`;
     const differ = (tile: Tile, other: Tile): boolean => block(tile) !== block(other);
     return path('guide', borders(tiling, differ));
   },
-  walls: ({ texts }, plate) =>
-    each(plate, ({ id, x, y, size }) => texts[id] && text('on-wall', x, y, fit(texts[id], 34, size - 10), texts[id])),
-  labels: ({ texts }, plate) =>
-    each(plate, ({ id, x, y, size }) => texts[id] && text('clue', x, y, fit(texts[id], 32, size - 8), texts[id])),
-  pictures: ({ names }, plate, { pictures }) =>
-    each(plate, ({ id, x, y, size }) => names[id] && pictures.draw(names[id], x, y, size)),
+  walls: ({ texts }, panelLayout) =>
+    each(
+      panelLayout,
+      ({ id, x, y, size }) => texts[id] && text('on-wall', x, y, fit(texts[id], 34, size - 10), texts[id]),
+    ),
+  labels: ({ texts }, panelLayout) =>
+    each(panelLayout, ({ id, x, y, size }) => texts[id] && text('clue', x, y, fit(texts[id], 32, size - 8), texts[id])),
+  pictures: ({ names }, panelLayout, { pictures }) =>
+    each(panelLayout, ({ id, x, y, size }) => names[id] && pictures.draw(names[id], x, y, size)),
   runs,
-  between({ side, texts, joined = [] }, plate) {
-    const { tiling, panel } = plate;
+  between({ side, texts, joined = [] }, panelLayout) {
+    const { tiling, panel } = panelLayout;
     const next = ({ id }: Tile): Tile => {
       const [row, column] = [Math.floor(id / panel.columns), id % panel.columns];
       return side === 'right' ? tiling.at(row, column + 1) : tiling.at(row + 1, column);
     };
-    return each(plate, (tile) => {
+    return each(panelLayout, (tile) => {
       if (texts[tile.id]) return sign(tile, next(tile), texts[tile.id], panel.style === 'spaced');
       if (!joined.includes(tile.id) || panel.shape !== 'square') return '';
       const [near, far] =
@@ -169,33 +181,33 @@ export function cornerText({ x, y, size, corners }: Tile, words: string, backed 
   return backing + text('corner start', left, middle, height, words);
 }
 
-function paint(painters: Painters, plate: Plate, layout: Layout): string {
-  const draw = (found: Decoration): string | undefined => painters[found.type]?.(found as never, plate, layout);
-  return plate.panel.decorations.map(draw).join('');
+function paint(painters: Painters, panelLayout: PanelLayout, layout: Layout): string {
+  const draw = (found: Decoration): string | undefined => painters[found.type]?.(found as never, panelLayout, layout);
+  return panelLayout.panel.decorations.map(draw).join('');
 }
 
-/** Labels and operators stand on the page, and not in a box. */
-function boxed({ panel, tiling }: Plate): Tile[] {
+/** The tiles that are drawn as boxes: not those that hold only a label or an operator. */
+function boxed({ panel, tiling }: PanelLayout): Tile[] {
   const labels = ofType(panel, 'labels');
   return tiling.present.filter(({ id }) => !labels.some(({ texts }) => texts[id]));
 }
 
-export function drawGround(plate: Plate, layout: Layout): string {
-  const { panel, tiling } = plate;
+export function drawBackground(panelLayout: PanelLayout, layout: Layout): string {
+  const { panel, tiling } = panelLayout;
   const walls = ofType(panel, 'walls').flatMap(({ texts }) => tiling.present.filter(({ id }) => texts[id] !== null));
-  const paper = path('fill-paper', outlines(tiling, boxed(plate), panel.style === 'dots' ? -OVERHANG : 0));
-  return paper + paint(ground, plate, layout) + path('wall', shapes([...walls, ...rim(plate)]));
+  const paper = path('fill-paper', outlines(tiling, boxed(panelLayout), panel.style === 'dots' ? -OVERHANG : 0));
+  return paper + paint(background, panelLayout, layout) + path('wall', shapes([...walls, ...rim(panelLayout)]));
 }
 
-export function drawLines(plate: Plate, layout: Layout): string {
-  const { panel, tiling } = plate;
-  const tiles = boxed(plate);
+export function drawLines(panelLayout: PanelLayout, layout: Layout): string {
+  const { panel, tiling } = panelLayout;
+  const tiles = boxed(panelLayout);
   let markup: string;
   if (panel.style === 'dots') {
     const dots = new Set(tiling.present.flatMap(({ corners }) => corners.map(([x, y]) => disc(x, y, UNIT / 17))));
     markup = path('fill-ink', [...dots].join(''));
   } else {
-    const [inside, border] = [new Set(tiles), rim(plate)];
+    const [inside, border] = [new Set(tiles), rim(panelLayout)];
     const both = (tile: Tile, other: Tile): boolean => inside.has(tile) && inside.has(other);
     markup = path('rule', borders(tiling, both));
     const weight = panel.style === 'spaced' || isLogic(panel) ? 'frame' : 'heavy';
@@ -212,14 +224,14 @@ export function drawLines(plate: Plate, layout: Layout): string {
       tile.y < other.y && starts.has(Math.floor(other.id / panel.columns));
     markup += path('frame', borders(tiling, opensBlock));
   }
-  markup += paint(lines, plate, layout);
+  markup += paint(lines, panelLayout, layout);
   const caged = ofType(panel, 'regions').some(({ style }) => style === 'dotted');
   for (const { texts } of ofType(panel, 'corners')) {
-    markup += each(plate, (tile) => texts[tile.id] && cornerText(tile, texts[tile.id], caged));
+    markup += each(panelLayout, (tile) => texts[tile.id] && cornerText(tile, texts[tile.id], caged));
   }
   // A large board is shown small, so its lines need more weight.
   return (
     (Math.max(panel.rows, panel.columns) > 14 && panel.shape === 'square' ? `<g class="large">${markup}</g>` : markup) +
-    plate.margins
+    panelLayout.margins
   );
 }

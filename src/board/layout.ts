@@ -1,11 +1,11 @@
-// Where everything on a board goes: its panels, side by side, and the site of each cell.
+// Where everything on a board goes: its panels, side by side, and each of its cells.
 import { raise } from '../base/error.js';
 import type { Board, BoardVariable, Layer, Panel } from '../trace/board.js';
 import type { TraceVariable } from '../trace/trace.js';
-import { numeral } from './describe/hint.js';
+import { numeral } from './describe/show.js';
 import { drawMargins, ofType } from './margins.js';
 import { round } from './markup.js';
-import { Numbering, type CellState } from './numbering.js';
+import { Numbering, type CellStates } from './numbering.js';
 import { Pictures } from './pictures.js';
 import { tileOf, type Point } from './shape.js';
 import { isLogic, sideOf, Tiling, type Tile } from './tiling.js';
@@ -20,11 +20,11 @@ export interface Drawable {
   unlabelled?: boolean;
 }
 
-/** A panel in its place. */
-export interface Plate {
+/** A panel, with the coordinates of its tiles on the board. */
+export interface PanelLayout {
   panel: Panel;
   tiling: Tiling;
-  /** The markup of what stands round it. */
+  /** The markup of its side clues, headings and title. */
   margins: string;
   /** By tile: the cell that stands on it. */
   cells: (number | undefined)[];
@@ -32,11 +32,12 @@ export interface Plate {
   covered: Set<number>;
 }
 
+/** Where a cell is drawn. */
 export type Site =
-  | { kind: 'tile'; plate: Plate; x: number; y: number; tile: Tile }
-  | { kind: 'edge'; plate: Plate; x: number; y: number; ends: [Point, Point] }
+  | { kind: 'tile'; panelLayout: PanelLayout; x: number; y: number; tile: Tile }
+  | { kind: 'edge'; panelLayout: PanelLayout; x: number; y: number; ends: [Point, Point] }
   /** A tile for each value. */
-  | { kind: 'logic'; plate: Plate; x: number; y: number; tiles: Tile[] };
+  | { kind: 'logic'; panelLayout: PanelLayout; x: number; y: number; tiles: Tile[] };
 
 const GUTTER = 24;
 const TALLEST_LOGIC = 16;
@@ -44,13 +45,13 @@ const TALLEST_LOGIC = 16;
 export class Layout {
   readonly numbering: Numbering;
   readonly pictures: Pictures;
-  readonly plates: Plate[] = [];
+  readonly panels: PanelLayout[] = [];
   /** By cell; none for one that is not drawn. */
   readonly sites: (Site | undefined)[];
   readonly width: number;
   readonly height: number;
-  /** By variable, then value: its picture or '', and its text. */
-  readonly faces: { pictures: string[]; labels: string[]; live: number[] }[];
+  /** By variable: each value's picture (or '') and text, and the values that need room as candidates. */
+  readonly looks: { pictures: string[]; labels: string[]; live: number[] }[];
 
   constructor(readonly puzzle: Drawable) {
     const { variables, board } = puzzle;
@@ -62,32 +63,32 @@ export class Layout {
     this.numbering = new Numbering(variables);
     this.pictures = new Pictures(board.pictures);
     this.sites = new Array(this.numbering.cellCount).fill(undefined);
-    this.faces = variables.map(({ domain }, variable) => {
+    this.looks = variables.map(({ domain }, variable) => {
       const usual = domain.map((value) => (typeof value === 'boolean' ? (value ? 'tick' : 'cross') : ''));
       const pictures = usual.map((picture, value) => board.variables[variable]?.pictures?.[value] || picture);
       return { pictures, labels: domain.map(numeral), live: puzzle.live?.[variable] ?? [...domain.keys()] };
     });
 
-    const drafts = board.panels.flatMap(halve).map((panel) => {
+    const measured = board.panels.flatMap(splitIfTall).map((panel) => {
       const tiling = new Tiling(panel);
-      const { markup, bounds } = drawMargins(tiling, puzzle);
+      const { markup, bounds } = drawMargins(tiling, variables, puzzle.unlabelled);
       const { left, top, right, bottom } = bounds;
       return { panel, markup, left, top, width: right - left, height: bottom - top };
     });
-    // Panels flow like words, into about a square.
-    const area = drafts.reduce((sum, { width, height }) => sum + (width + GUTTER) * (height + GUTTER), 0);
-    const measure = drafts.reduce((most, { width }) => Math.max(most, width), Math.max(Math.sqrt(area) * 1.25, 400));
+    // Panels are set in rows, which wrap so that the whole is about square.
+    const area = measured.reduce((sum, { width, height }) => sum + (width + GUTTER) * (height + GUTTER), 0);
+    const rowWidth = measured.reduce((most, { width }) => Math.max(most, width), Math.max(Math.sqrt(area) * 1.25, 400));
     let [x, y, width, height] = [0, 0, 1, 1];
-    for (const draft of drafts) {
-      if (x > 0 && x + draft.width > measure) [x, y] = [0, height + GUTTER];
-      const origin = [x - draft.left, y - draft.top] as const;
+    for (const box of measured) {
+      if (x > 0 && x + box.width > rowWidth) [x, y] = [0, height + GUTTER];
+      const origin = [x - box.left, y - box.top] as const;
       this.place(
-        new Tiling(draft.panel, origin),
-        `<g transform="translate(${origin.map(round).join(' ')})">${draft.markup}</g>`,
+        new Tiling(box.panel, origin),
+        `<g transform="translate(${origin.map(round).join(' ')})">${box.markup}</g>`,
       );
-      width = Math.max(width, x + draft.width);
-      height = Math.max(height, y + draft.height);
-      x += draft.width + GUTTER;
+      width = Math.max(width, x + box.width);
+      height = Math.max(height, y + box.height);
+      x += box.width + GUTTER;
     }
     [this.width, this.height] = [Math.ceil(width), Math.ceil(height)];
   }
@@ -99,14 +100,14 @@ export class Layout {
   }
 
   /** The puzzle as it is printed: its givens, and no marks. */
-  printed(): CellState[] {
+  printed(): CellStates {
     return this.sites.map((_, cell) => (this.given(cell) < 0 ? null : this.given(cell)));
   }
 
-  /** The cell is drawn, and nothing takes its place. */
+  /** The cell is drawn, and no wall, label or picture covers it. */
   shows(cell: number): boolean {
     const site = this.sites[cell];
-    return site !== undefined && !(site.kind === 'tile' && site.plate.covered.has(site.tile.id));
+    return site !== undefined && !(site.kind === 'tile' && site.panelLayout.covered.has(site.tile.id));
   }
 
   /** The nearest shown cell in a direction, such as (1, 0) for the right; or the cell itself, if there is none. */
@@ -130,17 +131,17 @@ export class Layout {
     for (const { texts } of ofType(panel, 'labels')) texts.forEach((text, tile) => text && covered.add(tile));
     for (const { names } of ofType(panel, 'pictures')) names.forEach((name, tile) => name && covered.add(tile));
 
-    const plate: Plate = { panel, tiling, margins, cells: [], covered };
-    this.plates.push(plate);
+    const panelLayout: PanelLayout = { panel, tiling, margins, cells: [], covered };
+    this.panels.push(panelLayout);
 
     const present = new Set(tiling.present);
     for (const layer of panel.layers) {
       for (let n = 0; n < layer.count; n++) {
         const cell = this.numbering.firstCell[layer.variable] + layer.first + n;
 
-        const site = siteOf(plate, layer, n, this.numbering.domain(cell));
+        const site = siteOf(panelLayout, layer, n, this.numbering.domain(cell));
         if (site?.kind === 'tile' && !present.has(site.tile)) continue;
-        if (site?.kind === 'tile') plate.cells[site.tile.id] = cell;
+        if (site?.kind === 'tile') panelLayout.cells[site.tile.id] = cell;
         this.sites[cell] = site;
       }
     }
@@ -163,11 +164,11 @@ function fits({ shape, rows, columns, layers }: Panel, variables: TraceVariable[
   return rows * columns <= room;
 }
 
-function siteOf(plate: Plate, layer: Layer, n: number, domain: unknown[]): Site | undefined {
-  const { tiling, panel } = plate;
+function siteOf(panelLayout: PanelLayout, layer: Layer, n: number, domain: unknown[]): Site | undefined {
+  const { tiling, panel } = panelLayout;
   const edge = (row: number, column: number, side: 0 | 3): Site => {
     const ends = sideOf(tiling.at(row, column), side);
-    return { kind: 'edge', plate, x: (ends[0][0] + ends[1][0]) / 2, y: (ends[0][1] + ends[1][1]) / 2, ends };
+    return { kind: 'edge', panelLayout, x: (ends[0][0] + ends[1][0]) / 2, y: (ends[0][1] + ends[1][1]) / 2, ends };
   };
   switch (layer.placement) {
     case 'horizontal':
@@ -186,18 +187,18 @@ function siteOf(plate: Plate, layer: Layer, n: number, domain: unknown[]): Site 
         (row + (down ? value : n)) * panel.columns + (across ? value : n % panel.columns);
       const tiles = domain.map((_, value) => tiling.tiles[place(value)]);
       return tiles[0] && tiles.every(Boolean)
-        ? { kind: 'logic', plate, x: tiles[0].x, y: tiles[0].y, tiles }
+        ? { kind: 'logic', panelLayout, x: tiles[0].x, y: tiles[0].y, tiles }
         : undefined;
     }
     default: {
       const tile = tiling.tiles[tileOf(panel, layer, n)];
-      return tile && { kind: 'tile', plate, x: tile.x, y: tile.y, tile };
+      return tile && { kind: 'tile', panelLayout, x: tile.x, y: tile.y, tile };
     }
   }
 }
 
 /** A tall logic grid is set in two columns. */
-function halve(panel: Panel): Panel[] {
+function splitIfTall(panel: Panel): Panel[] {
   const { layers, rows } = panel;
   if (!isLogic(panel) || rows <= TALLEST_LOGIC || layers.length < 2) return [panel];
   const half = Math.ceil(layers.length / 2);

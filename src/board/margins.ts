@@ -2,8 +2,7 @@
 import { sides, type Decoration, type Panel, type Side } from '../trace/board.js';
 import type { TraceVariable } from '../trace/trace.js';
 import { coordinates } from './coordinates.js';
-import { numeral } from './describe/hint.js';
-import type { Drawable } from './layout.js';
+import { numeral } from './describe/show.js';
 import { box, fit, text, textWidth } from './markup.js';
 import { enclose, isLogic, UNIT, type Bounds, type Tile, type Tiling } from './tiling.js';
 
@@ -17,7 +16,11 @@ export function ofType<T extends Decoration['type']>(panel: Panel, type: T): Ext
 }
 
 /** Draws outwards from the tiles, and gives the bounds of the whole. */
-export function drawMargins(tiling: Tiling, { variables, unlabelled }: Drawable): { markup: string; bounds: Bounds } {
+export function drawMargins(
+  tiling: Tiling,
+  variables: readonly TraceVariable[],
+  unlabelled = false,
+): { markup: string; bounds: Bounds } {
   const { panel } = tiling;
   const margins = new Margins(tiling);
   // Marks on the outer edges reach beyond the tiles.
@@ -27,7 +30,7 @@ export function drawMargins(tiling: Tiling, { variables, unlabelled }: Drawable)
     if (texts.some((sum, tile) => sum && onRim(tile))) margins.bounds[side] = tiling.bounds[side] - UNIT;
   }
   for (const { side, clues, quiet } of ofType(panel, 'side')) margins.clues(side, clues, quiet);
-  // Quiet clues already number the lines.
+  // Side clues marked `quiet` are the numbers of the lines, so coordinates would repeat them.
   const numbered = ofType(panel, 'side').some(({ quiet }) => quiet);
   const labels = unlabelled || numbered ? undefined : coordinates(panel, variables);
   const taken = (side: Side): boolean =>

@@ -8,7 +8,7 @@ export type Code = number;
 /** The place of a cell's value in its domain; or those of its candidates; or null, for a cell with no marks. */
 export type CellState = number | readonly number[] | null;
 
-/** By cell. */
+/** The state of every cell of a board, by its number. */
 export type CellStates = readonly CellState[];
 
 export function holds(code: Code): boolean {

@@ -1,6 +1,6 @@
 // What each cell shows in a snapshot: its value or its candidates, and the marks on them.
 import { BULB, cornerText, TUBE } from './decorations.js';
-import type { Layout, Plate, Site } from './layout.js';
+import type { Layout, PanelLayout, Site } from './layout.js';
 import { ofType } from './margins.js';
 import { drawMark, type Mark, type Spot } from './marks.js';
 import { box, circle, disc, fit, path, polygon, text, through } from './markup.js';
@@ -10,7 +10,7 @@ import { arrange } from './slots.js';
 import type { Snapshot } from './snapshot.js';
 import { inset, type Tile } from './tiling.js';
 
-/** Up to this many values, each has a place of its own in every cell. */
+/** With up to this many values, each candidate is drawn at the same spot in every cell. */
 const MOST_SLOTS = 25;
 const MOST_LISTED = 9;
 
@@ -83,7 +83,7 @@ export class Painter {
 
   /** A value by itself: its picture, or else its text. */
   glyph(cell: number, value: number, { x, y, size, width = size }: Spot, style: string, small: boolean): string {
-    const { pictures, labels } = this.face(cell);
+    const { pictures, labels } = this.looksOf(cell);
     const site = this.layout.sites[cell];
     if (site?.kind === 'edge') return this.stroke(cell, value, site, style, 0.35);
     if (site?.kind === 'logic') return this.layout.pictures.draw('tick', x, y, size);
@@ -102,24 +102,24 @@ export class Painter {
 
   /** The cell is one picture or the other, so it needs no candidates. */
   isBinary(cell: number): boolean {
-    const { pictures, live } = this.face(cell);
+    const { pictures, live } = this.looksOf(cell);
     return this.layout.sites[cell]?.kind !== 'logic' && live.length <= 2 && live.some((value) => pictures[value]);
   }
 
-  private face(cell: number): Layout['faces'][number] {
-    return this.layout.faces[this.layout.numbering.variableOf[cell]];
+  private looksOf(cell: number): Layout['looks'][number] {
+    return this.layout.looks[this.layout.numbering.variableOf[cell]];
   }
 
   private sharesPicture(cell: number, value: number): boolean {
-    const { pictures } = this.face(cell);
+    const { pictures } = this.looksOf(cell);
     return pictures.indexOf(pictures[value]) !== pictures.lastIndexOf(pictures[value]);
   }
 
-  /** Those that are drawn: the cell's own, and any that the step marks. */
+  /** The candidates that are drawn: the cell's own, and any that the step marks. */
   candidates(cell: number): readonly number[] {
     const state = this.snapshot.position[cell];
     const marked = [...(this.marks.get(cell)?.keys() ?? [])];
-    const { pictures, live } = this.face(cell);
+    const { pictures, live } = this.looksOf(cell);
     const listed = typeof state === 'number' || !state ? [] : state;
     // Pictures that are all still possible tell the reader nothing.
     if (!marked.length && listed.length >= live.length && live.every((value) => pictures[value])) return [];
@@ -127,14 +127,14 @@ export class Painter {
   }
 
   /** The places of a cell's candidates. Where there are too many to draw, only the marked ones have one. */
-  private slots(cell: number, { tile, plate }: Site & { kind: 'tile' }): Map<number, Spot> {
-    const { live, pictures, labels } = this.face(cell);
+  private slots(cell: number, { tile, panelLayout }: Site & { kind: 'tile' }): Map<number, Spot> {
+    const { live, pictures, labels } = this.looksOf(cell);
     let values: readonly number[] = live;
     if (live.length > (pictures.some(Boolean) ? MOST_LISTED : MOST_SLOTS)) {
       values = this.candidates(cell);
       if (values.length > MOST_SLOTS) values = [...(this.marks.get(cell)?.keys() ?? [])].slice(0, MOST_LISTED - 3);
     }
-    const crowded = plate.panel.decorations.some(({ type }) => type === 'corners' || type === 'clues');
+    const crowded = panelLayout.panel.decorations.some(({ type }) => type === 'corners' || type === 'clues');
     const spots = arrange(tile, values.length, {
       crowded,
       wordy: values.some((value) => !pictures[value] && labels[value].length > 3),
@@ -145,12 +145,12 @@ export class Painter {
   }
 
   private tile(cell: number, site: Site & { kind: 'tile' }): string {
-    const { tile, plate } = site;
+    const { tile, panelLayout } = site;
     const value = this.values[cell];
     const marks = this.marks.get(cell);
-    const { pictures } = this.face(cell);
+    const { pictures } = this.looksOf(cell);
     let markup = path('hit', polygon(tile.corners));
-    if (plate.panel.decorations.some(({ type }) => type === 'loop')) {
+    if (panelLayout.panel.decorations.some(({ type }) => type === 'loop')) {
       const [, over] = drawMark(marks?.get(value), { ...tile, size: tile.size * 0.8 });
       return markup + over + this.clues(cell, site) + this.heat(cell, tile);
     }
@@ -191,7 +191,7 @@ export class Painter {
       markup += `<g data-value="${candidate}">${under}${glyph}${over}</g>`;
     }
     if (candidates.length > MOST_SLOTS) {
-      const { labels } = this.face(cell);
+      const { labels } = this.looksOf(cell);
       const range = `${labels[candidates[0]]}…${labels[candidates.at(-1)!]}`;
       markup += text('candidate', tile.x, tile.y + (slots.size ? tile.size * 0.38 : 0), fit(range, 13, 50), range);
     }
@@ -199,23 +199,23 @@ export class Painter {
   }
 
   /** The pictures that take their shape from the cell, or from its neighbours. */
-  private whole(cell: number, picture: string, { tile, plate }: Site & { kind: 'tile' }): string | undefined {
+  private whole(cell: number, picture: string, { tile, panelLayout }: Site & { kind: 'tile' }): string | undefined {
     if (!picture || !this.layout.pictures.isStock(picture)) return undefined;
     if (picture === 'filled' || picture === 'shaded') return path(picture, polygon(tile.corners));
     if (picture === 'open') return '';
-    if (picture === 'mercury') return mercury(plate, tile);
+    if (picture === 'mercury') return mercury(panelLayout, tile);
     if (picture !== 'ship' || tile.corners.length !== 4) return undefined;
 
-    return this.layout.pictures.draw(this.segment(plate, tile), tile.x, tile.y, tile.size);
+    return this.layout.pictures.draw(this.segment(panelLayout, tile), tile.x, tile.y, tile.size);
   }
 
-  private segment(plate: Plate, tile: Tile): string {
+  private segment(panelLayout: PanelLayout, tile: Tile): string {
     const around = tile.corners.map((_, side) => {
-      const other = plate.tiling.across(tile, side)?.[0];
-      const cell = other && plate.cells[other.id];
+      const other = panelLayout.tiling.across(tile, side)?.[0];
+      const cell = other && panelLayout.cells[other.id];
       if (cell === undefined) return false;
-      const printed = ofType(plate.panel, 'pictures').find(({ names }) => names[other!.id])?.names[other!.id];
-      return (printed ?? this.face(cell).pictures[this.values[cell]])?.startsWith('ship');
+      const printed = ofType(panelLayout.panel, 'pictures').find(({ names }) => names[other!.id])?.names[other!.id];
+      return (printed ?? this.looksOf(cell).pictures[this.values[cell]])?.startsWith('ship');
     });
     const side = around.indexOf(true);
     if (side < 0) return around.includes(undefined as never) ? 'ship' : 'ship_single';
@@ -224,14 +224,14 @@ export class Painter {
     return opposite ? 'ship_middle' : ['ship_bottom', 'ship_left', 'ship_top', 'ship_right'][side];
   }
 
-  private clues(cell: number, { tile, plate }: Site & { kind: 'tile' }): string {
+  private clues(cell: number, { tile, panelLayout }: Site & { kind: 'tile' }): string {
     const value = this.values[cell];
-    const picture = this.face(cell).pictures[value];
+    const picture = this.looksOf(cell).pictures[value];
     let markup = '';
-    for (const { texts, when } of ofType(plate.panel, 'clues')) {
+    for (const { texts, when } of ofType(panelLayout.panel, 'clues')) {
       const clue = texts[tile.id];
       if (!clue || (when !== undefined && when !== value)) continue;
-      const loop = ofType(plate.panel, 'loop').length > 0;
+      const loop = ofType(panelLayout.panel, 'loop').length > 0;
       const clear = value < 0 ? this.isBinary(cell) : ['filled', 'shaded', 'open', 'blank'].includes(picture);
       const style = picture === 'filled' ? 'on-ink' : when !== undefined && clue === '0' ? 'name' : 'clue';
       const roomy = (loop || clear) && !(value < 0 && this.snapshot.heat?.[cell]);
@@ -290,7 +290,7 @@ export class Painter {
 }
 
 /** The part of a thermometer that lies in one tile. */
-function mercury({ panel, tiling }: Plate, tile: Tile): string | undefined {
+function mercury({ panel, tiling }: PanelLayout, tile: Tile): string | undefined {
   const tube = ofType(panel, 'thermometers')
     .flatMap(({ paths }) => paths)
     .find((tiles) => tiles.includes(tile.id));

@@ -44,7 +44,7 @@ const stock: Record<string, Paths> = {
   blank: [],
   black: [solid(disc(50, 50, 32), '#1f2430', 4)],
   white: [solid(disc(50, 50, 32), '#ffffff', 4)],
-  // A cell draws these four to its own shape. They serve as they are for candidates.
+  // As a cell's value, these four fill its tile, whatever the shape. These paths are for candidates.
   filled: [{ d: 'M20 20H80V80H20Z' }],
   shaded: [{ d: 'M20 20H80V80H20Z', fill: 'grey' }],
   open: [line('M24 24H76V76H24Z', 'grey', 5)],

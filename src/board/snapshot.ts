@@ -1,4 +1,5 @@
-import type { Code, CellStates } from './numbering.js';
+// What is drawn on a board, beyond the puzzle as printed.
+import type { CellStates, Code } from './numbering.js';
 
 /** What a board shows at one moment. */
 export interface Snapshot {

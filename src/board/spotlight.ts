@@ -5,23 +5,23 @@ import { holds, type Code } from './numbering.js';
 import type { Painter } from './painter.js';
 import type { Point } from './shape.js';
 import type { Spotlight } from './snapshot.js';
-import { shade, surround } from './washes.js';
+import { shade, surround } from './shading.js';
 
-/** A fact that takes up a whole tile is drawn a little inside it. */
-function reach({ size }: Spot): number {
+/** The ring round a candidate lies outside it; that round a whole tile, a little inside. */
+function ringRadius({ size }: Spot): number {
   return size > 32 ? size * 0.4 : size * 0.6;
 }
 
 function spotOf(painter: Painter, code: Code): Spot | undefined {
-  const { numbering, faces } = painter.layout;
+  const { numbering, looks } = painter.layout;
   const [cell, value] = [numbering.cell(code), numbering.value(code)];
   // A value that no cell could ever have has no place on the board.
-  const placeless = !holds(code) && !faces[numbering.variableOf[cell]].live.includes(value);
+  const placeless = !holds(code) && !looks[numbering.variableOf[cell]].live.includes(value);
   return placeless ? undefined : painter.spot(cell, value);
 }
 
 /** A fact that the board does not show as known: a solid ring if it holds, and a broken one with a stroke if not. */
-function token(painter: Painter, code: Code): string {
+function supposedFact(painter: Painter, code: Code): string {
   const { numbering, sites } = painter.layout;
   const [cell, value] = [numbering.cell(code), numbering.value(code)];
   const spot = spotOf(painter, code);
@@ -30,13 +30,13 @@ function token(painter: Painter, code: Code): string {
   const whole = painter.values[cell] >= 0 && sites[cell]?.kind === 'tile';
   // What the step finds must stay in sight.
   const shown = (holds(code) && painter.values[cell] === value) || (!whole && painter.mark(cell, value) === 'crossed');
-  if (shown) return circle('found-ring', x, y, reach(spot) + (whole ? 4 : 1));
+  if (shown) return circle('found-ring', x, y, ringRadius(spot) + (whole ? 4 : 1));
   if (whole && !holds(code) && painter.values[cell] !== value) return '';
   // What is supposed of a cell that the step goes on to fill stands in its corner.
   const small = whole ? { x: x + spot.size * 0.3, y: y - spot.size * 0.3, size: spot.size * 0.32 } : spot;
   const inner = small.size > 32 ? { ...small, size: small.size * 0.66 } : small;
   const glyph = painter.glyph(cell, value, inner, 'supposed', small.size <= 32);
-  const ring = circle(holds(code) ? 'token' : 'token not', small.x, small.y, reach(small));
+  const ring = circle(holds(code) ? 'token' : 'token not', small.x, small.y, ringRadius(small));
   return ring + glyph + (holds(code) ? '' : slash('token-strike', inner));
 }
 
@@ -44,7 +44,7 @@ function token(painter: Painter, code: Code): string {
 function arrow(from: Spot | undefined, to: Spot | undefined): string {
   if (!from || !to) return '';
   const length = Math.hypot(to.x - from.x, to.y - from.y);
-  if (length < reach(from) + reach(to) + 6) return '';
+  if (length < ringRadius(from) + ringRadius(to) + 6) return '';
   const bow = Math.min(0.16, 26 / length);
   const bend: Point = [(from.x + to.x) / 2 + (to.y - from.y) * bow, (from.y + to.y) / 2 - (to.x - from.x) * bow];
   const towardsBend = ({ x, y }: Spot, distance: number, aside = 0): Point => {
@@ -52,15 +52,15 @@ function arrow(from: Spot | undefined, to: Spot | undefined): string {
     const [dx, dy] = [(bend[0] - x) / span, (bend[1] - y) / span];
     return [x + dx * distance - dy * aside, y + dy * distance + dx * aside];
   };
-  const tip = reach(to) + 1;
-  const shaft = `${through([towardsBend(from, reach(from))])}Q${[...bend, ...towardsBend(to, tip + 7)].map(round).join(' ')}`;
+  const tip = ringRadius(to) + 1;
+  const shaft = `${through([towardsBend(from, ringRadius(from))])}Q${[...bend, ...towardsBend(to, tip + 7)].map(round).join(' ')}`;
   const head = polygon([towardsBend(to, tip), towardsBend(to, tip + 10, 4.5), towardsBend(to, tip + 10, -4.5)]);
   return path('arrow', shaft) + path('arrowhead', head);
 }
 
 function chain(painter: Painter, { gives = [], arrows = [] }: Spotlight): string {
   const links = arrows.map(([from, to]) => arrow(spotOf(painter, from), spotOf(painter, to)));
-  return links.join('') + gives.map((code) => token(painter, code)).join('');
+  return links.join('') + gives.map((code) => supposedFact(painter, code)).join('');
 }
 
 export function drawSpotlight(painter: Painter, light: Spotlight): { under: string; over: string } {
@@ -68,7 +68,7 @@ export function drawSpotlight(painter: Painter, light: Spotlight): { under: stri
   const style = light.clash ? 'clash' : 'lit';
   const rings = (light.uses ?? []).map((code) => {
     const spot = painter.knownSpot(layout.numbering.cell(code), layout.numbering.value(code));
-    const side = spot ? reach(spot) * 2 : 0;
+    const side = spot ? ringRadius(spot) * 2 : 0;
     return spot ? box('used-ring', spot.x, spot.y, side, side, Math.min(side * 0.17, 6)) : '';
   });
   const trail = light.trail ? `<g class="trail">${chain(painter, light.trail)}</g>` : '';

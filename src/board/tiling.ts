@@ -132,7 +132,7 @@ function pairSides(tiles: readonly Tile[]): Map<number, Side> {
     for (let side = 0; side < corners.length; side++) {
       const from = corners[side];
       const to = corners[(side + 1) % corners.length];
-      // The odd offset keeps a midpoint that two tiles compute a hair apart from rounding two ways.
+      // Two tiles may compute a midpoint slightly differently. The offset keeps it away from where rounding would differ.
       const key = Math.floor(from[0] + to[0] + 0.3183) * 2 ** 26 + Math.floor(from[1] + to[1] + 0.3183);
       const other = waiting.get(key);
       if (other) pairs.set(tile.id * 6 + side, other).set(other[0].id * 6 + other[1], [tile, side]);

@@ -1,6 +1,7 @@
 // What a compiled puzzle needs before its steps can be put into words. Each is made once, when first asked for.
 import { raise } from '../base/error.js';
 import { describeBoard } from '../board/describe/describe.js';
+import { conventions } from '../legacy/conventions.js';
 import type { Compiled } from '../load/compiled.js';
 import { effortOf, solverOf, type StepOptions } from '../load/options.js';
 import { readWeights } from '../load/weights.js';
@@ -17,7 +18,7 @@ export function headerOf(compiled: Compiled): TraceHeader {
     const { model, instance, puzzle, limits, annotations, warn } = compiled;
     if (!model.hasVar) refuseUnannotated(compiled);
     const glossary = new Glossary({ ...model, annotations }, instance, puzzle, limits, warn);
-    const board = describeBoard(annotations, instance, { warn, rules: (con) => glossary.ruleTexts(con) });
+    const board = describeBoard(annotations, instance, { warn, rules: (con) => glossary.ruleTexts(con), conventions });
     headers.set(compiled, (header = { glossary, board, title: titleOf(compiled) }));
     compiled.lap('explain');
   }

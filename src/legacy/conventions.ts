@@ -1,7 +1,9 @@
-// Hints for a model that has none, from the names that existing Demystify models and the modelling guide give to parameters.
+// `$#SHOW` lines for a model that has none, from the names that earlier tools' models and their modelling guide give
+// to parameters.
 import type { Data, Value } from '../base/data.js';
-import { asList, asRows, depth, fromRows, misfit, normalise, type Hint } from '../board/describe/hint.js';
-import type { Sheet } from '../board/describe/sheet.js';
+import { asList, asRows, depth, fromRows, cannotDraw, normalise, type Show } from '../board/describe/show.js';
+import type { BoardBuilder } from '../board/describe/builder.js';
+import type { Conventions } from '../board/describe/describe.js';
 import type { Instance } from '../ground/instance.js';
 
 interface Context {
@@ -25,7 +27,7 @@ export const garamEquations = '11> 15> 11v 13v 15v 17v 23> 41> 45> 42v 46v 61> 6
 
 function operators({ name, data }: Context): Lines {
   const signs = asList(data, name);
-  if (signs.length !== garamEquations.length) misfit('these are not the operators of a Garam');
+  if (signs.length !== garamEquations.length) cannotDraw('these are not the operators of a Garam');
   const [right, bottom] = [0, 1].map(() => Array.from({ length: 9 }, () => new Array<Value>(7).fill(0)));
   garamEquations.forEach(([r, c, direction], n) => {
     const [row, column] = [+r - 1, +c - 1];
@@ -60,10 +62,10 @@ function givens({ name, data, instance, plainBinary, find }: Context): Lines {
   return values.includes(-2) && values.includes(-1) ? ['@ presence blank=-2', '@ givens blank=..-1'] : ['@ givens'];
 }
 
-const shipHints = '0 water 1 ship_single 2 ship_middle 3 ship_top 4 ship_bottom 5 ship_right 6 ship_left';
+const shipParts = '0 water 1 ship_single 2 ship_middle 3 ship_top 4 ship_bottom 5 ship_right 6 ship_left';
 
 /** Each parameter takes the first row that has its name and fits it. */
-const conventions: [names: string, lines: Lines | ((context: Context) => Lines)][] = [
+const linesByName: [names: string, lines: Lines | ((context: Context) => Lines)][] = [
   ['blanks', ['@ white']],
   ['horzsums', ['@ run_sums across']],
   ['vertsums', ['@ run_sums down']],
@@ -88,7 +90,7 @@ const conventions: [names: string, lines: Lines | ((context: Context) => Lines)]
   ['trees', ['@ pictures 1.. tree', '@ cornerNumbers', 'VAR background 0 grass 1.. tent']],
   ['mines', uncovered],
   ['known', ({ instance }) => (instance.reveals.length ? ['@ hidden'] : [])],
-  ['hint', ({ find }) => (find('numtypes') ? [`@ pictures ${shipHints}`, 'VAR background 0 water 1.. ship'] : [])],
+  ['hint', ({ find }) => (find('numtypes') ? [`@ pictures ${shipParts}`, 'VAR background 0 water 1.. ship'] : [])],
   ['numtypes', ['@ fleet']],
   ['rowcounts', ['@ rowsums', 'VAR background 0 dot 1 filled']],
   ['rowsums rowtallies', ({ plainBinary }) => ['@ rowsums', ...(plainBinary ? ['VAR background 0 dot 1 shaded'] : [])]],
@@ -113,7 +115,7 @@ function latticeFor({ variables }: Instance, clues: Data | undefined): string | 
   )?.name;
 }
 
-function toHint(line: Lines[number], parameter: string, variable: string): Hint {
+function toShow(line: Lines[number], parameter: string, variable: string): Show {
   const [text, data] = typeof line === 'string' ? [line] : line;
   const [name, role, ...rest] = text.split(' ');
   const options = rest.filter((word) => /^\w+=/.test(word));
@@ -126,30 +128,30 @@ function toHint(line: Lines[number], parameter: string, variable: string): Hint 
   };
 }
 
-/** The hints that decide how panels are laid out. */
-export function conventionalLayout(instance: Instance): Hint[] {
+function layout(instance: Instance): Show[] {
   const lattice = latticeFor(instance, instance.constants.get('grid'));
-  return lattice ? [toHint('VAR lattice', '', lattice)] : [];
+  return lattice ? [toShow('VAR lattice', '', lattice)] : [];
 }
 
-/** Offers `draw` each convention that a parameter not yet drawn might follow, as a function that gives its hints. */
-export function followConventions(sheet: Sheet, draw: (hints: () => Hint[]) => void): void {
-  const { instance } = sheet;
+function decorate(builder: BoardBuilder, draw: (guess: () => Show[]) => void): void {
+  const { instance } = builder;
   const named = (names: string, among: Iterable<string>): string[] =>
     [...among].filter((name) => names.split(' ').includes(normalise(name)));
   const find = (names: string): string | undefined => named(names, instance.constants.keys())[0];
-  for (const [names, lines] of conventions) {
+  for (const [names, lines] of linesByName) {
     for (const name of named(names, Object.keys(instance.parameters))) {
-      if (sheet.drawn.has(name)) continue;
+      if (builder.drawn.has(name)) continue;
       draw(() => {
-        const { main, board } = sheet;
+        const { main, board } = builder;
         const plainBinary =
-          String(main?.domain.values) === '0,1' && !board.variables[sheet.variable(main!.name)].pictures;
+          String(main?.domain.values) === '0,1' && !board.variables[builder.variable(main!.name)].pictures;
         const found = Array.isArray(lines)
           ? lines
-          : lines({ name, data: sheet.data({ name }), instance, plainBinary, find });
-        return found.map((line) => toHint(line, name, sheet.main?.name ?? ''));
+          : lines({ name, data: builder.data({ name }), instance, plainBinary, find });
+        return found.map((line) => toShow(line, name, builder.main?.name ?? ''));
       });
     }
   }
 }
+
+export const conventions: Conventions = { layout, decorate };

@@ -1,6 +1,6 @@
 // Demystify-Visualiser picks a board by the model's file name, and reads set parameters for it. Each row of the table
 // below finds out, from a board's decorations, whether it is one of those, and supplies the parameters.
-import type { Layout, Plate } from '../board/layout.js';
+import type { Layout, PanelLayout } from '../board/layout.js';
 import { ofType } from '../board/margins.js';
 import type { Side } from '../trace/board.js';
 import { garamEquations } from './conventions.js';
@@ -13,17 +13,17 @@ export interface VisualiserBoard {
   grid: Entry[][];
 }
 
-class Facets {
+class PanelReader {
   readonly rows: number;
   readonly columns: number;
   readonly pictures: string[];
 
   constructor(
     readonly layout: Layout,
-    readonly plate: Plate,
+    readonly panelLayout: PanelLayout,
   ) {
-    ({ rows: this.rows, columns: this.columns } = plate.panel);
-    this.pictures = layout.faces[plate.panel.layers[0].variable].pictures;
+    ({ rows: this.rows, columns: this.columns } = panelLayout.panel);
+    this.pictures = layout.looks[panelLayout.panel.layers[0].variable].pictures;
   }
 
   matrix<T>(item: (tile: number) => T): T[][] {
@@ -34,18 +34,18 @@ class Facets {
   /** `blank` stands where a tile shows no cell. */
   grid(blank = 0, number?: (value: number, tile: number) => number): Entry[][] {
     return this.matrix((tile) => {
-      const cell = this.plate.cells[tile];
-      if (cell === undefined || this.plate.covered.has(tile)) return blank;
+      const cell = this.panelLayout.cells[tile];
+      if (cell === undefined || this.panelLayout.covered.has(tile)) return blank;
       return { cell, numbers: numbersOf(this.layout, cell).map((plain, value) => number?.(value, tile) ?? plain) };
     });
   }
 
   regions(style: string): number[] | undefined {
-    return ofType(this.plate.panel, 'regions').find((found) => found.style === style)?.regions;
+    return ofType(this.panelLayout.panel, 'regions').find((found) => found.style === style)?.regions;
   }
 
   lists(side: Side): number[][] | undefined {
-    const clues = ofType(this.plate.panel, 'side').find((found) => found.side === side && !found.quiet)?.clues;
+    const clues = ofType(this.panelLayout.panel, 'side').find((found) => found.side === side && !found.quiet)?.clues;
     return clues?.map((line) => line.map(Number));
   }
 
@@ -54,7 +54,7 @@ class Facets {
   }
 
   between(side: string): string[] {
-    return ofType(this.plate.panel, 'between').find((found) => found.side === side)?.texts ?? [];
+    return ofType(this.panelLayout.panel, 'between').find((found) => found.side === side)?.texts ?? [];
   }
 
   get hasNineBoxes(): boolean {
@@ -74,8 +74,8 @@ export function numbersOf({ numbering }: Layout, cell: number): number[] {
   return numbering.domain(cell).map((value, place) => (typeof value === 'string' ? place + 1 : Number(value)));
 }
 
-function killer(board: Facets): VisualiserBoard | false {
-  const [cages, [sums]] = [board.regions('dotted'), ofType(board.plate.panel, 'corners')];
+function killer(board: PanelReader): VisualiserBoard | false {
+  const [cages, [sums]] = [board.regions('dotted'), ofType(board.panelLayout.panel, 'corners')];
   if (!board.hasNineBoxes || !cages?.every(Boolean) || !sums) return false;
   const order = [...new Set(cages)];
   const grid = board.matrix((tile) => order.indexOf(cages[tile]) + 1);
@@ -85,7 +85,7 @@ function killer(board: Facets): VisualiserBoard | false {
   };
 }
 
-function futoshiki(board: Facets): VisualiserBoard | false {
+function futoshiki(board: PanelReader): VisualiserBoard | false {
   const place = (tile: number): number[] => [Math.floor(tile / board.columns) + 1, (tile % board.columns) + 1];
   const pairs = (side: string, step: number): number[][] =>
     board.between(side).flatMap((sign, tile) => {
@@ -96,15 +96,15 @@ function futoshiki(board: Facets): VisualiserBoard | false {
   return lt.length > 0 && board.rows === board.columns && { params: { SIZE: board.rows, lt }, grid: board.grid() };
 }
 
-function skyscrapers(board: Facets): VisualiserBoard | false {
+function skyscrapers(board: PanelReader): VisualiserBoard | false {
   const clues = (['left', 'top', 'right', 'bottom'] as const).map((side, n) => [n + 1, board.sums(side)]);
   const params = { SIZE: board.rows, CLUES: Object.fromEntries(clues) };
   return board.rows === board.columns && clues.every(([, sums]) => sums) && { params, grid: board.grid() };
 }
 
 /** Its sums stand on the block before each run, so a border is added if the board has none. */
-function kakuro(board: Facets): VisualiserBoard | false {
-  const runs = ofType(board.plate.panel, 'runs');
+function kakuro(board: PanelReader): VisualiserBoard | false {
+  const runs = ofType(board.panelLayout.panel, 'runs');
   if (runs.length !== 2) return false;
   const plain = board.grid();
   const pad = +[...plain[0], ...plain.map(([first]) => first)].some((entry) => entry !== 0);
@@ -125,25 +125,28 @@ function kakuro(board: Facets): VisualiserBoard | false {
 }
 
 /** Tree k is −k, and its tent is k. A model that does not number its tents has each named after a tree beside it. */
-function tents(board: Facets): VisualiserBoard | false {
-  const { plate, pictures, layout } = board;
-  const trees = ofType(plate.panel, 'pictures')[0]?.names.flatMap((name, tile) => (name === 'tree' ? [tile] : []));
+function tents(board: PanelReader): VisualiserBoard | false {
+  const { panelLayout, pictures, layout } = board;
+  const trees = ofType(panelLayout.panel, 'pictures')[0]?.names.flatMap((name, tile) =>
+    name === 'tree' ? [tile] : [],
+  );
   const [rowsums, colsums] = [board.sums('left'), board.sums('top')];
   if (!trees || !rowsums || !colsums || !pictures.includes('tent')) return false;
-  const stated = ofType(plate.panel, 'corners')[0]?.texts;
+  const stated = ofType(panelLayout.panel, 'corners')[0]?.texts;
   const number = (tile: number): number => Number(stated?.[tile]) || trees.indexOf(tile) + 1;
   const beside = (tile: number): number | undefined =>
     [0, 1, 2, 3]
-      .map((side) => plate.tiling.across(plate.tiling.tiles[tile], side)?.[0].id ?? -1)
+      .map((side) => panelLayout.tiling.across(panelLayout.tiling.tiles[tile], side)?.[0].id ?? -1)
       .find((other) => trees.includes(other));
   const tent = (value: number, tile: number): number =>
     pictures[value] === 'tent' ? number(beside(tile) ?? trees[0]) : 0;
-  const grid = layout.faces[plate.panel.layers[0].variable].labels.length > 2 ? board.grid() : board.grid(0, tent);
+  const grid =
+    layout.looks[panelLayout.panel.layers[0].variable].labels.length > 2 ? board.grid() : board.grid(0, tent);
   for (const tile of trees) grid[Math.floor(tile / board.columns)][tile % board.columns] = -number(tile);
   return { params: { x: board.rows, y: board.columns, rowsums, colsums, treecount: trees.length }, grid };
 }
 
-function nonogram(board: Facets): VisualiserBoard | false {
+function nonogram(board: PanelReader): VisualiserBoard | false {
   const [rows, columns] = [board.lists('left'), board.lists('top')];
   if (!rows || !columns || !board.pictures.includes('filled')) return false;
   const padded = (lines: number[][]): number[][] => {
@@ -153,14 +156,14 @@ function nonogram(board: Facets): VisualiserBoard | false {
   return { params: { rowcounts: padded(rows), colcounts: padded(columns) }, grid: board.grid() };
 }
 
-function kakurasu(board: Facets): VisualiserBoard | false {
+function kakurasu(board: PanelReader): VisualiserBoard | false {
   const [row_sums, col_sums] = [board.sums('right'), board.sums('bottom')];
   const fits = !!row_sums && !!col_sums && board.pictures.includes('shaded') && board.rows === board.columns;
   return fits && { params: { dims: board.rows, row_sums, col_sums }, grid: board.grid() };
 }
 
-function thermometers(board: Facets): VisualiserBoard | false {
-  const paths = ofType(board.plate.panel, 'thermometers')[0]?.paths;
+function thermometers(board: PanelReader): VisualiserBoard | false {
+  const paths = ofType(board.panelLayout.panel, 'thermometers')[0]?.paths;
   const [rowsums, colsums] = [board.sums('left'), board.sums('top')];
   const straight = (path: number[]): boolean =>
     path.length < 10 && path.every((tile, n) => tile === path[0] + n * (n && path[1] - path[0]));
@@ -169,7 +172,7 @@ function thermometers(board: Facets): VisualiserBoard | false {
   return { params: { rowsums, colsums, therms: board.matrix((tile) => codes.get(tile) ?? 0) }, grid: board.grid() };
 }
 
-function garam(board: Facets): VisualiserBoard | false {
+function garam(board: PanelReader): VisualiserBoard | false {
   const op = garamEquations.map(([row, column, direction]) => {
     const sign = board.between(direction === '>' ? 'right' : 'bottom')[(+row - 1) * 7 + +column - 1];
     return ['+', '−', '×'].indexOf(sign) + 1;
@@ -182,28 +185,28 @@ function garam(board: Facets): VisualiserBoard | false {
 }
 
 /** Points are −1. A cell with no clue is 0, which is not drawn. */
-function loopy({ layout, plate, rows, columns }: Facets): VisualiserBoard | false {
+function loopy({ layout, panelLayout, rows, columns }: PanelReader): VisualiserBoard | false {
   const grid = Array.from({ length: 2 * rows + 1 }, (_, row) =>
     new Array<Entry>(2 * columns + 1).fill(row % 2 ? 0 : -1),
   );
-  const { left, top, right } = plate.tiling.bounds;
+  const { left, top, right } = panelLayout.tiling.bounds;
   const half = (right - left) / columns / 2;
   let edges = 0;
   layout.sites.forEach((site, cell) => {
-    if (site?.kind !== 'edge' || site.plate !== plate) return;
+    if (site?.kind !== 'edge' || site.panelLayout !== panelLayout) return;
     grid[Math.round((site.y - top) / half)][Math.round((site.x - left) / half)] = {
       cell,
       numbers: numbersOf(layout, cell),
     };
     edges++;
   });
-  ofType(plate.panel, 'clues')[0]?.texts.forEach((clue, tile) => {
+  ofType(panelLayout.panel, 'clues')[0]?.texts.forEach((clue, tile) => {
     if (/^\d+$/.test(clue)) grid[2 * Math.floor(tile / columns) + 1][2 * (tile % columns) + 1] = Number(clue);
   });
   return edges === 2 * rows * columns + rows + columns && { params: { n: rows, m: columns }, grid };
 }
 
-const boards: Record<string, (board: Facets) => VisualiserBoard | false> = {
+const boards: Record<string, (board: PanelReader) => VisualiserBoard | false> = {
   'nice_killer.eprime': killer,
   'sudoku.eprime': (board) => board.hasNineBoxes && { params: {}, grid: board.grid() },
   'nfutoshiki.eprime': futoshiki,
@@ -237,21 +240,21 @@ const originals: Record<string, string[]> = {
 
 /** A board that the Visualiser has no drawing for goes under a name that it does not know, and is a plain grid. */
 export function chooseBoard(layout: Layout, file: string, parameters: object): VisualiserBoard & { name: string } {
-  const [plate] = layout.plates;
-  const board = plate?.panel.shape === 'square' ? new Facets(layout, plate) : undefined;
+  const [panelLayout] = layout.panels;
+  const board = panelLayout?.panel.shape === 'square' ? new PanelReader(layout, panelLayout) : undefined;
   const hasKeys = Object.hasOwn(originals, file) && originals[file].every((key) => key in parameters);
   if (board && hasKeys && (originals[file].length || board.hasNineBoxes)) {
     return { name: file, params: parameters, grid: board.grid() };
   }
-  for (const [name, dress] of Object.entries(boards)) {
-    const found = board && dress(board);
+  for (const [name, convert] of Object.entries(boards)) {
+    const found = board && convert(board);
     if (found) return { name, ...found };
   }
   const name = Object.hasOwn(boards, file) || Object.hasOwn(originals, file) ? file.replace(/\.\w+$/, '') : file;
-  if (plate?.cells.length) return { name, params: parameters, grid: new Facets(layout, plate).grid() };
+  if (panelLayout?.cells.length) return { name, params: parameters, grid: new PanelReader(layout, panelLayout).grid() };
   const { numbering } = layout;
   const cells = numbering.variableOf.map((_, cell) => ({ cell, numbers: numbersOf(layout, cell) }));
-  const width = plate?.panel.columns ?? cells.length;
+  const width = panelLayout?.panel.columns ?? cells.length;
   const grid = Array.from({ length: Math.ceil(cells.length / width) }, (_, row) =>
     cells.slice(row * width, (row + 1) * width),
   );

@@ -1,4 +1,4 @@
-// A sheet of characters that grows in any direction.
+// A grid of characters that grows in any direction.
 
 const codes = { plain: '', bold: '1', faint: '2', red: '1;31', green: '1;32', cyan: '1;36' };
 

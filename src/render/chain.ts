@@ -5,7 +5,7 @@ import type { Frame, StoryLine, StoryRule } from './story.js';
 
 type Arrow = readonly [Code, Code];
 
-/** More arrows than this are a tangle. */
+/** More arrows than this are too many to follow. */
 const MOST_ARROWS = 12;
 
 /** By line: the line that found each fact that it uses, where one did. */

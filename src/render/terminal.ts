@@ -5,7 +5,7 @@ import { Painter } from '../board/painter.js';
 import type { Snapshot } from '../board/snapshot.js';
 import type { Passage } from '../trace/passage.js';
 import type { Trace } from '../trace/trace.js';
-import { PlateText } from './plate-text.js';
+import { PanelText } from './panel-text.js';
 import { tellStory } from './story.js';
 import { Timeline } from './timeline.js';
 
@@ -35,7 +35,7 @@ export function drawInText(
 ): string[] {
   const painter = new Painter(layout, snapshot);
   for (const candidates of [true, false]) {
-    const canvases = layout.plates.map((plate) => new PlateText(plate, painter, candidates).draw());
+    const canvases = layout.panels.map((panelLayout) => new PanelText(panelLayout, painter, candidates).draw());
     if (canvases.some(({ width }) => width > columns)) continue;
     const lines = canvases.flatMap((canvas, n) => [...(n ? [''] : []), ...canvas.lines(colour)]);
     const isUnsure = lines.some((line) => /\S\?/.test(line));
@@ -52,7 +52,7 @@ function keyTo({ layout, snapshot, values }: Painter): string {
     const cell = numbering.cell(code);
     const site = sites[cell];
     if (site?.kind === 'edge') return '═ ║ X found';
-    if (!site || !layout.shows(cell) || site.plate.panel.style === 'dots') return '';
+    if (!site || !layout.shows(cell) || site.panelLayout.panel.style === 'dots') return '';
     return holds(code) ? '( ) found' : values[cell] < 0 || site.kind === 'logic' ? '- ruled out' : '';
   });
   for (const code of snapshot.mistakes ?? []) {

@@ -1,6 +1,6 @@
 // The board at any frame of a story, from the frame at which each fact became known.
 import { Layout } from '../board/layout.js';
-import { holds, type CellState, type Code } from '../board/numbering.js';
+import { holds, type CellStates, type Code } from '../board/numbering.js';
 import type { Snapshot, Spotlight } from '../board/snapshot.js';
 import { spotlightChain } from './chain.js';
 import type { Frame, Story } from './story.js';
@@ -46,7 +46,7 @@ export class Timeline {
   }
 
   /** The board before a frame's deductions. */
-  position(frame: number): CellState[] {
+  position(frame: number): CellStates {
     const { numbering, sites } = this.layout;
     const known = (code: Code | undefined): boolean => (this.found.get(code ?? -1)?.known ?? Infinity) <= frame;
     return sites.map((_, cell) => {
@@ -59,13 +59,13 @@ export class Timeline {
   snapshot(frame: number): Snapshot {
     const { deductions, premises, rules = [], snapshot } = this.story.frames[frame];
     const scope = [...new Set(rules.flatMap((rule) => this.story.rules[rule].cells))];
-    // Shading most of the board would point at nothing.
-    const telling = scope.length <= Math.max(12, this.layout.sites.length * 0.6);
+    // A scope that covers most of the board tells the reader nothing, so it is not shaded.
+    const isNarrow = scope.length <= Math.max(12, this.layout.sites.length * 0.6);
     return {
       position: snapshot?.position ?? this.position(frame),
       deductions,
       premises,
-      scope: telling ? scope : [],
+      scope: isNarrow ? scope : [],
       ...snapshot,
     };
   }

@@ -1,5 +1,5 @@
 // The JSON that Demystify-Visualiser reads: a whole board a step, as it stands before the step.
-import type { Code, CellStates } from '../board/numbering.js';
+import type { CellStates, Code } from '../board/numbering.js';
 import { chooseBoard, type Entry } from '../legacy/visualiser-boards.js';
 import type { FoldOptions } from '../trace/passage.js';
 import type { Trace } from '../trace/trace.js';
@@ -65,9 +65,9 @@ function drawState(timeline: Timeline, grid: Entry[][], frame: Frame, position: 
   return { matrices: [{ rows: grid.map((row) => ({ cells: cells(row) })) }] };
 }
 
-function deduction({ rules }: Story, frame: Frame): object {
+function deduction({ rules }: Story, frame: Frame, isSolved: boolean): object {
   const reason = frame.rules?.map((rule) => rules[rule].text) ?? [];
-  const headline = frame.headline === 'Solved' && frame.id === 'end' ? 'Puzzle solved!' : frame.headline;
+  const headline = isSolved && frame.id === 'end' ? 'Puzzle solved!' : frame.headline;
   return {
     decision: `${frame.technique ? `${frame.technique}: ` : ''}${headline}${reason.length ? ' because:' : ''}`,
     reason,
@@ -83,7 +83,7 @@ export function renderVisualiser(trace: Trace, options?: FoldOptions): string {
   const steps = story.frames.slice(1).map((frame, n) => ({
     stepNumber: n + 1,
     puzzleState: drawState(timeline, grid, frame, timeline.position(n + 1)),
-    deduction: deduction(story, frame),
+    deduction: deduction(story, frame, trace.complete && trace.solutions === 'one'),
     smallestMUSSize: frame.rules?.length ?? 0,
   }));
   return `${JSON.stringify({ name, params, steps })}\n`;

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { describeBoard } from '../../src/board/describe/describe.js';
+import { conventions } from '../../src/legacy/conventions.js';
 import { boardSchema } from '../../src/trace/board-schema.js';
 import { compile } from '../support/compile.js';
 import { describeCorpus, manifest, corpusPuzzle } from '../support/corpus.js';
@@ -10,6 +11,7 @@ function boardOf(modelText, paramText = '') {
   const board = describeBoard(model.annotations, instance, {
     warn: (text) => warnings.push(text),
     rules: (con) => [con],
+    conventions,
   });
   expect(boardSchema.safeParse(board).error).toBeUndefined();
   return { board, warnings, decorations: board.panels[0]?.decorations };
@@ -25,7 +27,7 @@ such that true`;
 const shown = (value, ...roles) =>
   boardOf(grid(`letting m be ${value}\n${roles.map((role) => `$#SHOW m ${role}`).join('\n')}`));
 
-describe('a model with no hints', () => {
+describe('a model with no $#SHOW', () => {
   it('has a grid, a row, a cell, and a grid for each leading index', () => {
     const { board } = boardOf(`language ESSENCE' 1.0
       $#VAR one

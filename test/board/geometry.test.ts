@@ -5,13 +5,14 @@ import { describeBoard } from '../../src/board/describe/describe.js';
 import { Layout } from '../../src/board/layout.js';
 import { Numbering } from '../../src/board/numbering.js';
 import { inset, Tiling } from '../../src/board/tiling.js';
+import { conventions } from '../../src/legacy/conventions.js';
 import { shapes } from '../../src/trace/board.js';
 import { compile } from '../support/compile.js';
 import { corpusPuzzle, describeCorpus, manifest } from '../support/corpus.js';
 
 function draw(modelText, paramText) {
   const { model, instance } = compile(modelText, paramText);
-  const board = describeBoard(model.annotations, instance, { warn: () => {}, rules: () => [] });
+  const board = describeBoard(model.annotations, instance, { warn: () => {}, rules: () => [], conventions });
   const variables = instance.variables
     .filter(({ role }) => role === 'var')
     .map(({ name, indices, domain }) => ({

@@ -5,7 +5,7 @@ import type { Layout } from '../../src/board/layout.js';
 import { Painter } from '../../src/board/painter.js';
 import type { Snapshot, Spotlight } from '../../src/board/snapshot.js';
 import { drawSpotlight } from '../../src/board/spotlight.js';
-import { drawOverlay, drawWashes } from '../../src/board/washes.js';
+import { drawOverlay, drawShading } from '../../src/board/shading.js';
 
 export interface Pick {
   cell: number;
@@ -27,7 +27,7 @@ type Group = Selection<SVGGElement, unknown, null, undefined>;
 
 export class BoardView {
   readonly element: SVGSVGElement;
-  private readonly layers: Record<'washes' | 'under' | 'overlay' | 'over', Group>;
+  private readonly layers: Record<'shading' | 'under' | 'overlay' | 'over', Group>;
   private readonly cells: Selection<SVGGElement, number, SVGGElement, unknown>;
   private readonly drawn = new WeakMap<Element, string>();
   private snapshot!: Snapshot;
@@ -50,16 +50,16 @@ export class BoardView {
       .attr('aria-label', label);
     this.element = svg.node()!;
     const layer = (name: string): Group => svg.append('g').attr('data-layer', name);
-    const { ground, lines } = drawFixed(layout);
-    layer('ground').html(ground);
-    const [washes, under] = [layer('washes'), layer('under')];
+    const { background, lines } = drawFixed(layout);
+    layer('background').html(background);
+    const [shading, under] = [layer('shading'), layer('under')];
     this.cells = layer('cells')
       .selectAll<SVGGElement, number>('g')
       .data([...sites.keys()].filter((cell) => layout.shows(cell)))
       .join('g')
       .attr('data-cell', (cell) => cell);
     layer('lines').html(lines);
-    this.layers = { washes, under, overlay: layer('overlay'), over: layer('over') };
+    this.layers = { shading, under, overlay: layer('overlay'), over: layer('over') };
     if (onPick) {
       this.cells.on('click', (event: MouseEvent, cell) => {
         const value = (event.target as Element).closest('[data-value]')?.getAttribute('data-value');
@@ -81,7 +81,7 @@ export class BoardView {
     if (!this.painter || this.painter.snapshot.deductions !== deductions) {
       const painter = (this.painter = new Painter(this.layout, { ...this.snapshot, deductions }));
       this.cells.each((cell, n, nodes) => this.draw(nodes[n], painter.cell(cell)));
-      this.draw(this.layers.washes.node()!, drawWashes(painter));
+      this.draw(this.layers.shading.node()!, drawShading(painter));
       this.draw(this.layers.overlay.node()!, drawOverlay(painter));
     }
     const { under, over } = drawSpotlight(this.painter, light);

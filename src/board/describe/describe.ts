@@ -1,21 +1,30 @@
-// A model's hints and a puzzle's parameters, to a `Board`.
+// A model's annotations and a puzzle's parameters, to a `Board`.
 import type { Data } from '../../base/data.js';
 import type { Span, Warn } from '../../base/error.js';
 import { didYouMean } from '../../base/spelling.js';
 import type { Annotation } from '../../essence/annotations.js';
 import type { Instance } from '../../ground/instance.js';
-import { conventionalLayout, followConventions } from '../../legacy/conventions.js';
 import type { Board, Panel, Table } from '../../trace/board.js';
-import { findBoxes } from './evidence.js';
-import { depth, Misfit, misfit, normalise, numeral, readHint, type Hint } from './hint.js';
+import { findBoxes } from './infer.js';
+import { depth, CannotDraw, cannotDraw, normalise, numeral, readShow, type Show } from './show.js';
 import { readPicture } from './picture.js';
 import { boxes, roles } from './roles.js';
-import { Sheet } from './sheet.js';
+import { BoardBuilder } from './builder.js';
+
+/** How to draw a model that has no `$#SHOW`. */
+export interface Conventions {
+  /** The lines that decide how its panels are laid out. */
+  layout(instance: Instance): Show[];
+  /** Calls `draw` for each guess at what a parameter shows. A guess that cannot be drawn is dropped with no warning. */
+  decorate(builder: BoardBuilder, draw: (guess: () => Show[]) => void): void;
+}
 
 export interface BoardOptions {
   warn: Warn;
   /** The texts of a `$#CON`'s rules. */
   rules(con: string): string[];
+  /** Without these, a parameter that no `$#SHOW` names is listed as a table. */
+  conventions?: Conventions;
 }
 
 /** What each `$#DEC` word does to the main panel. The roles and the layout read those that do nothing here. */
@@ -44,20 +53,24 @@ const lateRoles = ['cages', 'cagesums', 'cagelabels', 'runsums'];
 
 export function describeBoard(annotations: readonly Annotation[], instance: Instance, options: BoardOptions): Board {
   const ofKind = (kind: string): Annotation[] => annotations.filter((annotation) => annotation.kind === kind);
-  const attempt = (what: string, span: Span | undefined, draw: () => void): void => {
+  const attempt = (what: string, span: Span | undefined, act: () => void): void => {
     try {
-      draw();
+      act();
     } catch (error) {
-      if (!(error instanceof Misfit)) throw error;
+      if (!(error instanceof CannotDraw)) throw error;
       if (span) options.warn(`this ${what} is ignored: ${error.message}`, span);
     }
   };
 
-  const hints = ofKind('SHOW').map(readHint);
+  const shows = ofKind('SHOW').map(readShow);
   const words = ofKind('DEC').flatMap((annotation) => annotation.words);
   const chosen = new Map(words.map(({ text }) => [normalise(text.split('=')[0]), text.split('=')[1] ?? '']));
-  const sheet = new Sheet(instance, hints.length ? hints : conventionalLayout(instance), chosen);
-  const { board } = sheet;
+  const builder = new BoardBuilder(
+    instance,
+    shows.length ? shows : (options.conventions?.layout(instance) ?? []),
+    chosen,
+  );
+  const { board } = builder;
   const [main] = board.panels;
 
   for (const annotation of ofKind('PICTURE')) {
@@ -71,28 +84,28 @@ export function describeBoard(annotations: readonly Annotation[], instance: Inst
   const listed: string[] = [];
   const allRoles: typeof roles = {
     ...roles,
-    table: (_, hint) => void (sheet.data(hint), listed.push(hint.name)),
+    table: (_, show) => void (builder.data(show), listed.push(show.name)),
     list(_, { name }) {
       const cons = instance.variables.filter(({ role }) => role === 'con').map((con) => con.name);
-      if (!cons.includes(name)) misfit(`there is no $#CON '${name}'${didYouMean(name, cons)}`);
+      if (!cons.includes(name)) cannotDraw(`there is no $#CON '${name}'${didYouMean(name, cons)}`);
       board.clues = board.clues.concat(options.rules(name));
     },
   };
-  const show = (hint: Hint): void => {
-    if (!hint.role) misfit('it needs a name and a role, as in $#SHOW fixed givens');
-    lookUp(allRoles, hint.role, 'role')(sheet, hint);
-    sheet.drawn.add(hint.name);
+  const draw = (show: Show): void => {
+    if (!show.role) cannotDraw('it needs a name and a role, as in $#SHOW fixed givens');
+    lookUp(allRoles, show.role, 'role')(builder, show);
+    builder.drawn.add(show.name);
   };
-  const lateness = (hint: Hint): number => lateRoles.indexOf(normalise(hint.role));
-  attempt('', undefined, () => show({ name: 'present', role: 'presence', words: [], options: new Map() }));
-  for (const hint of hints.toSorted((a, b) => lateness(a) - lateness(b)))
-    attempt('$#SHOW', hint.span, () => show(hint));
+  const lateness = (show: Show): number => lateRoles.indexOf(normalise(show.role));
+  attempt('', undefined, () => draw({ name: 'present', role: 'presence', words: [], options: new Map() }));
+  for (const show of shows.toSorted((a, b) => lateness(a) - lateness(b)))
+    attempt('$#SHOW', show.span, () => draw(show));
 
-  if (!hints.length) {
-    const plain = main?.shape === 'square' && !chosen.has('sudokugrid') && sheet.main?.indices.length === 2;
-    const box = plain && findBoxes(instance, sheet.main!);
+  if (!shows.length) {
+    const plain = main?.shape === 'square' && !chosen.has('sudokugrid') && builder.main?.indices.length === 2;
+    const box = plain && findBoxes(instance, builder.main!);
     if (box) main.decorations.push(boxes(main, ...box));
-    followConventions(sheet, (found) => attempt('', undefined, () => found().forEach(show)));
+    options.conventions?.decorate(builder, (guess) => attempt('', undefined, () => guess().forEach(draw)));
   }
 
   for (const panel of board.panels) {
@@ -105,7 +118,7 @@ export function describeBoard(annotations: readonly Annotation[], instance: Inst
     sizeNames.test(normalise(name)) && (data === main?.rows || data === main?.columns);
   for (const name of new Set([...Object.keys(instance.parameters), ...listed])) {
     const data = instance.constants.get(name);
-    if (data === undefined || (!listed.includes(name) && (sheet.drawn.has(name) || isSize(name, data)))) continue;
+    if (data === undefined || (!listed.includes(name) && (builder.drawn.has(name) || isSize(name, data)))) continue;
     board.tables.push(...tabulate(name, data));
   }
   return board;
@@ -113,11 +126,11 @@ export function describeBoard(annotations: readonly Annotation[], instance: Inst
 
 function lookUp<T>(table: Record<string, T>, word: string, what: string): T {
   const key = Object.keys(table).find((name) => normalise(name) === normalise(word));
-  return key ? table[key] : misfit(`there is no ${what} '${word}'${didYouMean(word, Object.keys(table))}`);
+  return key ? table[key] : cannotDraw(`there is no ${what} '${word}'${didYouMean(word, Object.keys(table))}`);
 }
 
 function whole(word: string): number {
-  return /^-?\d+$/.test(word) ? Number(word) : misfit('it needs a whole number after =');
+  return /^-?\d+$/.test(word) ? Number(word) : cannotDraw('it needs a whole number after =');
 }
 
 /** A matrix of three or more dimensions is a table for each leading index. */

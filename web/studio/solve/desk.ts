@@ -219,7 +219,7 @@ export class Desk {
   /** A value of several digits replaces what its first digits wrote. */
   private type(cell: number, key: string, mode: Mode, time: number): void {
     const { layout } = this.match;
-    const { live } = layout.faces[layout.numbering.variableOf[cell]];
+    const { live } = layout.looks[layout.numbering.variableOf[cell]];
     const { typed } = this;
     const longer = typed.keys + key;
     const goesOn =

@@ -74,14 +74,14 @@ export class Match {
 
   /** The cell shows one picture or the other, and has no room for pencil marks. */
   isBinary(cell: number): boolean {
-    const { pictures, live } = this.layout.faces[this.layout.numbering.variableOf[cell]];
+    const { pictures, live } = this.layout.looks[this.layout.numbering.variableOf[cell]];
     const kind = this.layout.sites[cell]?.kind;
     return kind === 'edge' || (kind === 'tile' && live.length <= 2 && live.some((value) => pictures[value]));
   }
 
   /** A value that players need not write in, such as the water round a ship. */
   isBlank(cell: number, value: number): boolean {
-    const picture = this.layout.faces[this.layout.numbering.variableOf[cell]].pictures[value];
+    const picture = this.layout.looks[this.layout.numbering.variableOf[cell]].pictures[value];
     return picture === 'open' || emptyPictures.includes(picture);
   }
 
@@ -91,7 +91,9 @@ export class Match {
     return [...this.marks.keys()].filter((cell) => {
       const site = layout.sites[cell];
       return (
-        layout.shows(cell) && !this.isLocked(cell) && !(site?.kind === 'tile' && ofType(site.plate.panel, 'loop')[0])
+        layout.shows(cell) &&
+        !this.isLocked(cell) &&
+        !(site?.kind === 'tile' && ofType(site.panelLayout.panel, 'loop')[0])
       );
     });
   }

@@ -5,9 +5,9 @@ import { button, element, fill } from '../dom.js';
 /** More values than this are entered in a field. */
 const MOST_KEYS = 64;
 
-export function valueName({ numbering, faces }: Layout, cell: number, value: number): string {
+export function valueName({ numbering, looks }: Layout, cell: number, value: number): string {
   const variable = numbering.variableOf[cell];
-  return numbering.variables[variable].valueNames?.[value].split('|')[0] ?? faces[variable].labels[value];
+  return numbering.variables[variable].valueNames?.[value].split('|')[0] ?? looks[variable].labels[value];
 }
 
 /** What is typed for a value: a number as itself, a Boolean as 0 or 1, and anything else as its place, from 1. */
@@ -29,14 +29,14 @@ export class Pad {
     const variable = this.layout.numbering.variableOf[cell];
     if (variable === this.variable) return;
     this.variable = variable;
-    const { live } = this.layout.faces[variable];
+    const { live } = this.layout.looks[variable];
     fill(this.element, ...(live.length > MOST_KEYS ? [this.field(cell, live)] : live.map((n) => this.key(cell, n))));
   }
 
   private key(cell: number, value: number): HTMLElement {
     const { layout } = this;
     const name = valueName(layout, cell, value);
-    const picture = layout.sites[cell]?.kind === 'tile' && layout.faces[this.variable].pictures[value];
+    const picture = layout.sites[cell]?.kind === 'tile' && layout.looks[this.variable].pictures[value];
     const key = button(name, () => this.press(value), /^.?\d+$/.test(name) ? 'dm-button digit' : 'dm-button');
     key.title = `Key: ${keysFor(layout, cell, value)}`;
     if (picture) {

@@ -3,15 +3,15 @@ import type { Data, Value } from '../../base/data.js';
 import { didYouMean } from '../../base/spelling.js';
 import { label, type Instance, type Variable } from '../../ground/instance.js';
 import { stockPictures, type Board, type Layer, type Panel, type Shape } from '../../trace/board.js';
-import { columnsComeFirst } from './evidence.js';
-import { asRows, matches, misfit, normalise, numeral, transpose, type Hint } from './hint.js';
+import { columnsComeFirst } from './infer.js';
+import { asRows, matches, cannotDraw, normalise, numeral, transpose, type Show } from './show.js';
 
 const boardTypes: Shape[] = ['square', 'odd-q', 'odd-r', 'even-q', 'even-r', 'triangle'];
 
 /** A row longer than this is wrapped. */
 const longestRow = 32;
 
-export class Sheet {
+export class BoardBuilder {
   readonly board: Board;
   readonly variables: readonly Variable[];
   /** The variable whose grid takes the decorations. */
@@ -23,7 +23,7 @@ export class Sheet {
 
   constructor(
     readonly instance: Instance,
-    private readonly hints: readonly Hint[],
+    private readonly shows: readonly Show[],
     /** Each `$#DEC` word, normalised, with what follows its `=`. */
     readonly styles: ReadonlyMap<string, string>,
   ) {
@@ -31,10 +31,10 @@ export class Sheet {
     const variables = this.variables.map(() => ({}));
     this.board = { variables, panels: [], pictures: [], tables: [], captions: [], clues: [] };
 
-    const shown = this.variables.filter((variable) => !this.hint(variable, 'hidden'));
-    const grids = shown.filter((variable) => variable.indices.length === 2 && !this.hint(variable, 'edges'));
+    const shown = this.variables.filter((variable) => !this.showOf(variable, 'hidden'));
+    const grids = shown.filter((variable) => variable.indices.length === 2 && !this.showOf(variable, 'edges'));
     this.main =
-      shown.find((variable) => this.hint(variable, 'main')) ??
+      shown.find((variable) => this.showOf(variable, 'main')) ??
       grids.find((variable) => variable.name === 'grid') ??
       grids[0] ??
       shown[0];
@@ -43,45 +43,47 @@ export class Sheet {
     if (this.board.panels.filter((panel) => panel.title).length === 1) delete this.board.panels[0].title;
   }
 
-  /** The constant that a hint names. */
-  data({ name, data }: Pick<Hint, 'name' | 'data'>): Data {
+  /** The constant that a `$#SHOW` names. */
+  data({ name, data }: Pick<Show, 'name' | 'data'>): Data {
     const { constants, variables } = this.instance;
     if (data === undefined && variables.some((variable) => variable.name === name) && !constants.has(name)) {
-      misfit(`'${name}' is a variable, and this role needs a parameter or a letting`);
+      cannotDraw(`'${name}' is a variable, and this role needs a parameter or a letting`);
     }
     const found = data ?? constants.get(name);
-    return found ?? misfit(`there is no parameter or letting '${name}'${didYouMean(name, constants.keys())}`);
+    return found ?? cannotDraw(`there is no parameter or letting '${name}'${didYouMean(name, constants.keys())}`);
   }
 
   /** An argument that is a number, or names a constant. */
   argument(word: string | undefined, what: string): Data {
-    if (word === undefined) misfit(`${what} is missing after the role`);
+    if (word === undefined) cannotDraw(`${what} is missing after the role`);
     return /^\d+$/.test(word) ? Number(word) : this.data({ name: word });
   }
 
   /** The place of a `$#VAR` among the board's variables. */
   variable(name: string): number {
     const names = this.variables.map((variable) => variable.name);
-    return names.includes(name) ? names.indexOf(name) : misfit(`there is no $#VAR '${name}'${didYouMean(name, names)}`);
+    return names.includes(name)
+      ? names.indexOf(name)
+      : cannotDraw(`there is no $#VAR '${name}'${didYouMean(name, names)}`);
   }
 
-  /** The panel that a hint decorates: that of the variable `name`, or of its `on=`, or the main one. */
-  panel(hint: Hint, name = hint.options.get('on')): Panel {
+  /** The panel that a `$#SHOW` decorates: that of the variable `name`, or of its `on=`, or the main one. */
+  panel(show: Show, name = show.options.get('on')): Panel {
     const variable = name === undefined ? undefined : this.variable(name);
     const holds = (layer: Layer): boolean => variable === undefined || layer.variable === variable;
-    return this.board.panels.find((panel) => panel.layers.some(holds)) ?? misfit('there is no grid to draw it on');
+    return this.board.panels.find((panel) => panel.layers.some(holds)) ?? cannotDraw('there is no grid to draw it on');
   }
 
   /** A matrix by tile. With `short`, it may lack its last row or column, whose tiles are then undefined. */
-  grid(hint: Hint, short?: 'right' | 'bottom'): Value[] {
-    const panel = this.panel(hint);
-    const written = asRows(this.data(hint), hint.name);
+  grid(show: Show, short?: 'right' | 'bottom'): Value[] {
+    const panel = this.panel(show);
+    const written = asRows(this.data(show), show.name);
     const rows = panel.layers[0].placement === 'transposed' ? transpose(written) : written;
     const fits = (count: number, wanted: number, side: string): boolean =>
       count === wanted || (short === side && count === wanted - 1);
     if (!fits(rows.length, panel.rows, 'bottom') || !rows.every((row) => fits(row.length, panel.columns, 'right'))) {
-      misfit(
-        `'${hint.name}' is ${rows.length} by ${rows[0]?.length ?? 0}, and the grid is ${panel.rows} by ${panel.columns}`,
+      cannotDraw(
+        `'${show.name}' is ${rows.length} by ${rows[0]?.length ?? 0}, and the grid is ${panel.rows} by ${panel.columns}`,
       );
     }
     const { columns } = panel;
@@ -95,18 +97,18 @@ export class Sheet {
   value(variable: number, word: string): number {
     const { domain, name } = this.variables[variable];
     const place = domain.values.findIndex((value) => matches(word, label(domain, value)));
-    return place >= 0 ? place : misfit(`'${name}' has no value ${word}`);
+    return place >= 0 ? place : cannotDraw(`'${name}' has no value ${word}`);
   }
 
   /** Checks the names in a map of pictures. */
   checkPictures(words: readonly string[]): void {
     const known = [...stockPictures, ...this.board.pictures.map((picture) => picture.name)];
     const unknown = words.find((word, at) => at % 2 && !known.includes(word));
-    if (unknown !== undefined) misfit(`there is no picture '${unknown}'${didYouMean(unknown, known)}`);
+    if (unknown !== undefined) cannotDraw(`there is no picture '${unknown}'${didYouMean(unknown, known)}`);
   }
 
-  private hint({ name }: Variable, role: string): Hint | undefined {
-    return this.hints.find((hint) => hint.name === name && normalise(hint.role) === role);
+  private showOf({ name }: Variable, role: string): Show | undefined {
+    return this.shows.find((show) => show.name === name && normalise(show.role) === role);
   }
 
   private place(variable: Variable): void {
@@ -114,11 +116,11 @@ export class Sheet {
     const count = sizes.reduce((product, size) => product * size, 1);
     if (count === 0) return;
     const layer: Layer = { variable: this.variables.indexOf(variable), placement: 'cells', first: 0, count };
-    const edges = this.hint(variable, 'edges');
-    const logic = this.hint(variable, 'logicgrid');
+    const edges = this.showOf(variable, 'edges');
+    const logic = this.showOf(variable, 'logicgrid');
     if (logic && sizes.length <= 2) return this.placeLogic(variable, layer, logic);
     if (sizes.length === 2 && edges) return this.placeEdges(layer, sizes, edges.words[0] === 'vertical');
-    if (sizes.length === 2 && this.hint(variable, 'lattice') && sizes.every((size) => size > 2 && size % 2)) {
+    if (sizes.length === 2 && this.showOf(variable, 'lattice') && sizes.every((size) => size > 2 && size % 2)) {
       this.add(variable.name, sizes[0] >> 1, sizes[1] >> 1, { ...layer, placement: 'lattice' }).style = 'dots';
     } else if (sizes.length < 2) {
       const columns = count > longestRow ? 10 : count;
@@ -140,9 +142,9 @@ export class Sheet {
     const [rows, columns] = sizes.slice(-2);
     const type = this.instance.constants.get('board_type');
     const shape = this.styles.has('hex') ? 'axial' : (boardTypes[Number(type)] ?? 'square');
-    const guess = !this.hints.some((hint) => hint.span) && shape !== 'square' && shape !== 'axial';
+    const guess = !this.shows.some((show) => show.span) && shape !== 'square' && shape !== 'axial';
     const transposed =
-      this.hint(variable, 'transposed') ||
+      this.showOf(variable, 'transposed') ||
       (guess && sizes.length === 2 && columnsComeFirst(this.instance, variable, shape));
     if (boardTypes[Number(type)]) this.drawn.add('board_type');
 
@@ -170,8 +172,8 @@ export class Sheet {
   }
 
   /** Blocks with the same columns are stacked in one panel. */
-  private placeLogic({ indices, domain }: Variable, layer: Layer, hint: Hint): void {
-    const byValue = normalise(hint.words[0] ?? '') === 'byvalue';
+  private placeLogic({ indices, domain }: Variable, layer: Layer, show: Show): void {
+    const byValue = normalise(show.words[0] ?? '') === 'byvalue';
     const length = indices.at(-1)?.values.length ?? 1;
     // A list of things, so many to each value, is their categories one after another.
     const categories =

@@ -1,9 +1,10 @@
-// A `$#SHOW` or `$#DEC`, and the values that it names, in the forms that roles read.
+// A `$#SHOW` line, and the values that it names, in the forms that roles read.
 import type { Data, Value } from '../../base/data.js';
 import type { Span } from '../../base/error.js';
 import type { Annotation } from '../../essence/annotations.js';
 
-export interface Hint {
+/** `$#SHOW name role arguments…`: what to draw, and as what. */
+export interface Show {
   name: string;
   role: string;
   /** The arguments, less the options. */
@@ -11,15 +12,15 @@ export interface Hint {
   options: Map<string, string>;
   /** Stands in for the constant of that name. */
   data?: Data;
-  /** None where the hint comes from a convention, and not from the model. */
+  /** None where the line comes from a convention, and not from the model. */
   span?: Span;
 }
 
-/** Why a hint cannot be drawn. It becomes a warning. */
-export class Misfit extends Error {}
+/** Why an annotation cannot be drawn. It becomes a warning. */
+export class CannotDraw extends Error {}
 
-export function misfit(message: string): never {
-  throw new Misfit(message);
+export function cannotDraw(message: string): never {
+  throw new CannotDraw(message);
 }
 
 /** Roles and conventional names ignore letter case and underscores. */
@@ -27,14 +28,14 @@ export function normalise(word: string): string {
   return word.toLowerCase().replaceAll('_', '');
 }
 
-export function readHint({ words, span }: Pick<Annotation, 'words'> & { span?: Span }): Hint {
-  const hint: Hint = { name: words[0]?.text ?? '', role: words[1]?.text ?? '', words: [], options: new Map(), span };
+export function readShow({ words, span }: Pick<Annotation, 'words'> & { span?: Span }): Show {
+  const show: Show = { name: words[0]?.text ?? '', role: words[1]?.text ?? '', words: [], options: new Map(), span };
   for (const { text, quoted } of words.slice(2)) {
     const option = quoted ? null : /^([a-z_]+)=(.+)$/i.exec(text);
-    if (option) hint.options.set(option[1].toLowerCase(), option[2]);
-    else hint.words.push(text);
+    if (option) show.options.set(option[1].toLowerCase(), option[2]);
+    else show.words.push(text);
   }
-  return hint;
+  return show;
 }
 
 /** Whether `value` is what a word such as `3`, `1..`, `true` or an enum member stands for. */
@@ -47,23 +48,23 @@ export function matches(word: string, value: Value): boolean {
 
 /** Reads pairs of a value and what to show for it. */
 export function readMap(words: readonly string[]): (value: Value) => string {
-  if (words.length % 2) misfit(`'${words.at(-1)}' has no partner; give pairs of a value and what to show for it`);
+  if (words.length % 2) cannotDraw(`'${words.at(-1)}' has no partner; give pairs of a value and what to show for it`);
   return (value) => {
     for (let at = 0; at < words.length; at += 2) if (matches(words[at], value)) return words[at + 1];
     return '';
   };
 }
 
-/** Which values stand for nothing: those of the hint's `blank=`, or else the role's own. */
-export function blanks(hint: Hint, otherwise: string): (value: Value) => boolean {
-  const words = (hint.options.get('blank') ?? otherwise).split(',');
+/** Which values stand for nothing: those of the line's `blank=`, or else the role's own. */
+export function blanks(show: Show, otherwise: string): (value: Value) => boolean {
+  const words = (show.options.get('blank') ?? otherwise).split(',');
   return (value) => words.some((word) => matches(word, value));
 }
 
-/** The text for each value: from the hint's map, or the value itself unless it is blank. */
-export function texts(hint: Hint, blank: string): (value: Value) => string {
-  if (hint.words.length) return readMap(hint.words);
-  const isBlank = blanks(hint, blank);
+/** The text for each value: from the line's map, or the value itself unless it is blank. */
+export function texts(show: Show, blank: string): (value: Value) => string {
+  if (show.words.length) return readMap(show.words);
+  const isBlank = blanks(show, blank);
   return (value) => (isBlank(value) ? '' : numeral(value));
 }
 
@@ -77,16 +78,16 @@ export function depth(data: Data): number {
 }
 
 export function asNumber(data: Data, name: string): number {
-  return typeof data === 'number' ? data : misfit(`'${name}' is not a number`);
+  return typeof data === 'number' ? data : cannotDraw(`'${name}' is not a number`);
 }
 
 export function asList(data: Data, name: string): Value[] {
-  if (typeof data !== 'object' || depth(data) !== 1) misfit(`'${name}' is not a list of values`);
+  if (typeof data !== 'object' || depth(data) !== 1) cannotDraw(`'${name}' is not a list of values`);
   return data.items as Value[];
 }
 
 export function asRows(data: Data, name: string): Value[][] {
-  if (typeof data !== 'object' || (data.items.length && depth(data) !== 2)) misfit(`'${name}' is not a 2D matrix`);
+  if (typeof data !== 'object' || (data.items.length && depth(data) !== 2)) cannotDraw(`'${name}' is not a 2D matrix`);
   return data.items.map((row) => asList(row, name));
 }
 

@@ -1,4 +1,4 @@
-// What the constraints say about the board, where the hints leave it open.
+// What the constraints say about the board, where the annotations leave it open.
 import type { Cell, Instance, Variable } from '../../ground/instance.js';
 import type { Shape } from '../../trace/board.js';
 import { centre } from '../shape.js';

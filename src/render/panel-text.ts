@@ -1,6 +1,6 @@
 // One panel of a board, in characters.
 import { coordinates } from '../board/coordinates.js';
-import type { Plate } from '../board/layout.js';
+import type { PanelLayout } from '../board/layout.js';
 import { headings, ofType } from '../board/margins.js';
 import type { Painter } from '../board/painter.js';
 import { isLogic, type Tile } from '../board/tiling.js';
@@ -21,7 +21,7 @@ const junctions = ' │─└││┌├─┘─┴┐┤┬┼';
 
 const MOST_CANDIDATES = 9;
 
-export class PlateText {
+export class PanelText {
   private readonly canvas = new Canvas();
   private readonly contents = new Map<Tile, Run[]>();
   /** The sums of runs that start at the rim. */
@@ -32,14 +32,14 @@ export class PlateText {
   private readonly sides = new Map<string, Run>();
 
   constructor(
-    private readonly plate: Plate,
+    private readonly panelLayout: PanelLayout,
     private readonly painter: Painter,
     private readonly candidates: boolean,
   ) {
-    const { panel, tiling } = plate;
+    const { panel, tiling } = panelLayout;
     for (const tile of tiling.present) this.contents.set(tile, this.content(tile));
     painter.layout.sites.forEach((site, cell) => {
-      if (site?.plate !== plate || site.kind !== 'logic') return;
+      if (site?.panelLayout !== panelLayout || site.kind !== 'logic') return;
       site.tiles.forEach((tile, value) => this.contents.set(tile, [this.tick(cell, value)]));
     });
     for (const { side, texts } of ofType(panel, 'runs')) {
@@ -58,7 +58,7 @@ export class PlateText {
   }
 
   draw(): Canvas {
-    const { panel, tiling } = this.plate;
+    const { panel, tiling } = this.panelLayout;
     for (const [{ id }, runs] of this.contents) {
       const [x, y] = this.place(Math.floor(id / panel.columns), id % panel.columns);
       this.canvas.centre(x, y, this.width, runs);
@@ -96,13 +96,13 @@ export class PlateText {
   private clues(): [Side, string[][]][] {
     return [
       ...this.rim,
-      ...ofType(this.plate.panel, 'side').map(({ side, clues }): [Side, string[][]] => [side, clues]),
+      ...ofType(this.panelLayout.panel, 'side').map(({ side, clues }): [Side, string[][]] => [side, clues]),
     ];
   }
 
   /** A thermometer is its bulb, and then an arrow in each cell for the way that it rises. */
   private tube(id: number): Run[] {
-    const { panel } = this.plate;
+    const { panel } = this.panelLayout;
     const path = ofType(panel, 'thermometers')
       .flatMap(({ paths }) => paths)
       .find((tiles) => tiles.includes(id));
@@ -115,7 +115,7 @@ export class PlateText {
 
   /** Where a tile's text starts. */
   private place(row: number, column: number): [x: number, y: number] {
-    const { panel, tiling } = this.plate;
+    const { panel, tiling } = this.panelLayout;
     const pitch = this.width + 1;
     if (panel.shape === 'square')
       return [column * pitch + 1, row + this.ruledRows.slice(0, row + 1).filter(Boolean).length];
@@ -126,12 +126,12 @@ export class PlateText {
   }
 
   private symbol(cell: number, value: number): string {
-    const { pictures, labels } = this.painter.layout.faces[this.painter.layout.numbering.variableOf[cell]];
+    const { pictures, labels } = this.painter.layout.looks[this.painter.layout.numbering.variableOf[cell]];
     return symbols.get(pictures[value]) ?? labels[value];
   }
 
   private content({ id }: Tile): Run[] {
-    const { panel, cells } = this.plate;
+    const { panel, cells } = this.panelLayout;
     const { painter } = this;
     const next = { left: (id + 1) % panel.columns ? id + 1 : -1, top: id + panel.columns };
     const sum = (wanted: 'left' | 'top'): string =>
@@ -182,7 +182,7 @@ export class PlateText {
 
   /** Borders, signs and edges, each on the top or the left of a tile. */
   private findSides(): void {
-    const { panel, tiling } = this.plate;
+    const { panel, tiling } = this.panelLayout;
     const { layout, values } = this.painter;
     const present = new Set(tiling.present.map(({ id }) => id));
     const at = (row: number, column: number): number =>
@@ -193,7 +193,7 @@ export class PlateText {
     const blocks = new Set(isLogic(panel) ? panel.layers.map(({ row }) => row) : []);
     const edges = new Map(
       layout.sites.flatMap((site, cell) =>
-        site?.plate === this.plate && site.kind === 'edge' ? [[String(site.ends), cell] as const] : [],
+        site?.panelLayout === this.panelLayout && site.kind === 'edge' ? [[String(site.ends), cell] as const] : [],
       ),
     );
     for (let row = 0; row <= panel.rows; row++) {
@@ -227,7 +227,7 @@ export class PlateText {
   }
 
   private drawSides(): void {
-    const { panel } = this.plate;
+    const { panel } = this.panelLayout;
     const solid = (row: number, column: number, side: string): number =>
       +/[─│]/.test(this.sides.get(`${row} ${column} ${side}`)?.[0] ?? '');
     for (let row = 0; row <= panel.rows; row++) {

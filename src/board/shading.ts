@@ -1,60 +1,64 @@
 // What a snapshot draws across cells: shading, light, a loop, and the selection.
 import { outlines, shapes } from './decorations.js';
-import type { Layout, Plate } from './layout.js';
+import type { Layout, PanelLayout } from './layout.js';
 import { ofType } from './margins.js';
 import { circle, fit, path, text, through } from './markup.js';
 import type { Painter } from './painter.js';
 import { sideOf, type Tile } from './tiling.js';
 
-/** The tiles of some cells, on one plate. */
-function tilesOf({ sites }: Layout, plate: Plate, cells: readonly number[]): Tile[] {
+/** The tiles of some cells, on one panel. */
+function tilesOf({ sites }: Layout, panelLayout: PanelLayout, cells: readonly number[]): Tile[] {
   return cells.flatMap((cell) => {
     const site = sites[cell];
-    if (site?.plate !== plate || site.kind === 'edge') return [];
+    if (site?.panelLayout !== panelLayout || site.kind === 'edge') return [];
     return site.kind === 'tile' ? [site.tile] : site.tiles;
   });
 }
 
 export function shade(layout: Layout, style: string, cells: readonly number[] = []): string {
   const edges = cells.map((cell) => layout.sites[cell]).flatMap((site) => (site?.kind === 'edge' ? [site.ends] : []));
-  const open = (plate: Plate): Tile[] => tilesOf(layout, plate, cells).filter(({ id }) => !isWall(plate, id));
-  const tiles = layout.plates.map((plate) => outlines(plate.tiling, open(plate))).join('');
-  // Shading on top of a tint would be mud.
-  const tinted = layout.plates.some(({ panel }) => ofType(panel, 'regions').some((found) => found.style === 'tint'));
+  const open = (panelLayout: PanelLayout): Tile[] =>
+    tilesOf(layout, panelLayout, cells).filter(({ id }) => !isWall(panelLayout, id));
+  const tiles = layout.panels.map((panelLayout) => outlines(panelLayout.tiling, open(panelLayout))).join('');
+  // Shading would mix with a tint, so the tint is painted out first.
+  const tinted = layout.panels.some(({ panel }) => ofType(panel, 'regions').some((found) => found.style === 'tint'));
   return (
     (tinted ? path('fill-paper', tiles) : '') + path(style, tiles) + path(`${style}-edge`, edges.map(through).join(''))
   );
 }
 
 export function surround(layout: Layout, style: string, cells: readonly number[] = []): string {
-  return path(style, layout.plates.map((plate) => outlines(plate.tiling, tilesOf(layout, plate, cells), 1.5)).join(''));
+  return path(
+    style,
+    layout.panels.map((panelLayout) => outlines(panelLayout.tiling, tilesOf(layout, panelLayout, cells), 1.5)).join(''),
+  );
 }
 
-function isWall({ panel }: Plate, tile: number): boolean {
+function isWall({ panel }: PanelLayout, tile: number): boolean {
   return ofType(panel, 'walls').some(({ texts }) => texts[tile] !== null);
 }
 
 /** Beams from a light along its row and column, as far as a wall. */
-function beams(plate: Plate, light: Tile): string {
+function beams(panelLayout: PanelLayout, light: Tile): string {
   const beam = (side: number): string => {
     let last = light;
-    for (let next; (next = plate.tiling.across(last, side)?.[0]) && !isWall(plate, next.id);) last = next;
+    for (let next; (next = panelLayout.tiling.across(last, side)?.[0]) && !isWall(panelLayout, next.id);) last = next;
     const [[x1, y1], [x2, y2]] = sideOf(last, side);
     return through([
       [light.x, light.y],
       [(x1 + x2) / 2, (y1 + y2) / 2],
     ]);
   };
-  // Triangles lie in no straight line.
+  // A triangular grid has no straight rows for a beam to follow.
   return light.corners.length % 2 ? '' : light.corners.map((_, side) => beam(side)).join('');
 }
 
-function drawPlate(plate: Plate, { layout, values }: Painter): string {
-  const { panel, tiling, cells } = plate;
-  const open = tiling.present.filter(({ id }) => cells[id] !== undefined && !plate.covered.has(id));
+function shadePanel(panelLayout: PanelLayout, { layout, values }: Painter): string {
+  const { panel, tiling, cells } = panelLayout;
+  const open = tiling.present.filter(({ id }) => cells[id] !== undefined && !panelLayout.covered.has(id));
   const valueOn = ({ id }: Tile): number => values[cells[id] ?? -1] ?? -1;
   const having = (value: number): Tile[] => open.filter((tile) => valueOn(tile) === value);
-  const pictures = layout.faces[panel.layers[0].variable]?.pictures ?? [];
+  const pictures = layout.looks[panel.layers[0].variable]?.pictures ?? [];
   let markup = '';
   if (pictures.includes('open')) {
     markup += path('unopened', shapes(open.filter((tile) => pictures[valueOn(tile)] !== 'open')));
@@ -67,7 +71,7 @@ function drawPlate(plate: Plate, { layout, values }: Painter): string {
     markup += path(
       'light',
       having(value)
-        .map((tile) => beams(plate, tile))
+        .map((tile) => beams(panelLayout, tile))
         .join(''),
     );
   }
@@ -85,25 +89,27 @@ function drawPlate(plate: Plate, { layout, values }: Painter): string {
   return markup;
 }
 
-/** Under the cells. */
-export function drawWashes(painter: Painter): string {
+/** The layer under the cells. */
+export function drawShading(painter: Painter): string {
   const { layout, snapshot, values } = painter;
-  let markup = layout.plates.map((plate) => drawPlate(plate, painter)).join('');
+  let markup = layout.panels.map((panelLayout) => shadePanel(panelLayout, painter)).join('');
   for (let level = 0; snapshot.heat && level < 5; level++) {
     const cells = snapshot.heat.flatMap((heat, cell) => (heat?.level === level && values[cell] < 0 ? [cell] : []));
-    markup += layout.plates.map((plate) => path(`heat-${level}`, shapes(tilesOf(layout, plate, cells)))).join('');
+    markup += layout.panels
+      .map((panelLayout) => path(`heat-${level}`, shapes(tilesOf(layout, panelLayout, cells))))
+      .join('');
   }
   return markup + shade(layout, 'scope', snapshot.scope) + shade(layout, 'selected', snapshot.selected);
 }
 
-/** Over the lines. Clues on tiles that have no cell to draw them are here too. */
+/** The layer over the grid's lines: the selection's ring. Clues on tiles that have no cell to draw them are here too. */
 export function drawOverlay({ layout, snapshot }: Painter): string {
   let markup = surround(layout, 'selected-ring', snapshot.selected);
   for (const cell of snapshot.selected ?? []) {
     const site = layout.sites[cell];
     if (site?.kind === 'edge') markup += circle('selected-ring', site.x, site.y, 14);
   }
-  for (const { panel, tiling, cells, covered } of layout.plates) {
+  for (const { panel, tiling, cells, covered } of layout.panels) {
     for (const { texts, when } of ofType(panel, 'clues')) {
       for (const { id, x, y } of when === undefined ? tiling.present : []) {
         if (cells[id] === undefined && !covered.has(id)) {
