@@ -19,7 +19,7 @@ async function bundleEntry(entry, outdir, options) {
 
 /** Runs the engine on an example of each kind, for the gallery. */
 async function describeKinds(scratch) {
-  const file = await bundleEntry('web/studio/kinds.ts', scratch, { plugins: [portableCadical] });
+  const file = await bundleEntry('src/browser/gallery.ts', scratch, { plugins: [portableCadical] });
   const kinds = await (await import(pathToFileURL(path.resolve(scratch, file)))).describeKinds();
   fs.rmSync(scratch, { recursive: true });
   return kinds;

@@ -2,8 +2,7 @@
 import { max } from 'd3-array';
 import { scaleBand, scaleLinear } from 'd3-scale';
 import { select } from 'd3-selection';
-import type { ReportRow } from '../../src/render/report-data.js';
-import { count } from '../../src/wording/english.js';
+import { count, type ReportRow } from '../../src/browser/report.js';
 import type { Facet } from './facets.js';
 
 /** Each bar and its number run under its name, so that a long name has the whole width. */

@@ -1,6 +1,12 @@
 // The ways in which puzzles can be picked out. Each is a filter, and most are charts too.
-import { outcomeNames, type RowStatus, type Report, type ReportRow, type Tally } from '../../src/render/report-data.js';
-import { count } from '../../src/wording/english.js';
+import {
+  count,
+  outcomeNames,
+  type Report,
+  type ReportRow,
+  type RowStatus,
+  type Tally,
+} from '../../src/browser/report.js';
 
 export interface Facet {
   label: string;

@@ -1,7 +1,6 @@
 // The report's page: charts, filters and a table, all showing one choice of the puzzles.
 import { select } from 'd3-selection';
-import { unpackReport } from '../../src/render/report-data.js';
-import { count } from '../../src/wording/english.js';
+import { count, unpackReport } from '../../src/browser/report.js';
 import { mountChart } from './chart.js';
 import { facetsOf, matches, type Facet } from './facets.js';
 import { mountTable } from './table.js';

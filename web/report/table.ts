@@ -1,7 +1,7 @@
 // The puzzles, a row each. A heading sorts by its column.
 import { ascending } from 'd3-array';
 import { select } from 'd3-selection';
-import type { Report, ReportRow } from '../../src/render/report-data.js';
+import type { Report, ReportRow } from '../../src/browser/report.js';
 
 /** Rows are drawn this many at a time. */
 const PAGE = 100;

@@ -1,7 +1,5 @@
 // Files that the user chooses or drops.
-import { decodeText } from '../../src/base/decode.js';
-import { raise, type Source } from '../../src/base/error.js';
-import { defaultLimits } from '../../src/base/limits.js';
+import { decodeText, defaultLimits, raise, type Source } from '../../src/browser/studio.js';
 import { element, type Screen } from './dom.js';
 import { notify, dismiss, sentenceOf } from './messages.js';
 

@@ -5,7 +5,7 @@ import { dismiss, notify, sentenceOf } from './messages.js';
 import { unpackGame } from './saved/link.js';
 import { preference } from './saved/store.js';
 import { showGallery } from './solve/gallery.js';
-import { keepGame } from './solve/intake.js';
+import { keepGame } from './solve/open.js';
 import { showGame } from './solve/play.js';
 
 const page = document.documentElement;

@@ -1,5 +1,6 @@
 // What the studio tells the user: notices that stay until dismissed, and the faults in a text.
-import { DemystifyError, type Diagnostic } from '../../src/base/error.js';
+import { DemystifyError } from '../../src/browser/studio.js';
+import type { Diagnostic } from '../../src/index.js';
 import { button, capitalise, element } from './dom.js';
 
 const shown = new Map<string, HTMLElement>();

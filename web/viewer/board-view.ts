@@ -1,13 +1,17 @@
 // A live board. Showing a snapshot touches only the cells that change.
 import { select, type Selection } from 'd3-selection';
-import { drawFixed } from '../../src/board/draw.js';
-import type { Layout } from '../../src/board/layout.js';
-import { Painter } from '../../src/board/painter.js';
-import type { Snapshot, Spotlight } from '../../src/board/snapshot.js';
-import { drawSpotlight } from '../../src/board/spotlight.js';
-import { drawOverlay, drawShading } from '../../src/board/shading.js';
+import {
+  drawFixed,
+  drawOverlay,
+  drawShading,
+  drawSpotlight,
+  Painter,
+  type Layout,
+  type Snapshot,
+  type Spotlight,
+} from '../../src/browser/viewer.js';
 
-export interface Pick {
+export interface CellClick {
   cell: number;
   /** The place in the domain of the candidate under the pointer, if there is one. */
   value?: number;
@@ -17,7 +21,7 @@ export interface BoardViewOptions {
   /** What a screen reader calls the board. */
   label?: string;
   /** Called for a click or a tap on a cell. */
-  onPick?(pick: Pick, event: MouseEvent): void;
+  onClick?(click: CellClick, event: MouseEvent): void;
 }
 
 /** A small board grows at most this much to fill its place. */
@@ -37,12 +41,12 @@ export class BoardView {
   constructor(
     parent: Element,
     readonly layout: Layout,
-    { label = 'The board', onPick }: BoardViewOptions = {},
+    { label = 'The board', onClick }: BoardViewOptions = {},
   ) {
     const { width, height, sites } = layout;
     const svg = select(parent)
       .append('svg')
-      .attr('class', onPick ? 'dm-board dm-live clickable' : 'dm-board dm-live')
+      .attr('class', onClick ? 'dm-board dm-live clickable' : 'dm-board dm-live')
       .attr('viewBox', `0 0 ${width} ${height}`)
       .attr('width', Math.round(width * LARGEST_SCALE))
       .attr('height', Math.round(height * LARGEST_SCALE))
@@ -60,10 +64,10 @@ export class BoardView {
       .attr('data-cell', (cell) => cell);
     layer('lines').html(lines);
     this.layers = { shading, under, overlay: layer('overlay'), over: layer('over') };
-    if (onPick) {
+    if (onClick) {
       this.cells.on('click', (event: MouseEvent, cell) => {
         const value = (event.target as Element).closest('[data-value]')?.getAttribute('data-value');
-        onPick(value ? { cell, value: Number(value) } : { cell }, event);
+        onClick(value ? { cell, value: Number(value) } : { cell }, event);
       });
     }
     this.show({ position: layout.printed() });

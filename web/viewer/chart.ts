@@ -1,14 +1,12 @@
 // The size of each step along the solve. It is also the slider.
 import { scaleLinear, scaleSqrt } from 'd3-scale';
 import { pointer, select } from 'd3-selection';
-import type { Frame } from '../../src/render/story.js';
-import type { Timeline } from '../../src/render/timeline.js';
-import { count } from '../../src/wording/english.js';
+import { count, type Frame, type Timeline } from '../../src/browser/viewer.js';
 
 /** In percent of the chart's height. */
 const BASE = 86;
 
-/** Gives the function that moves the thumb. */
+/** Gives the function that moves the slider's thumb. */
 export function mountChart(parent: Element, timeline: Timeline, go: (place: number) => void): (place: number) => void {
   const { frames } = timeline.story;
   const largest = frames.reduce((most, { size = 0 }) => Math.max(most, size), 0);

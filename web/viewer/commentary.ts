@@ -1,16 +1,21 @@
 // The words beside the board: a frame's reasoning, its rules, what it builds on, and the puzzle's other clues.
 import { select, type Selection } from 'd3-selection';
-import type { Code } from '../../src/board/numbering.js';
-import type { Spotlight } from '../../src/board/snapshot.js';
-import { spotlightLine, spotlightRule } from '../../src/render/chain.js';
-import { indentOf } from '../../src/render/pack.js';
-import type { Frame, StoryRule } from '../../src/render/story.js';
-import type { Timeline } from '../../src/render/timeline.js';
-import { capital, count } from '../../src/wording/english.js';
-import { Names } from '../../src/wording/names.js';
+import {
+  capital,
+  count,
+  indentOf,
+  Names,
+  spotlightLine,
+  spotlightRule,
+  type Code,
+  type Frame,
+  type Spotlight,
+  type StoryRule,
+  type Timeline,
+} from '../../src/browser/viewer.js';
 
 export interface CommentaryActions {
-  /** With nothing, the board goes back to the frame's own marks. */
+  /** With no argument, the board goes back to the frame's own marks. */
   light(light?: Spotlight): void;
   go(place: number): void;
   save(): void;
@@ -49,12 +54,12 @@ export class Commentary {
     const hadFocus = step.node()!.contains(document.activeElement);
     step.selectChildren().remove();
 
-    const eyebrow = step.append('p').attr('class', 'dm-eyebrow');
+    const stepLabel = step.append('p').attr('class', 'dm-step-label');
     const steps = frames.filter(({ size }) => size !== undefined).length;
     const numbered = frame.id.startsWith('step-') && steps > 1;
-    eyebrow.append('span').text(numbered ? `${frame.label} of ${steps}` : frame.label);
-    if (frame.technique) eyebrow.append('span').attr('class', 'dm-technique').text(frame.technique);
-    if (frame.size) eyebrow.append('span').attr('class', 'dm-size').text(count(frame.size, 'rule'));
+    stepLabel.append('span').text(numbered ? `${frame.label} of ${steps}` : frame.label);
+    if (frame.technique) stepLabel.append('span').attr('class', 'dm-technique').text(frame.technique);
+    if (frame.size) stepLabel.append('span').attr('class', 'dm-size').text(count(frame.size, 'rule'));
     const heading = step.append('h2').attr('tabindex', -1).text(frame.headline);
     heading.classed('long', frame.headline.length > LONG_HEADLINE);
     if (hadFocus) heading.node()!.focus({ preventScroll: true });

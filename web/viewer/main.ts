@@ -1,5 +1,5 @@
 // The standalone page: reads its story, and ties the view to the address bar.
-import { unpack } from '../../src/render/pack.js';
+import { unpack } from '../../src/browser/viewer.js';
 import { addButton, icons } from './controls.js';
 import { illustrateForPrint } from './print.js';
 import { mountSteps } from './steps.js';

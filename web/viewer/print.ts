@@ -1,8 +1,6 @@
 // The transcript prints as a worked solution. Its pictures are drawn only when they are wanted.
 import { create } from 'd3-selection';
-import { drawBoard } from '../../src/board/draw.js';
-import { indentOf } from '../../src/render/pack.js';
-import type { Timeline } from '../../src/render/timeline.js';
+import { drawBoard, indentOf, type Timeline } from '../../src/browser/viewer.js';
 
 const MOST_PICTURES = 20;
 

@@ -1,9 +1,7 @@
 // The step-through view. It needs templates/viewer.css, and can be mounted in any element.
 import { select } from 'd3-selection';
-import { drawPicture } from '../../src/render/picture.js';
-import type { Frame, Story, StoryRule } from '../../src/render/story.js';
-import { Timeline } from '../../src/render/timeline.js';
-import { BoardView, showSideBySide, type Pick } from './board-view.js';
+import { drawPicture, Timeline, type Frame, type Story, type StoryRule } from '../../src/browser/viewer.js';
+import { BoardView, showSideBySide, type CellClick } from './board-view.js';
 import { mountChart } from './chart.js';
 import { Commentary } from './commentary.js';
 import { actionFor, mountButtons, type Action } from './controls.js';
@@ -56,12 +54,12 @@ export function mountSteps(parent: Element, story: Story, options: StepsOptions 
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const root = select(parent).append('div').attr('class', 'dm-steps');
-  const stage = root.append('div').attr('class', 'dm-stage');
-  const single = stage.append('div');
-  const board = new BoardView(single.append('div').attr('class', 'dm-boards').node()!, timeline.layout, { onPick });
-  const several = stage.append('div');
-  for (const caption of story.puzzle.board.captions) stage.append('p').attr('class', 'dm-caption').text(caption);
-  const legend = stage.append('ul').attr('class', 'dm-legend').attr('aria-label', 'Marks on the board');
+  const boardArea = root.append('div').attr('class', 'dm-board-area');
+  const single = boardArea.append('div');
+  const board = new BoardView(single.append('div').attr('class', 'dm-boards').node()!, timeline.layout, { onClick });
+  const several = boardArea.append('div');
+  for (const caption of story.puzzle.board.captions) boardArea.append('p').attr('class', 'dm-caption').text(caption);
+  const legend = boardArea.append('ul').attr('class', 'dm-legend').attr('aria-label', 'Marks on the board');
 
   const controls = root.append('nav').attr('class', 'dm-controls').attr('aria-label', 'Steps');
   if (!last) controls.style('display', 'none');
@@ -134,7 +132,7 @@ export function mountSteps(parent: Element, story: Story, options: StepsOptions 
     else stop();
   }
 
-  function onPick({ cell, value }: Pick): void {
+  function onClick({ cell, value }: CellClick): void {
     const decided = timeline.decidedAt(cell, value);
     if (decided) go(decided, true);
     else status.text(`${timeline.layout.numbering.cellName(cell)} is ${decided === 0 ? 'given' : 'not decided here'}.`);

@@ -41,24 +41,24 @@ export const press = (page: Page, name: string) => page.getByRole('button', { na
 export const see = (page: Page, text: string | RegExp) =>
   page.getByText(text).and(page.locator(':not(.dm-unseen)')).filter({ visible: true }).first().waitFor();
 
-export const cell = (page: Page, number: number) => page.locator(`.table [data-cell="${number}"]`);
+export const cell = (page: Page, number: number) => page.locator(`.game [data-cell="${number}"]`);
 
 /** What each cell shows: its value, its pencil marks run together, or a dot. */
 export async function board(page: Page) {
-  await page.locator('.table').waitFor();
-  return (await page.locator('.table [data-cell]').allTextContents()).map((text) => text || '.');
+  await page.locator('.game').waitFor();
+  return (await page.locator('.game [data-cell]').allTextContents()).map((text) => text || '.');
 }
 
 export async function paste(page: Page, text: string) {
   await page.getByRole('textbox', { name: 'Puzzle' }).fill(text);
   await press(page, 'Play');
-  await page.locator('.table').waitFor();
+  await page.locator('.game').waitFor();
 }
 
 export async function startExample(page: Page, kind: string) {
   await press(page, kind);
   await press(page, 'Easy');
-  await page.locator('.table').waitFor();
+  await page.locator('.game').waitFor();
 }
 
 export async function drop(page: Page, files: Record<string, string>) {

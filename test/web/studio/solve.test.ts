@@ -43,7 +43,7 @@ describeBrowser('the studio, solving', (visitor) => {
 
     const shown = async () => [
       await page.locator('.dm-rules').count(),
-      await page.locator('.table [data-cell] .placed').count(),
+      await page.locator('.game [data-cell] .placed').count(),
     ];
     await press(page, 'Hint');
     await see(page, 'Where to look');
@@ -73,13 +73,13 @@ describeBrowser('the studio, solving', (visitor) => {
     const page = await open('', { ...phone, colorScheme: 'dark' });
     await startExample(page, title);
     const solution = await solutionOf(kind);
-    const empty = await page.$$eval('.table [data-cell]', (cells) =>
+    const empty = await page.$$eval('.game [data-cell]', (cells) =>
       cells.filter((each) => !each.textContent).map((each) => Number(each.dataset.cell)),
     );
     expect(empty.length).toBeGreaterThan(5);
     for (const number of empty) {
       await cell(page, number).tap();
-      await page.locator('.pad').getByText(String(solution[number])).tap();
+      await page.locator('.keypad').getByText(String(solution[number])).tap();
     }
     await see(page, 'That is the puzzle’s only solution.');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
@@ -120,7 +120,7 @@ describeBrowser('the studio, solving', (visitor) => {
   it('fills a run of cells with one drag, which one undo takes back', async () => {
     const page = await open();
     await startExample(page, 'Nonogram');
-    const filled = () => page.locator('.table [data-cell] .filled').count();
+    const filled = () => page.locator('.game [data-cell] .filled').count();
     await cell(page, 0).hover();
     await page.mouse.down();
     for (const number of [1, 2, 0]) await cell(page, number).hover();
@@ -144,7 +144,7 @@ describeBrowser('the studio, solving', (visitor) => {
     await page.reload();
     await press(page, 'Play this puzzle');
     await see(page, 'more than one solution');
-    expect(await page.locator('.table .given').allTextContents()).toEqual(['16', '3']);
+    expect(await page.locator('.game .given').allTextContents()).toEqual(['16', '3']);
     await press(page, 'Change the givens');
     await see(page, 'Type the givens');
     expect((await board(page)).slice(0, 3)).toEqual(['16', '3', '.']);

@@ -1,17 +1,16 @@
 // The Author screen: which draft is open, and what can be done with it.
-import type { Source } from '../../../src/base/error.js';
-import type { ServedFiles } from '../../../src/cli/serve/watched.js';
-import { listModels } from '../../../src/load/bundled.js';
+import type { ServedFiles } from '../../../src/browser/editor.js';
+import { listModels, type Source } from '../../../src/browser/studio.js';
 import { button, element, fill, go, PRIMARY, rename, setTitle, type Screen } from '../dom.js';
 import { acceptDrops, chooseFiles } from '../files.js';
 import { dismiss, notify, sentenceOf } from '../messages.js';
 import { downloadPage } from '../page.js';
 import type { Draft } from '../saved/formats.js';
 import { drafts } from '../saved/store.js';
-import { openFiles, play } from '../solve/intake.js';
+import { openFiles, play } from '../solve/open.js';
 import { followFiles, isServed } from './served.js';
 import { starter } from './starter.js';
-import { Workbench } from './workbench.js';
+import { DraftView } from './draft-view.js';
 
 /** Stands for the served files, where a draft's id would. */
 const FILES = 'files';
@@ -20,7 +19,7 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
   const { root, signal } = screen;
   const picker = element('select', { 'aria-label': 'Draft' });
   const name = element('input', { 'aria-label': 'Name of the draft', spellcheck: 'false', maxlength: 60 });
-  const bench = new Workbench(signal, keep);
+  const view = new DraftView(signal, keep);
   /** Undefined for the starter, which is stored only once it is changed. */
   let id: string | undefined;
   let files: Draft | undefined;
@@ -29,19 +28,19 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
     if (id === FILES) {
       notify('fork', 'Your edits here are kept as a draft in this browser. The files themselves are never written.');
     }
-    if (id !== undefined && id !== FILES) return drafts.put(id, bench.draft);
-    rename(`author/${(id = drafts.add(bench.draft))}`);
+    if (id !== undefined && id !== FILES) return drafts.put(id, view.draft);
+    rename(`author/${(id = drafts.add(view.draft))}`);
     list();
   }
 
   function list(): void {
     const options = drafts.list().map((entry) => new Option(entry.content?.name ?? '(unreadable)', entry.id));
     if (isServed) options.unshift(new Option('The served files', FILES));
-    if (id === undefined) options.unshift(new Option(bench.name, ''));
+    if (id === undefined) options.unshift(new Option(view.name, ''));
     fill(picker, ...options).value = id ?? '';
-    name.value = bench.name;
+    name.value = view.name;
     remove.hidden = id === undefined || id === FILES;
-    setTitle(bench.name || 'Author');
+    setTitle(view.name || 'Author');
   }
 
   /** With no id, the served files or the latest draft. */
@@ -52,7 +51,7 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
     else if (chosen && !entry && chosen !== FILES) notify('draft', 'That draft is not stored in this browser.');
     const found = entry?.content ? entry : isServed ? undefined : drafts.list().find(({ content }) => content);
     id = found?.id ?? (isServed ? FILES : undefined);
-    bench.open(found?.content ?? (isServed ? (files ?? { name: '', model: '', puzzle: '' }) : starter));
+    view.open(found?.content ?? (isServed ? (files ?? { name: '', model: '', puzzle: '' }) : starter));
     rename(id ? `author/${id}` : 'author');
     list();
   }
@@ -64,8 +63,8 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
       model: model?.text ?? '',
       puzzle: puzzle?.text ?? '',
     };
-    bench.limits = limits;
-    if (id === FILES) bench[isFirst ? 'open' : 'update'](files);
+    view.limits = limits;
+    if (id === FILES) view[isFirst ? 'open' : 'update'](files);
     else if (!isFirst)
       notify('fork', 'The served files have changed.', { 'Show them': () => (dismiss('fork'), open(FILES)) });
     list();
@@ -73,17 +72,15 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
 
   /** A dropped puzzle joins the model in a new draft, so the puzzle that was there is not lost. */
   const receive = (sources: Source[]): void =>
-    openFiles(sources, ({ text }) => open(drafts.add({ ...bench.draft, name: unused(bench.name), puzzle: text })));
+    openFiles(sources, ({ text }) => open(drafts.add({ ...view.draft, name: unused(view.name), puzzle: text })));
 
   const remove = button('Delete', () => {
     const old = id!;
-    drafts.discard(old, bench.name, () => go(`author/${old}`));
+    drafts.discard(old, view.name, () => go(`author/${old}`));
     open();
   });
   const savePage = (): unknown =>
-    bench.preview.story
-      ? downloadPage(bench.preview.story)
-      : notify('draft', 'There is no explanation to download yet.');
+    view.preview.story ? downloadPage(view.preview.story) : notify('draft', 'There is no explanation to download yet.');
   const bar = element(
     'div',
     { class: 'row toolbar' },
@@ -94,12 +91,12 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
     remove,
     element('span', { class: 'spacer' }),
     button('Download the page', savePage),
-    button('Play it', () => play({ title: bench.name, ...bench.sources }), PRIMARY),
+    button('Play it', () => play({ title: view.name, ...view.sources }), PRIMARY),
   );
   if (signal.aborted) return;
   picker.addEventListener('change', () => open(picker.value));
   name.addEventListener('change', () => {
-    bench.update({ ...bench.draft, name: name.value.trim() || bench.name });
+    view.update({ ...view.draft, name: name.value.trim() || view.name });
     keep();
     list();
   });
@@ -107,10 +104,10 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
   drafts.watch(
     () => id,
     signal,
-    (draft) => (bench.update(draft), list()),
+    (draft) => (view.update(draft), list()),
   );
   root.className = 'author';
-  fill(root, element('h1', { class: 'dm-unseen' }, 'Author'), bar, bench.element);
+  fill(root, element('h1', { class: 'dm-unseen' }, 'Author'), bar, view.element);
   open(wanted);
   if (isServed) void followFiles(signal, hear);
 }

@@ -6,7 +6,7 @@ import { lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import { Annotation, EditorState, type Extension } from '@codemirror/state';
 import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers, placeholder } from '@codemirror/view';
-import type { Diagnostic } from '../../../src/base/error.js';
+import type { Diagnostic } from '../../../src/index.js';
 import { element } from '../dom.js';
 import { wordsOf } from '../messages.js';
 

@@ -3,12 +3,17 @@ import type { Completion, CompletionContext, CompletionResult } from '@codemirro
 import { HighlightStyle, StreamLanguage, syntaxHighlighting, type StringStream } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
-import { roles } from '../../../src/board/describe/roles.js';
-import { annotationKinds } from '../../../src/essence/annotations.js';
-import { builtins } from '../../../src/essence/builtins.js';
-import { keywords, softKeywords, tokenise, type Token } from '../../../src/essence/lexer.js';
+import {
+  annotationKinds,
+  builtins,
+  keywords,
+  roleNames,
+  softKeywords,
+  tokenise,
+  type Token,
+} from '../../../src/browser/editor.js';
 
-/** No token runs over a line, so all the state is that of the line in hand. */
+/** No token runs over a line, so the state covers only the current line. */
 interface LineState {
   tokens: Token[];
   next: number;
@@ -99,7 +104,7 @@ function complete(context: CompletionContext, model: string, isPuzzle: boolean):
   // Prose has no names to complete, but a template's braces have.
   if (comment && (comment[1] !== '#' || (comment.includes('"') && !/\{[^}]*$/.test(comment)))) return null;
   let options = declaredNames(model);
-  if (comment && /^\$#SHOW\s+\S+\s+\w*$/.test(comment)) options = Object.keys(roles).map((label) => ({ label }));
+  if (comment && /^\$#SHOW\s+\S+\s+\w*$/.test(comment)) options = roleNames.map((label) => ({ label }));
   else if (isPuzzle)
     options = [...options.filter(({ detail }) => detail === 'given'), { label: 'letting' }, { label: 'be' }];
   else if (!comment) options.push(...words);

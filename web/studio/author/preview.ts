@@ -1,15 +1,12 @@
 // What stands beside the editors: the board with its explanation, and how often each `$#CON` is used.
-import type { Diagnostic } from '../../../src/base/error.js';
-import type { ConSummary } from '../../../src/check/rules.js';
-import { compareSolutions } from '../../../src/render/answers/compare.js';
-import type { Story } from '../../../src/render/story.js';
-import type { Examples } from '../../../src/trace/answers.js';
+import { compareSolutions, type ConSummary, type ConUse, type Examples } from '../../../src/browser/editor.js';
+import type { Sources } from '../../../src/browser/studio.js';
+import type { Story } from '../../../src/browser/viewer.js';
+import type { Diagnostic } from '../../../src/index.js';
 import { showSideBySide } from '../../viewer/board-view.js';
 import { mountSteps, type StepsView } from '../../viewer/steps.js';
 import { button, element, fill } from '../dom.js';
 import { Activity, CANCELLED } from '../engine/activity.js';
-import type { Subject } from '../engine/protocol.js';
-import type { Use } from '../engine/review.js';
 import { diagnosticsOf } from '../messages.js';
 
 export interface PreviewEvents {
@@ -34,7 +31,7 @@ export class Preview {
     private readonly events: PreviewEvents,
   ) {
     this.activity = new Activity(signal);
-    const top = element('div', { class: 'standing' }, this.status, this.activity.element);
+    const top = element('div', { class: 'status-bar' }, this.status, this.activity.element);
     this.element.append(top, this.steps, this.uses);
     signal.addEventListener('abort', () => this.clear());
   }
@@ -52,15 +49,15 @@ export class Preview {
     fill(this.status, advice);
   }
 
-  async refresh(subject: Subject): Promise<void> {
+  async refresh(sources: Sources): Promise<void> {
     const { activity, events } = this;
     const cancelled = (): void =>
       this.stale(
         'Cancelled. ',
-        button('Run again', () => this.refresh(subject), 'link'),
+        button('Run again', () => this.refresh(sources), 'link'),
       );
     try {
-      const review = await activity.run('Checking', 'review', subject);
+      const review = await activity.run('Checking', 'review', sources);
       if (review === CANCELLED) return cancelled();
       events.onDiagnostics(review.warnings);
       if (!review.solutions)
@@ -68,7 +65,7 @@ export class Preview {
       const verdict = verdicts[review.solutions];
       if (!review.explainable) return this.stale(`${verdict}. Mark a find with $#VAR, to see the board and the steps.`);
       fill(this.status, verdict);
-      const told = await activity.run('Explaining', 'explain', subject);
+      const told = await activity.run('Explaining', 'explain', sources);
       if (told === CANCELLED) return cancelled();
       // Drawing the board and wording the steps may find more to warn of.
       events.onDiagnostics([
@@ -82,7 +79,7 @@ export class Preview {
     } catch (error) {
       const faults = diagnosticsOf(error);
       // The puzzle is often written first.
-      const isEarly = !subject.model && faults[0].message.includes('name a model');
+      const isEarly = !sources.model && faults[0].message.includes('name a model');
       events.onDiagnostics(isEarly ? [] : faults);
       if (isEarly) return this.clear('Now write a model for this puzzle.');
       this.stale(
@@ -116,7 +113,7 @@ export class Preview {
     showSideBySide(this.uses, layout, compareSolutions(layout.numbering, examples));
   }
 
-  private tabulate(cons: ConSummary[], uses: Map<string, Use>): void {
+  private tabulate(cons: ConSummary[], uses: Map<string, ConUse>): void {
     const rows = cons.map(({ name, rules, texts }) => {
       const { steps = 0, citations = 0 } = uses.get(name) ?? {};
       const label = element('th', { scope: 'row' }, element('code', {}, name), element('small', {}, texts[0] ?? ''));

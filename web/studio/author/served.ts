@@ -1,5 +1,5 @@
 // The files that `demystify serve` was given.
-import type { ServedFiles } from '../../../src/cli/serve/watched.js';
+import type { ServedFiles } from '../../../src/browser/editor.js';
 import { dismiss, notify } from '../messages.js';
 
 /** In milliseconds: between two looks at the files, and between two tries to reach a server that has gone. */

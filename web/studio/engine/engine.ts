@@ -1,15 +1,15 @@
 // The page's handle on the worker.
-import { DemystifyError } from '../../../src/base/error.js';
-import type { Progress } from '../../../src/load/options.js';
+import { DemystifyError } from '../../../src/browser/studio.js';
+import type { Progress } from '../../../src/index.js';
 import type { Input, Job, Output, Reply, Request } from './protocol.js';
 
 /** Set by the build. */
 declare const WORKER_FILE: string;
 
-/** A worker that is compiling hears nothing, so it is replaced if it takes this many milliseconds to hear a cancel. */
-const TO_HEAR = 1000;
-/** Or this many more to stop. */
-const TO_STOP = 5000;
+/** A worker reads no messages while it compiles, so it is replaced if a cancel goes unanswered this many milliseconds. */
+const ANSWER_TIMEOUT = 1000;
+/** It is also replaced if, having answered, it takes this many more to stop. */
+const STOP_TIMEOUT = 5000;
 
 const UNREACHABLE = 'the engine could not be loaded; check the connection, then reload the page';
 
@@ -66,7 +66,7 @@ function send(request: Request, signal: AbortSignal, onProgress: (progress: Prog
       if (data.type === 'progress') onProgress(data.progress);
       // A job may end just before it is cancelled, and then this comes during the next.
       else if (data.type === 'stopping') {
-        if (signal.aborted) replaceAfter(TO_STOP);
+        if (signal.aborted) replaceAfter(STOP_TIMEOUT);
       } else if (data.type === 'done') resolve(data.output);
       else if (data.type === 'cancelled') resolve(undefined);
       else if (data.type === 'refused') reject(new DemystifyError(data.code, data.diagnostics));
@@ -77,7 +77,7 @@ function send(request: Request, signal: AbortSignal, onProgress: (progress: Prog
     };
     const cancel = (): void => {
       thread.postMessage('cancel' satisfies Request);
-      replaceAfter(TO_HEAR);
+      replaceAfter(ANSWER_TIMEOUT);
     };
     thread.addEventListener('message', hear, until);
     thread.addEventListener('error', ({ message }) => reject(message ? new Error(message) : unreachable()), until);

@@ -1,25 +1,10 @@
 // What passes between the page and the worker. Each request names its puzzle, so a worker can be replaced at any time.
-import type { Diagnostic, ErrorCode, Source } from '../../../src/base/error.js';
-import type { Limits } from '../../../src/base/limits.js';
-import type { Progress } from '../../../src/load/options.js';
-import type { jobs } from './jobs.js';
+import type { Jobs } from '../../../src/browser/studio.js';
+import type { Diagnostic, ErrorCode, Progress } from '../../../src/index.js';
 
-/** A model and a puzzle, as texts. */
-export interface Subject {
-  /** A string names a bundled model. With null, the puzzle's text names its kind. */
-  model: string | Source | null;
-  puzzle?: Source;
-  limits?: Limits;
-}
-
-export interface Work {
-  signal: AbortSignal;
-  onProgress(progress: Progress): void;
-}
-
-export type Job = keyof typeof jobs;
-export type Input<J extends Job> = Parameters<(typeof jobs)[J]>[0];
-export type Output<J extends Job> = Awaited<ReturnType<(typeof jobs)[J]>>;
+export type Job = keyof Jobs;
+export type Input<J extends Job> = Parameters<Jobs[J]>[0];
+export type Output<J extends Job> = Awaited<ReturnType<Jobs[J]>>;
 
 export type Request = { job: Job; input: unknown } | 'cancel';
 

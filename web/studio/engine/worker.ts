@@ -1,7 +1,6 @@
 // The engine's thread. The page sends it one job at a time.
-import { DemystifyError } from '../../../src/base/error.js';
-import { jobs } from './jobs.js';
-import type { Reply, Request, Work } from './protocol.js';
+import { DemystifyError, jobs, type JobControl } from '../../../src/browser/worker.js';
+import type { Reply, Request } from './protocol.js';
 
 /** In milliseconds. */
 const PROGRESS_INTERVAL = 80;
@@ -19,7 +18,7 @@ addEventListener('message', async ({ data }: MessageEvent<Request>) => {
   }
   const { signal } = (running = new AbortController());
   let reported = -Infinity;
-  const onProgress: Work['onProgress'] = (progress) => {
+  const onProgress: JobControl['onProgress'] = (progress) => {
     if (performance.now() < reported + PROGRESS_INTERVAL && progress.stage === 'search' && progress.done) return;
     if (progress.stage === 'search') reported = performance.now();
     reply({ type: 'progress', progress });

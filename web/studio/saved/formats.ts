@@ -1,6 +1,6 @@
 // What the studio stores, downloads and links to. Fields may be added within a version, but none may change.
 import * as z from 'zod/mini';
-import { raise } from '../../../src/base/error.js';
+import { raise } from '../../../src/browser/studio.js';
 
 const VERSION = 1;
 
@@ -8,7 +8,7 @@ const source = z.object({ name: z.string(), text: z.string() });
 const value = z.union([z.number(), z.boolean(), z.string()]);
 const mark = z.union([value, z.array(value), z.null()]);
 
-/** What one move did to one cell. */
+/** What one edit did to one cell. */
 const change = z.object({ var: z.string(), index: z.array(value), from: mark, to: mark });
 
 const game = z.object({
@@ -18,7 +18,7 @@ const game = z.object({
   puzzle: source,
   /** As `--state` takes it. Until the game is first opened, the position is whatever the puzzle's text holds. */
   state: z.optional(z.record(z.string(), z.unknown())),
-  /** Moves, the next to undo or redo last. */
+  /** Edits, the next to undo or redo last. */
   undo: z._default(z.array(z.array(change)), []),
   redo: z._default(z.array(z.array(change)), []),
   /** The puzzle is blank, and the entries are to become its givens. */
@@ -32,8 +32,9 @@ const game = z.object({
 
 const draft = z.object({ name: z.string(), model: z.string(), puzzle: z.string(), changed: z.optional(z.number()) });
 
-export type Mark = z.infer<typeof mark>;
-export type Move = z.infer<typeof change>[];
+export type StoredMark = z.infer<typeof mark>;
+/** What one undo takes back. */
+export type Edit = z.infer<typeof change>[];
 export type Game = z.infer<typeof game>;
 export type Draft = z.infer<typeof draft>;
 

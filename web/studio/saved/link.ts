@@ -1,6 +1,5 @@
 // A game in a URL's fragment, which browsers send to no server: its JSON, deflated, in base64url.
-import { DemystifyError, raise } from '../../../src/base/error.js';
-import { defaultLimits } from '../../../src/base/limits.js';
+import { defaultLimits, DemystifyError, raise } from '../../../src/browser/studio.js';
 import { gameFormat, type Game } from './formats.js';
 
 /** Bounds what a link unpacks to, as deflate can pack a thousand bytes into one. */
@@ -17,7 +16,7 @@ async function pipe(bytes: BlobPart, through: GenericTransformStream): Promise<B
   return new Blob(chunks);
 }
 
-/** The moves and the time are the player's own, and stay out of it. */
+/** A link leaves out the undo history and the time of the last change. */
 export async function packGame({ title, model, puzzle, state }: Game): Promise<string> {
   const text = gameFormat.write({ title, model, puzzle, state, undo: [], redo: [] });
   const bytes = new Uint8Array(await (await pipe(text, new CompressionStream('deflate'))).arrayBuffer());
@@ -28,7 +27,7 @@ export async function packGame({ title, model, puzzle, state }: Game): Promise<s
 export async function unpackGame(packed: string): Promise<Game> {
   let text: string;
   try {
-    // A sentence may leave its last mark on the end of a link.
+    // A link copied from a sentence may end in its punctuation.
     const base64 = packed
       .replace(/[.,;:!?)\]]{1,3}$/, '')
       .replaceAll('-', '+')

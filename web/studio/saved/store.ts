@@ -49,7 +49,8 @@ addEventListener('beforeunload', (event) => {
 /** One that cannot be read is listed with its fault, and left as it is. */
 export type Entry<T> = { id: string; text: string } & ({ content: T } | { content?: undefined; fault: unknown });
 
-export class Shelf<T extends { changed?: number }> {
+/** All the stored games, or all the stored drafts. */
+export class Collection<T extends { changed?: number }> {
   private readonly prefix: string;
 
   constructor(readonly format: Format<T>) {
@@ -121,10 +122,10 @@ export class Shelf<T extends { changed?: number }> {
   }
 }
 
-export const games = new Shelf(gameFormat);
-export const drafts = new Shelf(draftFormat);
+export const games = new Collection(gameFormat);
+export const drafts = new Collection(draftFormat);
 
-/** A choice that is not worth a warning if it cannot be kept. */
+/** Reads or sets a preference. One that cannot be stored is not worth a warning. */
 export function preference(name: string, value?: string): string | undefined {
   try {
     if (value !== undefined) localStorage.setItem(`demystify/${name}`, value);

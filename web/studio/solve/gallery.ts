@@ -1,15 +1,13 @@
 // The first screen: the player's games, a place to paste a puzzle, and the kinds.
-import type { Source } from '../../../src/base/error.js';
-import { listModels } from '../../../src/load/bundled.js';
+import { listModels, type Kind, type PlainGrid, type Source } from '../../../src/browser/studio.js';
 import { download } from '../../viewer/steps.js';
 import { button, capitalise, element, fill, go, isTyping, openDialog, PRIMARY, setTitle, type Screen } from '../dom.js';
 import { Activity, CANCELLED } from '../engine/activity.js';
 import { warmUp } from '../engine/engine.js';
 import { acceptDrops, chooseFiles } from '../files.js';
-import type { Kind, PlainGrid } from '../kinds.js';
 import { sentenceOf, showFault } from '../messages.js';
 import { games, preference } from '../saved/store.js';
-import { edit, openFiles, play } from './intake.js';
+import { edit, openFiles, play } from './open.js';
 import { kinds, kindTitle, writeGivens } from './kinds.js';
 
 /** More games than this are folded away. */
@@ -65,12 +63,12 @@ function pasteBox(screen: Screen): { section: HTMLElement; usePasted(kind: strin
 
   async function open(): Promise<void> {
     fill(fault);
-    const subject = { model: kind.value || null, puzzle: file ?? { name: '<puzzle>', text: text.value } };
+    const sources = { model: kind.value || null, puzzle: file ?? { name: '<puzzle>', text: text.value } };
     try {
-      const opening = await activity.run('Reading the puzzle', 'open', subject);
-      if (opening === CANCELLED) return;
+      const opened = await activity.run('Reading the puzzle', 'open', sources);
+      if (opened === CANCELLED) return;
       preference('pasted', '');
-      play({ ...subject, title: capitalise(opening.story.title) });
+      play({ ...sources, title: capitalise(opened.story.title) });
     } catch (error) {
       fill(fault, showFault(error));
     }

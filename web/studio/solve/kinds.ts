@@ -1,7 +1,6 @@
 // The bundled kinds, and puzzles whose givens are typed onto the board.
-import type { Source } from '../../../src/base/error.js';
+import type { Kind, PlainGrid, Source } from '../../../src/browser/studio.js';
 import { capitalise } from '../dom.js';
-import type { Kind, PlainGrid } from '../kinds.js';
 
 /** Set by the build. */
 declare const KINDS: Kind[];

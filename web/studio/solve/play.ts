@@ -1,20 +1,19 @@
 // The screen of one game.
-import { findBundled } from '../../../src/load/bundled.js';
+import { findBundled, type OpenedPuzzle } from '../../../src/browser/studio.js';
 import { download } from '../../viewer/steps.js';
 import { button, element, fileName, fill, go, openDialog, PRIMARY, setTitle, type Screen } from '../dom.js';
 import { Activity, CANCELLED } from '../engine/activity.js';
-import type { Opening } from '../engine/opening.js';
 import { acceptDrops } from '../files.js';
 import { showFault } from '../messages.js';
 import { gameFormat, type Game } from '../saved/formats.js';
 import { packGame } from '../saved/link.js';
 import { games } from '../saved/store.js';
-import { Coach } from './coach.js';
-import { Desk } from './desk.js';
+import { Help } from './help.js';
+import { BoardInput } from './board-input.js';
 import { openInGallery } from './gallery.js';
-import { edit, keepGame, openFiles } from './intake.js';
+import { edit, keepGame, openFiles } from './open.js';
 import { kinds, writeGivens } from './kinds.js';
-import { Match } from './match.js';
+import { GameInPlay } from './game-in-play.js';
 
 export async function showGame(screen: Screen, id: string): Promise<void> {
   const { root, signal } = screen;
@@ -44,48 +43,48 @@ export async function showGame(screen: Screen, id: string): Promise<void> {
   }
   if (!entry.content) return refuse(showFault(entry.fault));
 
-  const game = entry.content;
+  const stored = entry.content;
   const activity = new Activity(signal);
   fill(root, heading, activity.element);
-  const author = game.model === null ? undefined : button('Open in Author', () => editGame(game));
-  let opening: Opening | typeof CANCELLED;
+  const author = stored.model === null ? undefined : button('Open in Author', () => editGame(stored));
+  let opened: OpenedPuzzle | typeof CANCELLED;
   try {
-    const { model, puzzle, setting } = game;
-    opening = await activity.run('Reading the puzzle', 'open', { model, puzzle, blank: setting });
+    const { model, puzzle, setting } = stored;
+    opened = await activity.run('Reading the puzzle', 'open', { model, puzzle, blank: setting });
   } catch (error) {
     return refuse(showFault(error), author);
   }
-  if (opening === CANCELLED) {
+  if (opened === CANCELLED) {
     return refuse(
       element('p', {}, 'Cancelled. The game is still stored.'),
       button('Try again', () => go(`game/${id}`)),
     );
   }
 
-  const match = new Match(opening, game);
-  const current = (): Game => ({ ...game, ...match.saved });
+  const game = new GameInPlay(opened, stored);
+  const current = (): Game => ({ ...stored, ...game.saved });
   const save = (): void => games.put(id, current());
   let refresh: () => void;
-  if (game.setting) {
-    const desk = new Desk(match, { onMove: save }, signal);
-    refresh = () => desk.show();
-    fill(root, heading, setterView(desk, match, game, id));
+  if (stored.setting) {
+    const input = new BoardInput(game, { onEdit: save }, signal);
+    refresh = () => input.show();
+    fill(root, heading, givensView(input, game, stored, id));
   } else {
-    const { model } = opening;
-    const coach = new Coach(match, game, activity, save, signal);
-    coach.offer({
+    const { model } = opened;
+    const help = new Help(game, stored, activity, save, signal);
+    help.addLinks({
       'Share a link': () => share(current()),
       'Save to a file': () => download(fileName(title, '.json'), JSON_TYPE, gameFormat.write(current())),
-      'Open in Author': () => edit(model, game.puzzle.text),
-      ...(game.blank && { 'Change the givens': () => retype(game, match) }),
+      'Open in Author': () => edit(model, stored.puzzle.text),
+      ...(stored.blank && { 'Change the givens': () => retype(stored, game) }),
     });
-    refresh = () => coach.rest();
-    fill(root, heading, coach.element);
+    refresh = () => help.showIdle();
+    fill(root, heading, help.element);
   }
   games.watch(
     () => id,
     signal,
-    (changed) => (match.restore(changed), refresh()),
+    (changed) => (game.restore(changed), refresh()),
   );
 }
 
@@ -96,20 +95,25 @@ async function editGame({ model, puzzle }: Game): Promise<void> {
   edit(source ?? { name: 'model', text: '' }, puzzle.text);
 }
 
-function retype({ title, model, blank }: Game, { layout }: Match): void {
+function retype({ title, model, blank }: Game, { layout }: GameInPlay): void {
   const state = layout.numbering.state(layout.printed());
   go(`game/${keepGame({ title, model, puzzle: blank!, state, setting: true, undo: [], redo: [] })}`);
 }
 
 /** The board of a blank puzzle. Its entries become the givens of a new game. */
-function setterView(desk: Desk, match: Match, { title, model, puzzle: blank }: Game, id: string): HTMLElement {
+function givensView(
+  input: BoardInput,
+  game: GameInPlay,
+  { title, model, puzzle: blank }: Game,
+  id: string,
+): HTMLElement {
   const grid = kinds.find(({ name }) => name === model)?.grid;
   const finish = (): void => {
-    const [rows] = Object.values(match.state) as unknown[][][];
+    const [rows] = Object.values(game.state) as unknown[][][];
     games.put(id, { title, model, puzzle: writeGivens(grid!, rows), blank, undo: [], redo: [] });
     go(`game/${id}`);
   };
-  if (grid) desk.tools.append(button('Play this puzzle', finish, PRIMARY));
+  if (grid) input.tools.append(button('Play this puzzle', finish, PRIMARY));
   const advice = 'Choose a cell, then type its value or use the keypad. Arrow keys move about the board.';
   const words = element(
     'section',
@@ -117,7 +121,7 @@ function setterView(desk: Desk, match: Match, { title, model, puzzle: blank }: G
     element('h2', {}, 'Type the givens'),
     element('p', {}, advice),
   );
-  return element('div', { class: 'dm-steps table' }, desk.stage, desk.controls, words);
+  return element('div', { class: 'dm-steps game' }, input.boardArea, input.controls, words);
 }
 
 async function share(game: Game): Promise<void> {

@@ -1,44 +1,41 @@
 // The words beside a game's board: one frame of a story, whose marks are drawn on the player's own board.
-import type { Snapshot } from '../../../src/board/snapshot.js';
-import { drawPicture } from '../../../src/render/picture.js';
-import type { Frame, Story } from '../../../src/render/story.js';
-import { Timeline } from '../../../src/render/timeline.js';
+import { drawPicture, Timeline, type Frame, type Snapshot, type Story } from '../../../src/browser/viewer.js';
 import { showSideBySide } from '../../viewer/board-view.js';
 import { Commentary } from '../../viewer/commentary.js';
 import { download } from '../../viewer/steps.js';
 import { element, fileName, fill } from '../dom.js';
-import type { Desk } from './desk.js';
-import type { Match } from './match.js';
+import type { BoardInput } from './board-input.js';
+import type { GameInPlay } from './game-in-play.js';
 
-export class Panel {
+export class HelpText {
   readonly element = element('div');
 
   constructor(
-    private readonly match: Match,
-    private readonly desk: Desk,
+    private readonly game: GameInPlay,
+    private readonly input: BoardInput,
   ) {}
 
   /** A frame of the studio's own, over the position as it stands. */
   tell(frame: Omit<Frame, 'id'>, snapshot: Partial<Snapshot>, ...actions: HTMLElement[]): void {
-    const frames = [{ ...frame, id: 'position', snapshot: { ...snapshot, position: this.match.position } }];
-    this.mount(new Timeline({ ...this.match.opening.story, frames }), 0, snapshot, actions);
+    const frames = [{ ...frame, id: 'position', snapshot: { ...snapshot, position: this.game.position } }];
+    this.mount(new Timeline({ ...this.game.opened.story, frames }), 0, snapshot, actions);
   }
 
   show(story: Story, place: number, ...actions: HTMLElement[]): void {
     const timeline = new Timeline(story);
     const snapshot = timeline.snapshot(place);
     // An answer's board has the printed givens, but not all that was known before the first move.
-    const { known } = this.match.opening;
-    const position = snapshot.position.map((mark, cell) => (this.match.isLocked(cell) ? known[cell] : mark));
+    const { known } = this.game.opened;
+    const position = snapshot.position.map((mark, cell) => (this.game.isLocked(cell) ? known[cell] : mark));
     this.mount(timeline, place, { ...snapshot, position }, actions);
   }
 
   private mount(timeline: Timeline, place: number, snapshot: Partial<Snapshot>, actions: HTMLElement[]): void {
-    const { desk } = this;
+    const { input } = this;
     const frame = timeline.story.frames[place];
     const hadFocus = this.element.contains(document.activeElement);
     const commentary = new Commentary(fill(this.element), timeline, {
-      light: (light) => desk.show(snapshot, light ?? timeline.spotlight(place)),
+      light: (light) => input.show(snapshot, light ?? timeline.spotlight(place)),
       go() {},
       save: () =>
         download(fileName(timeline.story.title, '.svg'), 'image/svg+xml', drawPicture(timeline, place, 'light')),
@@ -50,10 +47,10 @@ export class Panel {
       link.parentElement!.tabIndex = 0;
       link.remove();
     }
-    if (frame.compare) showSideBySide(words, this.match.layout, frame.compare);
+    if (frame.compare) showSideBySide(words, this.game.layout, frame.compare);
     if (actions.length) words.append(element('div', { class: 'row' }, ...actions));
-    if (hadFocus) (actions[0] ?? desk.frame).focus({ preventScroll: true });
-    desk.show(snapshot, timeline.spotlight(place));
-    desk.say([frame.label, frame.technique, frame.headline, ...(frame.paragraphs ?? [])].filter(Boolean).join('. '));
+    if (hadFocus) (actions[0] ?? input.frame).focus({ preventScroll: true });
+    input.show(snapshot, timeline.spotlight(place));
+    input.say([frame.label, frame.technique, frame.headline, ...(frame.paragraphs ?? [])].filter(Boolean).join('. '));
   }
 }

@@ -1,32 +1,29 @@
-// A game in play: the player's marks, and the moves that led to them. It knows nothing of the page.
-import type { State } from '../../../src/base/data.js';
-import { Layout } from '../../../src/board/layout.js';
-import { ofType } from '../../../src/board/margins.js';
-import { holds, type CellState, type Code } from '../../../src/board/numbering.js';
-import { emptyPictures } from '../../../src/board/pictures.js';
-import type { Opening } from '../engine/opening.js';
-import type { Game, Mark, Move } from '../saved/formats.js';
+// A game in play: the player's marks, and the edits that led to them. It knows nothing of the page.
+import { emptyPictures, ofType, type OpenedPuzzle } from '../../../src/browser/studio.js';
+import { holds, Layout, type CellState, type CellStates, type Code } from '../../../src/browser/viewer.js';
+import type { State } from '../../../src/index.js';
+import type { Game, StoredMark, Edit } from '../saved/formats.js';
 
-/** Older moves are forgotten, to keep a game small in the store. */
-const MOST_MOVES = 500;
+/** Older edits are forgotten, to keep a game small in the store. */
+const MOST_EDITS = 500;
 
-export class Match {
+export class GameInPlay {
   readonly layout: Layout;
   /** By cell. A locked cell has none. */
   private marks: CellState[] = [];
-  private past: Move[] = [];
-  private future: Move[] = [];
+  private past: Edit[] = [];
+  private future: Edit[] = [];
 
   constructor(
-    readonly opening: Opening,
-    game: Pick<Game, 'state' | 'undo' | 'redo'>,
+    readonly opened: OpenedPuzzle,
+    stored: Pick<Game, 'state' | 'undo' | 'redo'>,
   ) {
-    this.layout = new Layout(opening.story.puzzle);
-    this.restore(game);
+    this.layout = new Layout(opened.story.puzzle);
+    this.restore(stored);
   }
 
   restore({ state, undo, redo }: Pick<Game, 'state' | 'undo' | 'redo'>): void {
-    const marks = this.layout.numbering.position((state as State | undefined) ?? this.opening.played);
+    const marks = this.layout.numbering.position((state as State | undefined) ?? this.opened.played);
     this.marks = marks.map((mark, cell) => (this.isLocked(cell) ? null : tidy(mark)));
     [this.past, this.future] = [[...undo], [...redo]];
   }
@@ -52,17 +49,17 @@ export class Match {
   }
 
   /** The marks, with what is given. */
-  get position(): CellState[] {
-    return this.marks.map((mark, cell) => (this.isLocked(cell) ? this.opening.known[cell] : mark));
+  get position(): CellStates {
+    return this.marks.map((mark, cell) => (this.isLocked(cell) ? this.opened.known[cell] : mark));
   }
 
   isLocked(cell: number): boolean {
-    return typeof this.opening.known[cell] === 'number';
+    return typeof this.opened.known[cell] === 'number';
   }
 
   /** The values that the cell could have before any rule is used. */
   choices(cell: number): readonly number[] {
-    const known = this.opening.known[cell];
+    const known = this.opened.known[cell];
     return typeof known === 'number' ? [known] : (known ?? [...this.layout.numbering.domain(cell).keys()]);
   }
 
@@ -86,7 +83,7 @@ export class Match {
   }
 
   /** The cells that a player has to fill. Which side of a loop a cell lies on follows from the loop. */
-  private get wanted(): number[] {
+  private get cellsToFill(): number[] {
     const { layout } = this;
     return [...this.marks.keys()].filter((cell) => {
       const site = layout.sites[cell];
@@ -99,21 +96,21 @@ export class Match {
   }
 
   get isFull(): boolean {
-    return this.wanted.every((cell) => typeof this.marks[cell] === 'number');
+    return this.cellsToFill.every((cell) => typeof this.marks[cell] === 'number');
   }
 
   /** The marks are the puzzle's only solution. */
   get isSolved(): boolean {
-    const { solutions, forced } = this.opening;
+    const { solutions, forced } = this.opened;
     const isDone = (cell: number): boolean =>
       typeof this.marks[cell] === 'number' || this.isBlank(cell, forced[cell] as number);
     const isRight = (mark: CellState, cell: number): boolean => typeof mark !== 'number' || mark === forced[cell];
-    return solutions === 'one' && this.marks.every(isRight) && this.wanted.every(isDone);
+    return solutions === 'one' && this.marks.every(isRight) && this.cellsToFill.every(isDone);
   }
 
   /** Entering a value again takes it out. */
   enter(cell: number, value: number): void {
-    this.move([[cell, this.marks[cell] === value ? null : value]]);
+    this.edit([[cell, this.marks[cell] === value ? null : value]]);
   }
 
   pencil(cell: number, value: number): void {
@@ -121,11 +118,11 @@ export class Match {
     // A logic grid shows what is crossed out, so an untouched row has every value.
     const untouched = this.layout.sites[cell]?.kind === 'logic' ? this.choices(cell) : [];
     const listed = typeof mark === 'number' || !mark ? untouched : mark;
-    this.move([[cell, listed.includes(value) ? listed.filter((other) => other !== value) : [...listed, value]]]);
+    this.edit([[cell, listed.includes(value) ? listed.filter((other) => other !== value) : [...listed, value]]]);
   }
 
   erase(cell: number): void {
-    this.move([[cell, null]]);
+    this.edit([[cell, null]]);
   }
 
   /** The value after the cell's own, and after the last, none. Blanks come last. */
@@ -140,7 +137,7 @@ export class Match {
 
   /** Whether that changed anything. */
   fill(cells: readonly number[], value: number | null): boolean {
-    return this.move(cells.map((cell) => [cell, value]));
+    return this.edit(cells.map((cell) => [cell, value]));
   }
 
   /** One square of a logic grid goes from empty to a cross, to a tick, and back. */
@@ -151,7 +148,7 @@ export class Match {
     else this.pencil(cell, value);
   }
 
-  /** Writes facts in, as one move. */
+  /** Writes facts in, as one edit. */
   learn(facts: readonly Code[]): void {
     const { numbering } = this.layout;
     const changes = new Map<number, number | readonly number[]>();
@@ -165,7 +162,7 @@ export class Match {
           mark.filter((other) => other !== value),
         );
     }
-    this.move(changes);
+    this.edit(changes);
   }
 
   /** Takes back what the facts claim: an entry is erased, and a candidate is put back. */
@@ -177,17 +174,17 @@ export class Match {
       const mark = changes.has(cell) ? changes.get(cell) : this.marks[cell];
       changes.set(cell, !holds(fact) && Array.isArray(mark) ? [...mark, numbering.value(fact)] : null);
     }
-    this.move(changes);
+    this.edit(changes);
   }
 
   /** Pencils these candidates into every open cell that has room for them. */
   pencilIn(candidates: State): void {
     const lists = [...this.layout.numbering.position(candidates).entries()];
-    this.move(lists.filter(([cell]) => typeof this.marks[cell] !== 'number' && !this.isBinary(cell)));
+    this.edit(lists.filter(([cell]) => typeof this.marks[cell] !== 'number' && !this.isBinary(cell)));
   }
 
   clear(): void {
-    this.move(this.marks.map((_, cell) => [cell, null]));
+    this.edit(this.marks.map((_, cell) => [cell, null]));
   }
 
   get canUndo(): boolean {
@@ -207,13 +204,13 @@ export class Match {
     return this.replay(this.future, this.past, 'to');
   }
 
-  private replay(source: Move[], target: Move[], side: 'from' | 'to'): number[] {
-    const move = source.pop();
-    if (!move) return [];
-    target.push(move);
+  private replay(source: Edit[], target: Edit[], side: 'from' | 'to'): number[] {
+    const edit = source.pop();
+    if (!edit) return [];
+    target.push(edit);
     const { numbering } = this.layout;
-    return move.flatMap((change) => {
-      // A saved move may name a cell or a value that this puzzle lacks.
+    return edit.flatMap((change) => {
+      // A saved edit may name a cell or a value that this puzzle lacks.
       const domain = numbering.variables.find(({ name }) => name === change.var)?.domain ?? [];
       const [code] = numbering.encode([{ ...change, value: domain[0], holds: true }]);
       if (code === undefined || this.isLocked(numbering.cell(code))) return [];
@@ -224,21 +221,21 @@ export class Match {
     });
   }
 
-  private move(changes: Iterable<readonly [cell: number, mark: CellState]>): boolean {
+  private edit(changes: Iterable<readonly [cell: number, mark: CellState]>): boolean {
     const { numbering } = this.layout;
-    const move: Move = [];
-    for (const [cell, wanted] of changes) {
-      const [from, to] = [this.marks[cell], tidy(wanted)];
+    const edit: Edit = [];
+    for (const [cell, mark] of changes) {
+      const [from, to] = [this.marks[cell], tidy(mark)];
       if (this.isLocked(cell) || JSON.stringify(from) === JSON.stringify(to)) continue;
       const domain = numbering.domain(cell);
-      const written = (mark: CellState): Mark =>
+      const written = (mark: CellState): StoredMark =>
         typeof mark === 'number' ? domain[mark] : (mark?.map((value) => domain[value]) ?? null);
       const { var: name, index } = numbering.decode(numbering.code(cell, 0));
-      move.push({ var: name, index, from: written(from), to: written(to) });
+      edit.push({ var: name, index, from: written(from), to: written(to) });
       this.marks[cell] = to;
     }
-    if (move.length) [this.past, this.future] = [[...this.past, move].slice(-MOST_MOVES), []];
-    return move.length > 0;
+    if (edit.length) [this.past, this.future] = [[...this.past, edit].slice(-MOST_EDITS), []];
+    return edit.length > 0;
   }
 }
 

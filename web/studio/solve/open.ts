@@ -1,5 +1,5 @@
 // How a puzzle becomes a game. Nothing here replaces a game or a draft that is already stored.
-import type { Source } from '../../../src/base/error.js';
+import type { Source } from '../../../src/browser/studio.js';
 import { go } from '../dom.js';
 import { isModel } from '../files.js';
 import { notify, sentenceOf } from '../messages.js';
@@ -8,10 +8,10 @@ import { drafts, games } from '../saved/store.js';
 
 type Origin = Pick<Game, 'title' | 'model' | 'puzzle' | 'setting'>;
 
-/** Gives the id of a stored game that is the same in these ways, or else of a new one. */
-function findOrAdd(game: Game, ways: (keyof Game)[]): string {
-  const essence = (each: Game): string => JSON.stringify(ways.map((way) => each[way]));
-  return games.list().find(({ content }) => content && essence(content) === essence(game))?.id ?? games.add(game);
+/** Gives the id of a stored game that is the same in these fields, or else of a new one. */
+function findOrAdd(game: Game, fields: (keyof Game)[]): string {
+  const keyOf = (each: Game): string => JSON.stringify(fields.map((field) => each[field]));
+  return games.list().find(({ content }) => content && keyOf(content) === keyOf(game))?.id ?? games.add(game);
 }
 
 /** A game from a link or a file, at its own position. */

@@ -1,17 +1,17 @@
-// The board and its controls: it turns keys, clicks and taps into moves.
-import type { Snapshot, Spotlight } from '../../../src/board/snapshot.js';
-import { BoardView, type Pick } from '../../viewer/board-view.js';
+// The board and its controls: it turns keys, clicks and taps into edits.
+import type { Snapshot, Spotlight } from '../../../src/browser/viewer.js';
+import { BoardView, type CellClick } from '../../viewer/board-view.js';
 import { addButton } from '../../viewer/controls.js';
 import { showLegend } from '../../viewer/legend.js';
 import { element, isTyping } from '../dom.js';
-import type { Match } from './match.js';
-import { keysFor, Pad, valueName } from './pad.js';
-import { paintByDragging } from './stroke.js';
+import type { GameInPlay } from './game-in-play.js';
+import { keysFor, Keypad, valueName } from './keypad.js';
+import { paintByDragging } from './drag.js';
 
 export type Mode = 'value' | 'pencil' | 'why';
 
-export interface DeskEvents {
-  onMove(): void;
+export interface InputEvents {
+  onEdit(): void;
   /** With no value, the question is what the cell is. Where this is absent, there are no pencil marks either. */
   onAsk?(cell: number, value?: number): void;
   onMode?(mode: Mode): void;
@@ -35,8 +35,8 @@ const arrows: Record<string, [number, number]> = {
 /** A digit within this many milliseconds of the last goes on the same number. */
 const SAME_NUMBER = 1000;
 
-export class Desk {
-  readonly stage = element('div', { class: 'dm-stage' });
+export class BoardInput {
+  readonly boardArea = element('div', { class: 'dm-board-area' });
   readonly controls = element('div', { class: 'dm-controls' });
   /** The row of buttons, which a screen may add to. */
   readonly tools = element('div', { class: 'dm-buttons' });
@@ -49,38 +49,38 @@ export class Desk {
   mode: Mode = 'value';
 
   private readonly board: BoardView;
-  private readonly pad: Pad;
+  private readonly keypad: Keypad;
   private readonly legend = element('ul', { class: 'dm-legend', 'aria-label': 'Marks on the board' });
   private readonly status = element('div', { class: 'dm-unseen', role: 'status' });
   private readonly buttons: Partial<Record<keyof typeof icons, HTMLElement>> = {};
   private selected: number | undefined;
   private overlay: Partial<Snapshot> = {};
   private light: Spotlight = {};
-  private typed = { keys: '', time: 0, moved: false };
+  private typed = { keys: '', time: 0, edited: false };
 
   constructor(
-    private readonly match: Match,
-    private readonly events: DeskEvents,
+    private readonly game: GameInPlay,
+    private readonly events: InputEvents,
     signal: AbortSignal,
   ) {
-    const { layout } = match;
+    const { layout } = game;
     this.frame.ariaLabel = 'The board. Arrow keys move, and digits write.';
-    this.board = new BoardView(this.frame, layout, { onPick: (pick) => this.pick(pick) });
+    this.board = new BoardView(this.frame, layout, { onClick: (click) => this.click(click) });
     const painted = (cell: number): void => {
-      events.onMove();
+      events.onEdit();
       this.select(cell);
     };
-    paintByDragging(this.frame, match, () => this.mode !== 'why', painted);
-    this.pad = new Pad(layout, (value) => this.press(value));
+    paintByDragging(this.frame, game, () => this.mode !== 'why', painted);
+    this.keypad = new Keypad(layout, (value) => this.press(value));
     const captions = layout.puzzle.board.captions.map((text) => element('p', { class: 'dm-caption' }, text));
-    this.stage.append(this.frame, ...captions, this.legend, this.status);
-    this.controls.append(this.pad.element, this.tools);
+    this.boardArea.append(this.frame, ...captions, this.legend, this.status);
+    this.controls.append(this.keypad.element, this.tools);
 
     this.addTool('undo', 'Undo', 'Ctrl+Z', () => this.replay('undo'));
     this.addTool('redo', 'Redo', 'Ctrl+Y', () => this.replay('redo'));
-    this.addTool('erase', 'Erase', 'Delete', () => this.change((cell) => match.erase(cell)));
+    this.addTool('erase', 'Erase', 'Delete', () => this.change((cell) => game.erase(cell)));
     const isLoop = layout.sites.some((site) => site?.kind === 'edge');
-    this.hasPencil = !isLoop && layout.sites.some((_, cell) => layout.shows(cell) && !match.isBinary(cell));
+    this.hasPencil = !isLoop && layout.sites.some((_, cell) => layout.shows(cell) && !game.isBinary(cell));
     if (events.onAsk) {
       if (this.hasPencil) this.addTool('pencil', 'Pencil', 'P', () => this.toggle('pencil'), true);
       this.addTool('why', 'Why', 'W', () => this.toggle('why'), true);
@@ -117,22 +117,22 @@ export class Desk {
   }
 
   private draw(): void {
-    const { match, mode, buttons, selected } = this;
+    const { game, mode, buttons, selected } = this;
     // There must be candidates to click.
-    const { position: marks = match.position } = this.overlay;
-    const position = marks.map((mark, cell) => mark ?? (mode === 'why' ? match.choices(cell) : null));
+    const { position: marks = game.position } = this.overlay;
+    const position = marks.map((mark, cell) => mark ?? (mode === 'why' ? game.choices(cell) : null));
     this.board.show({ ...this.overlay, position, selected: selected === undefined ? [] : [selected] }, this.light);
     showLegend(this.legend, this.board.element);
     const cell = selected ?? this.firstCell();
-    if (cell !== undefined) this.pad.show(cell);
-    this.pad.element.dataset.mode = mode;
-    buttons.undo!.ariaDisabled = String(!match.canUndo);
-    buttons.redo!.ariaDisabled = String(!match.canRedo);
+    if (cell !== undefined) this.keypad.show(cell);
+    this.keypad.element.dataset.mode = mode;
+    buttons.undo!.ariaDisabled = String(!game.canUndo);
+    buttons.redo!.ariaDisabled = String(!game.canRedo);
     for (const name of ['pencil', 'why'] as const) buttons[name]?.setAttribute('aria-pressed', String(mode === name));
   }
 
   private firstCell(): number | undefined {
-    const { layout } = this.match;
+    const { layout } = this.game;
     const shown = [...layout.sites.keys()].filter((cell) => layout.shows(cell));
     return shown.find((cell) => layout.sites[cell]?.kind === 'edge') ?? shown[0];
   }
@@ -145,47 +145,47 @@ export class Desk {
   }
 
   private describe(cell: number): string {
-    const { layout, position } = this.match;
+    const { layout, position } = this.game;
     const mark = position[cell];
     const names = [mark ?? []].flat().map((value) => valueName(layout, cell, value));
-    const kind = this.match.isLocked(cell) ? 'given ' : Array.isArray(mark) ? 'pencilled ' : '';
+    const kind = this.game.isLocked(cell) ? 'given ' : Array.isArray(mark) ? 'pencilled ' : '';
     return `${layout.numbering.cellName(cell)}: ${kind}${names.join(', ') || 'empty'}`;
   }
 
-  private pick({ cell, value }: Pick): void {
-    const { match } = this;
+  private click({ cell, value }: CellClick): void {
+    const { game } = this;
     const again = cell === this.selected;
     this.select(cell);
     if (this.mode === 'why') this.events.onAsk!(cell, value);
-    else if (match.isBinary(cell)) this.change(() => match.cycle(cell));
+    else if (game.isBinary(cell)) this.change(() => game.cycle(cell));
     else if (value === undefined) return;
-    else if (match.layout.sites[cell]?.kind === 'logic') this.change(() => match.cycleSquare(cell, value));
+    else if (game.layout.sites[cell]?.kind === 'logic') this.change(() => game.cycleSquare(cell, value));
     else if (this.mode === 'pencil' && again) this.press(value);
   }
 
   private press(value: number, mode = this.mode): void {
-    const { match, selected } = this;
+    const { game, selected } = this;
     if (selected === undefined) return this.select(this.firstCell());
     if (mode === 'why') return this.events.onAsk!(selected, value);
-    const pencilled = mode === 'pencil' && this.events.onAsk && !match.isBinary(selected);
-    this.change((cell) => (pencilled ? match.pencil(cell, value) : match.enter(cell, value)));
+    const pencilled = mode === 'pencil' && this.events.onAsk && !game.isBinary(selected);
+    this.change((cell) => (pencilled ? game.pencil(cell, value) : game.enter(cell, value)));
   }
 
-  private change(move: (cell: number) => void): void {
+  private change(edit: (cell: number) => void): void {
     const cell = this.selected;
     if (cell === undefined) return;
-    if (!this.match.isLocked(cell)) {
-      move(cell);
-      this.events.onMove();
+    if (!this.game.isLocked(cell)) {
+      edit(cell);
+      this.events.onEdit();
     }
     this.select(cell);
   }
 
   private replay(way: 'undo' | 'redo'): void {
-    const cells = this.match[way]();
+    const cells = this.game[way]();
     if (!cells.length) return;
-    this.events.onMove();
-    this.select(cells.length === 1 && this.match.layout.shows(cells[0]) ? cells[0] : this.selected);
+    this.events.onEdit();
+    this.select(cells.length === 1 && this.game.layout.shows(cells[0]) ? cells[0] : this.selected);
   }
 
   private key(event: KeyboardEvent): void {
@@ -197,18 +197,18 @@ export class Desk {
   }
 
   private actionFor({ key, code, shiftKey, ctrlKey, metaKey, target, timeStamp }: KeyboardEvent): (() => void) | void {
-    const { match, selected, shortcuts } = this;
+    const { game, selected, shortcuts } = this;
     const name = key.toLowerCase();
     if (ctrlKey || metaKey) return shortcuts.get(`ctrl+${name === 'z' && shiftKey ? 'y' : name}`);
     if (Object.hasOwn(arrows, key) && !(target as Element).closest('.dm-scroll')) {
       return () => {
         this.frame.focus({ preventScroll: true });
-        this.select(selected === undefined ? this.firstCell() : match.layout.neighbour(selected, ...arrows[key]));
+        this.select(selected === undefined ? this.firstCell() : game.layout.neighbour(selected, ...arrows[key]));
       };
     }
     if (selected === undefined) return shortcuts.get(name);
     if ((key === ' ' || key === 'Enter') && target === this.frame) {
-      return () => (this.mode === 'why' ? this.events.onAsk!(selected) : this.change((cell) => match.cycle(cell)));
+      return () => (this.mode === 'why' ? this.events.onAsk!(selected) : this.change((cell) => game.cycle(cell)));
     }
     // Some keyboards need Shift for a digit, so it means a pencil mark only where it gives something else.
     if (/^[\d-]$/.test(key)) return () => this.type(selected, key, this.mode, timeStamp);
@@ -218,7 +218,7 @@ export class Desk {
 
   /** A value of several digits replaces what its first digits wrote. */
   private type(cell: number, key: string, mode: Mode, time: number): void {
-    const { layout } = this.match;
+    const { layout } = this.game;
     const { live } = layout.looks[layout.numbering.variableOf[cell]];
     const { typed } = this;
     const longer = typed.keys + key;
@@ -228,12 +228,12 @@ export class Desk {
       live.some((value) => keysFor(layout, cell, value).startsWith(longer));
     const keys = goesOn ? longer : key;
     const value = live.find((each) => keysFor(layout, cell, each) === keys);
-    let moved = goesOn && typed.moved;
+    let edited = goesOn && typed.edited;
     if (value !== undefined) {
-      if (moved) this.match.undo();
+      if (edited) this.game.undo();
       this.press(value, mode);
-      moved = mode !== 'why' && !this.match.isLocked(cell);
-    } else if (keys === '0') this.change(() => this.match.erase(cell));
-    this.typed = { keys, time, moved };
+      edited = mode !== 'why' && !this.game.isLocked(cell);
+    } else if (keys === '0') this.change(() => this.game.erase(cell));
+    this.typed = { keys, time, edited };
   }
 }

@@ -1,6 +1,6 @@
 // The two editors, their problems and the preview. It knows nothing of where the texts are kept.
-import type { Diagnostic, Source } from '../../../src/base/error.js';
-import type { Limits } from '../../../src/base/limits.js';
+import type { Source } from '../../../src/browser/studio.js';
+import type { Diagnostic, Limits } from '../../../src/index.js';
 import { download } from '../../viewer/steps.js';
 import { button, element, fileName, fill } from '../dom.js';
 import { wordsOf } from '../messages.js';
@@ -15,7 +15,7 @@ const PAUSE = 350;
 /** With no extension, the puzzle's format is told from its text. */
 const PUZZLE = '<puzzle>';
 
-export class Workbench {
+export class DraftView {
   readonly element: HTMLElement;
   readonly preview: Preview;
   name = '';
@@ -59,7 +59,7 @@ export class Workbench {
     ];
     this.element = element(
       'div',
-      { class: 'workbench' },
+      { class: 'draft-view' },
       element('div', { class: 'sources' }, ...panes),
       this.preview.element,
     );

@@ -1,5 +1,5 @@
 // The keypad: a key for each value of the selected cell.
-import type { Layout } from '../../../src/board/layout.js';
+import type { Layout } from '../../../src/browser/viewer.js';
 import { button, element, fill } from '../dom.js';
 
 /** More values than this are entered in a field. */
@@ -16,8 +16,8 @@ export function keysFor({ numbering }: Layout, cell: number, place: number): str
   return String(typeof value === 'string' ? place + 1 : Number(value));
 }
 
-export class Pad {
-  readonly element = element('div', { class: 'pad', role: 'group', 'aria-label': 'Values' });
+export class Keypad {
+  readonly element = element('div', { class: 'keypad', role: 'group', 'aria-label': 'Values' });
   private variable = -1;
 
   constructor(

@@ -1,12 +1,12 @@
-// The bundled kinds, as the gallery shows them. The build runs this once, so the gallery needs no engine.
-import type { Json } from '../../src/base/data.js';
-import { drawBoard } from '../../src/board/draw.js';
-import { Layout } from '../../src/board/layout.js';
-import { givensOf } from '../../src/formats/givens.js';
-import { formatsOf } from '../../src/formats/kinds.js';
-import { loadPuzzle, type Puzzle } from '../../src/library/puzzle.js';
-import { listModels, type BundledModel } from '../../src/load/bundled.js';
-import { open } from './engine/opening.js';
+// Entry point for the studio's build: the bundled kinds, as the gallery shows them. So the gallery needs no engine.
+import type { Json } from '../base/data.js';
+import { drawBoard } from '../board/draw.js';
+import { Layout } from '../board/layout.js';
+import { givensOf } from '../formats/givens.js';
+import { formatsOf } from '../formats/kinds.js';
+import { loadPuzzle, type Puzzle } from '../library/puzzle.js';
+import { listModels, type BundledModel } from '../load/bundled.js';
+import { open } from './jobs/open.js';
 
 /** The one matrix that is a puzzle of some kind, and whose cells are the board's. */
 export interface PlainGrid {

@@ -1,10 +1,10 @@
-// The pencil marks that a player would fill in by rote.
-import type { State } from '../../../src/base/data.js';
-import type { Task } from '../../../src/base/task.js';
-import type { Literal } from '../../../src/encode/cnf.js';
-import type { Compiled } from '../../../src/load/compiled.js';
-import { fitPosition, toGrids, valuesWhere } from '../../../src/load/position.js';
-import { Propagator } from '../../../src/sat/propagator.js';
+// The pencil marks that a player would fill in with no reasoning: what single rules leave.
+import type { State } from '../base/data.js';
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
+import type { Compiled } from '../load/compiled.js';
+import { fitPosition, toGrids, valuesWhere } from '../load/position.js';
+import { Propagator } from '../sat/propagator.js';
 
 /** The values of each cell that no rule, taken alone, strikes out by unit propagation from the position. */
 export function* findCandidates({ puzzle, instance }: Compiled, state: State): Task<State> {

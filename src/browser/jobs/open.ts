@@ -1,0 +1,56 @@
+// All that the page needs to let someone play a puzzle.
+import type { State } from '../../base/data.js';
+import type { Source } from '../../base/error.js';
+import { Numbering, type CellStates } from '../../board/numbering.js';
+import { assembleTrace } from '../../explain/assemble.js';
+import { headerOf } from '../../explain/header.js';
+import type { Puzzle } from '../../library/puzzle.js';
+import { tellStory, type Story } from '../../render/story.js';
+import { Timeline } from '../../render/timeline.js';
+import type { Trace } from '../../trace/trace.js';
+import type { JobControl } from './input.js';
+
+export interface OpenedPuzzle {
+  /** Its one frame has the rules. */
+  story: Story;
+  model: Source;
+  /** By cell: what is known before the first move. A value here cannot be changed. */
+  known: CellStates;
+  /** The entries and pencil marks in the puzzle's own text. */
+  played: State;
+  solutions: Trace['solutions'];
+  /** What the solutions agree on. */
+  forced: CellStates;
+}
+
+/** The board, and what the model says of single cells. Nothing is solved. */
+function unsolvedTrace({ compiled }: Puzzle): Trace {
+  const header = headerOf(compiled);
+  const facts = compiled.puzzle.givens.flatMap((given) => given.facts);
+  const deductions = facts.map((fact) => header.glossary.fact(fact));
+  const givens = { rules: [], deductions, lowerBound: 0, headline: '', text: '', premises: [], reasoning: [] };
+  return assembleTrace(header, facts.length ? [givens] : [], { solutions: 'one', complete: false });
+}
+
+/** A `blank` puzzle is not solved: it is only a board to type givens onto. */
+export async function open(puzzle: Puzzle, blank: boolean, control: JobControl): Promise<OpenedPuzzle> {
+  const { compiled } = puzzle;
+  const { solutions, forced } = blank ? ({ solutions: 'many', forced: {} } as const) : await puzzle.solve(control);
+  const { played } = blank ? {} : await compiled.run(compiled.solutions('cadical'), control.signal);
+  const trace =
+    blank || solutions === 'none'
+      ? unsolvedTrace(puzzle)
+      : await puzzle.explain({ ...control, state: {}, maxSteps: 1, effort: 'fast' });
+  const story = tellStory({ ...trace, steps: trace.steps.filter(({ rules }) => !rules.length) });
+  story.frames.length = 1;
+  const timeline = new Timeline(story);
+  const printed = timeline.layout.printed();
+  return {
+    story,
+    model: trace.model,
+    known: timeline.position(0).map((state, cell) => printed[cell] ?? state),
+    played: played?.state ?? {},
+    solutions,
+    forced: new Numbering(trace.variables).position(forced),
+  };
+}

@@ -1,0 +1,297 @@
+// The help that a player can ask for: hints, a check, why, the difficulty map, and the rest of the solution.
+import type { Advice, Sources } from '../../../src/browser/studio.js';
+import { count, holds, Names, type Story } from '../../../src/browser/viewer.js';
+import type { Fact } from '../../../src/index.js';
+import { mountSteps } from '../../viewer/steps.js';
+import { button, element, fill, PRIMARY } from '../dom.js';
+import { CANCELLED, type Activity } from '../engine/activity.js';
+import type { Input, Job, Output } from '../engine/protocol.js';
+import { sentenceOf } from '../messages.js';
+import { downloadPage } from '../page.js';
+import { BoardInput } from './board-input.js';
+import type { GameInPlay } from './game-in-play.js';
+import { HelpText } from './help-text.js';
+
+const cautions = {
+  one: undefined,
+  none: 'This puzzle has no solution. Hint shows why.',
+  many: 'This puzzle has more than one solution, so logic alone will not finish it.',
+};
+
+export class Help {
+  readonly element = element('div');
+  private readonly gameView: HTMLElement;
+  private readonly input: BoardInput;
+  private readonly helpText: HelpText;
+  private readonly links = element('div', { class: 'row links' });
+  private readonly mainButton = button('Hint', () => this.mainAction(), PRIMARY);
+  private readonly mapSwitch = button('Difficulty map', () => this.switchMap());
+  /** What the main button does next. */
+  private mainAction: () => unknown = () => {};
+  private showsMap = false;
+
+  constructor(
+    private readonly game: GameInPlay,
+    private readonly sources: Sources,
+    private readonly activity: Activity,
+    private readonly save: () => void,
+    private readonly signal: AbortSignal,
+  ) {
+    const onMode = (): void => void (this.input.mode === 'pencil' || this.showIdle());
+    const input = new BoardInput(
+      game,
+      { onEdit: () => this.edited(), onAsk: (cell, value) => this.why(cell, value), onMode },
+      signal,
+    );
+    [this.input, this.helpText] = [input, new HelpText(game, input)];
+    const check = button('Check', () => this.check());
+    [check.title, this.mainButton.title, this.mapSwitch.title] = ['Check (C)', 'Hint (H)', 'Difficulty map (M)'];
+    input.tools.append(check, this.mainButton);
+    input.controls.append(activity.element);
+    input.shortcuts.set('h', () => this.mainAction()).set('c', () => this.check());
+    input.shortcuts
+      .set('m', () => this.switchMap())
+      .set('escape', () => (activity.busy ? activity.cancel() : this.close()));
+
+    const pencil = input.hasPencil && button('Fill in pencil marks', () => this.pencilIn());
+    const extras = element(
+      'div',
+      { class: 'row extras' },
+      this.mapSwitch,
+      pencil,
+      button('Explain from here', () => this.explain()),
+    );
+    const side = element('div', { class: 'dm-commentary' }, this.helpText.element, extras, this.links);
+    this.gameView = element('div', { class: 'dm-steps game' }, input.boardArea, input.controls, side);
+    this.element.append(this.gameView);
+    this.addLinks({ 'Start again': () => this.edit(() => game.clear()) });
+    this.showIdle();
+  }
+
+  /** Adds links that act on the game as a whole. */
+  addLinks(actions: Record<string, () => unknown>): void {
+    this.links.prepend(...Object.entries(actions).map(([name, act]) => button(name, act, 'link')));
+  }
+
+  /** With no question asked: the rules, the difficulty map, or that the puzzle is solved. */
+  showIdle(): void {
+    const { game, helpText } = this;
+    const { story, solutions } = game.opened;
+    this.activity.drop();
+    this.setMainButton('Hint', () => this.hint());
+    this.mapSwitch.ariaPressed = String(this.showsMap);
+    if (game.isSolved) {
+      const paragraphs = ['That is the puzzle’s only solution.'];
+      return helpText.tell({ label: 'The end', headline: 'Solved', paragraphs }, {}, this.anotherPuzzle());
+    }
+    if (this.input.mode === 'why') {
+      const paragraphs = [
+        'Click a candidate to see why it goes, or why it stays. Or choose a cell, then a value on the keypad.',
+      ];
+      return helpText.tell({ label: 'Why', headline: 'Ask about any candidate', paragraphs }, {});
+    }
+    const { headline, paragraphs } = story.frames[0];
+    helpText.tell({ label: 'The puzzle', headline, paragraphs, aside: cautions[solutions] }, {});
+    if (this.showsMap) void this.map();
+  }
+
+  private anotherPuzzle(): HTMLElement {
+    return element('a', { href: '#solve' }, 'Choose another puzzle');
+  }
+
+  private setMainButton(name: string, act: () => unknown): void {
+    [this.mainButton.textContent, this.mainAction] = [name, act];
+  }
+
+  private close(): void {
+    if (this.input.mode === 'why') this.input.setMode('value');
+    this.showIdle();
+  }
+
+  private edited(): void {
+    this.save();
+    this.showIdle();
+    if (this.game.isFull && !this.game.isSolved) void this.check();
+  }
+
+  private edit(change: () => void): void {
+    change();
+    if (this.input.mode === 'why') this.input.setMode('value');
+    this.edited();
+  }
+
+  /** Asks the engine about the position. Gives nothing if that is cancelled, or fails. */
+  private async ask<J extends Job>(
+    label: string,
+    job: J,
+    more: Partial<Input<J>> = {},
+  ): Promise<Output<J> | undefined> {
+    const { model, puzzle } = this.sources;
+    try {
+      const answer = await this.activity.run(label, job, {
+        model,
+        puzzle,
+        state: this.game.state,
+        ...more,
+      } as Input<J>);
+      if (answer !== CANCELLED) return answer;
+      this.showsMap = false;
+      this.showIdle();
+    } catch (error) {
+      const paragraphs = [sentenceOf(error), 'Your game is as it was.'];
+      this.helpText.tell({ label, headline: 'That did not work', paragraphs }, {}, this.closeButton());
+    }
+    return undefined;
+  }
+
+  /** Scrolls to the start of an answer. On a phone, that is just past the header. */
+  private bringIntoView(): void {
+    scrollTo(0, matchMedia('(max-width: 46rem)').matches ? this.element.offsetTop : 0);
+  }
+
+  private closeButton(): HTMLElement {
+    return button('Close', () => this.close());
+  }
+
+  private async hint(place = 0): Promise<void> {
+    const advice = await this.ask('Looking for a hint', 'hint');
+    // The ring round the chosen cell would be taken for part of the hint.
+    if (advice) this.input.select(undefined);
+    if (advice) this.showAdvice(advice, Math.min(place, advice.story.frames.length - 1));
+  }
+
+  /** One frame of some advice, with a button for what comes next. */
+  private showAdvice(advice: Advice, place: number): void {
+    const { story, findings, mistakes } = advice;
+    const actions = [this.closeButton()];
+    if (place > 0) actions.unshift(button('Back', () => this.showAdvice(advice, place - 1)));
+    const mainAction = (short: string, long: string, act: () => unknown): void => {
+      this.setMainButton(short, act);
+      actions.unshift(button(long, act));
+    };
+    if (place < story.frames.length - 1) mainAction('More', 'Tell me more', () => this.showAdvice(advice, place + 1));
+    else if (mistakes.length) mainAction('Mend', 'Take it back', () => this.retract(mistakes));
+    else if (findings.length) mainAction('Apply', 'Write it in', () => this.apply(findings));
+    else this.setMainButton('Hint', () => this.hint());
+    this.helpText.show(story, place, ...actions);
+    this.bringIntoView();
+  }
+
+  private retract(mistakes: Fact[]): void {
+    this.edit(() => this.game.retract(this.game.layout.numbering.encode(mistakes)));
+  }
+
+  /** A player who keeps no pencil marks is not given any, unless they are all that was found. */
+  private apply(findings: Fact[]): void {
+    const { game } = this;
+    const facts = game.layout.numbering.encode(findings);
+    this.edit(() => game.learn(game.hasPencilMarks || !facts.some(holds) ? facts : facts.filter(holds)));
+  }
+
+  private async check(): Promise<void> {
+    if (this.game.opened.solutions === 'none') return this.hint();
+    const mistakes = await this.ask('Checking', 'check');
+    if (mistakes) this.report(mistakes);
+  }
+
+  private report(mistakes: Fact[]): void {
+    const { game, helpText } = this;
+    const { numbering } = game.layout;
+    this.setMainButton('Hint', () => this.hint());
+    this.bringIntoView();
+    if (game.isSolved) return this.showIdle();
+    if (!mistakes.length) {
+      const paragraphs = [
+        game.isFull ? 'This is one of the puzzle’s solutions.' : 'All that you have written so far is right.',
+      ];
+      return helpText.tell({ label: 'Check', headline: 'No mistakes', paragraphs }, {}, this.closeButton());
+    }
+    const names = new Names(numbering.variables);
+    const [entries, erased] = [true, false].map((kind) => mistakes.filter((fact) => fact.holds === kind));
+    const doubt =
+      game.opened.solutions === 'many'
+        ? 'No solution has all of what is written'
+        : `The ${entries.length > 1 ? 'entries are' : 'entry is'} wrong`;
+    const paragraphs = [
+      ...(entries.length ? [`${doubt} at ${names.cells(entries)}.`] : []),
+      ...(erased.length ? [`The pencil marks leave out the right value in ${names.cells(erased)}.`] : []),
+    ];
+    const scope = numbering.encode(mistakes).map((code) => numbering.cell(code));
+    const frame = { label: 'Check', headline: count(mistakes.length, 'mistake'), paragraphs };
+    const actions = [
+      button('Show why', () => this.hint(1)),
+      button('Take it back', () => this.retract(mistakes)),
+      this.closeButton(),
+    ];
+    this.setMainButton('More', () => this.hint(1));
+    helpText.tell(frame, { mistakes: numbering.encode(entries), scope }, ...actions);
+  }
+
+  private async why(cell: number, chosen?: number): Promise<void> {
+    const { game } = this;
+    const entry = game.position[cell];
+    const filled = game.isBinary(cell) ? game.choices(cell).findLast((value) => !game.isBlank(cell, value)) : undefined;
+    const value = chosen ?? (typeof entry === 'number' ? entry : filled);
+    if (value === undefined) return this.showIdle();
+    const fact = game.layout.numbering.decode(game.layout.numbering.code(cell, value, value === entry));
+    // An entry cannot be its own reason.
+    const marks = game.stateWithout(typeof entry === 'number' ? cell : -1);
+    const advice = await this.ask('Working out why', 'why', { fact, state: marks });
+    if (advice) this.showAdvice(advice, 0);
+  }
+
+  private switchMap(): void {
+    this.showsMap = !this.showsMap;
+    this.close();
+    this.bringIntoView();
+  }
+
+  private async map(): Promise<void> {
+    const story = await this.ask('Mapping', 'map', { skipRoutine: !this.game.hasPencilMarks });
+    if (story) this.helpText.show(story, 0);
+    else if (story === null) {
+      const paragraphs = ['The position has a mistake, and nothing true follows from that. Check finds it.'];
+      this.helpText.tell({ label: 'Difficulty map', headline: 'There is no map from here', paragraphs }, {});
+    }
+  }
+
+  private async pencilIn(): Promise<void> {
+    const candidates = await this.ask('Pencilling', 'candidates');
+    if (candidates) this.edit(() => this.game.pencilIn(candidates));
+  }
+
+  private async explain(): Promise<void> {
+    const { game } = this;
+    const mistakes = game.opened.solutions === 'none' ? [] : await this.ask('Checking', 'check');
+    if (mistakes?.length) return this.report(mistakes);
+    // From an empty or a finished board, it is the whole solution that is wanted.
+    const told =
+      mistakes && (await this.ask('Explaining', 'explain', game.isSolved || game.isEmpty ? { state: {} } : {}));
+    if (told) this.stepThrough(told.story, told.complete);
+  }
+
+  private stepThrough(story: Story, complete: boolean): void {
+    const back = (): void => {
+      view.destroy();
+      fill(this.element, this.gameView);
+      this.showIdle();
+      this.input.frame.focus({ preventScroll: true });
+    };
+    const leave = button('Back to the game', back);
+    const tags = element('small', {}, [...story.tags, ...(complete ? [] : ['stopped early'])].join(' · '));
+    fill(
+      this.element,
+      element(
+        'div',
+        { class: 'row' },
+        leave,
+        button('Download this page', () => downloadPage(story)),
+        tags,
+      ),
+    );
+    const view = mountSteps(this.element, story, { keys: document });
+    this.signal.addEventListener('abort', () => view.destroy());
+    leave.focus({ preventScroll: true });
+    this.bringIntoView();
+  }
+}
