@@ -1,8 +1,7 @@
 // A story as a page stores it. The page has the text of the lines already, for readers with no JavaScript, so the data
-// leaves that out. A compact page has only the shorter arguments as text, and its data is squeezed.
+// leaves that out. A compact page has only the shorter arguments as text.
 import type { Code } from '../board/numbering.js';
 import { lineKinds } from '../trace/trace.js';
-import { squeeze, unsqueeze } from './squeeze.js';
 import type { Frame, Story, StoryLine } from './story.js';
 
 type PackedLine = [kind: number, depth: number, rules: number[], uses: Code[], gives: Code[], text?: string];
@@ -25,7 +24,7 @@ export function isWrittenOut({ lines = [] }: Frame, compact: boolean): boolean {
   return !compact || lines.length <= MOST_COMPACT_LINES;
 }
 
-/** Text that is safe inside a `<script>`. Squeezed JSON is told from plain by a space before it. */
+/** JSON that is safe inside a `<script>`. */
 export function pack(story: Story, compact = false): string {
   const packLines = (frame: Frame): PackedLine[] | undefined =>
     frame.lines?.map(({ kind, depth, rules, uses, gives, text }) => {
@@ -37,13 +36,12 @@ export function pack(story: Story, compact = false): string {
     rules: story.rules.map(({ name, text, cells, line }) => [name, text, cells, line]),
     frames: story.frames.map((frame) => ({ ...frame, lines: packLines(frame) })),
   };
-  const json = JSON.stringify(packed).replaceAll('<', '\\u003c');
-  return compact ? ` ${squeeze(json)}` : json;
+  return JSON.stringify(packed).replaceAll('<', '\\u003c');
 }
 
 /** `texts` are those of the lines that are written out, in order. */
 export function unpack(data: string, texts: readonly string[]): Story {
-  const packed = JSON.parse(data.startsWith(' ') ? unsqueeze(data.slice(1)) : data) as Packed;
+  const packed = JSON.parse(data) as Packed;
   let next = 0;
   const line = ([kind, depth, rules, uses, gives, text = texts[next++]]: PackedLine): StoryLine => {
     return { kind: lineKinds[kind], depth, text, rules, uses, gives };

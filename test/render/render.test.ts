@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { readdirSync } from 'node:fs';
+import { inflateRawSync } from 'node:zlib';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { drawBoard } from '../../src/board/draw.js';
 import { Pictures } from '../../src/board/pictures.js';
+import { compress } from '../../src/render/compress.js';
 import { renderHtml } from '../../src/render/html.js';
 import { pack, unpack } from '../../src/render/pack.js';
-import { squeeze, unsqueeze } from '../../src/render/squeeze.js';
 import { tellStory } from '../../src/render/story.js';
 import { renderSvg } from '../../src/render/svg.js';
 import { terminalBoards } from '../../src/render/terminal.js';
@@ -108,22 +109,22 @@ describe('a story', () => {
 describe('a page', () => {
   it('of a hard sudoku is under 400 KB, and the same each time', async () => {
     const trace = await exampleTrace('sudoku', 'hard');
-    const html = renderHtml(trace);
+    const html = await renderHtml(trace);
     expect(Buffer.byteLength(html)).toBeLessThan(400_000);
     expect(html.slice(0, 300)).toContain('<meta name="generator" content="Demystify">');
-    expect(renderHtml(structuredClone(trace))).toBe(html);
+    expect(await renderHtml(structuredClone(trace))).toBe(html);
   });
 });
 
-describe('squeezing', () => {
-  it('loses nothing, and keeps the text fit for UTF-8', () => {
+describe('compressing', () => {
+  it('loses nothing, as zlib reads it', () => {
     const pieces = fc.array(
       fc.constantFrom('~', '~~=', 'a', 'abcdefg', '😀', '😁', 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa', '}'),
       { maxLength: 60, size: 'max' },
     );
     const property = fc.property(
       pieces,
-      (parts) => unsqueeze(Buffer.from(squeeze(parts.join(''))).toString()) === parts.join(''),
+      (parts) => inflateRawSync(Buffer.from(compress(parts.join('')), 'base64')).toString() === parts.join(''),
     );
     fc.assert(property, { seed: 1, numRuns: 500 });
   });

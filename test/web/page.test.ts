@@ -15,7 +15,7 @@ describeBrowser('the page', ({ visit, publish }) => {
     trace = await exampleTrace('sudoku', 'hard');
     story = tellStory(trace);
     timeline = new Timeline(story);
-    url = publish(renderHtml(trace));
+    url = publish(await renderHtml(trace));
     hard = story.frames.findIndex((frame) => timeline.isHard(frame));
   });
 
@@ -195,7 +195,7 @@ describeBrowser('the page', ({ visit, publish }) => {
   it('keeps very long arguments small, and still shows and prints them', async () => {
     const frame = story.frames[hard];
     const lines = Array.from({ length: 4000 }, (_, n) => ({ ...frame.lines[n % frame.lines.length] }));
-    const html = renderStory({ ...story, frames: story.frames.with(hard, { ...frame, lines }) });
+    const html = await renderStory({ ...story, frames: story.frames.with(hard, { ...frame, lines }) });
     expect(Buffer.byteLength(html)).toBeLessThan(400_000);
     const { page } = await visit(`${publish(html)}#step-${hard + 1}`);
     const shown = (selector) => page.locator(`${selector} li`).allTextContents();
@@ -212,7 +212,7 @@ describeBrowser('the page', ({ visit, publish }) => {
 
   it('lists the clues that are sentences, and marks those of the step', async () => {
     const zebra = await exampleTrace('zebra');
-    const { page } = await visit(publish(renderHtml(zebra)));
+    const { page } = await visit(publish(await renderHtml(zebra)));
     expect(await page.locator('.dm-clues li').count()).toBe(zebra.board.clues.length);
     await press(page, 'Next');
     expect(await page.locator('.dm-clues .cited').count()).toBeGreaterThan(0);
@@ -221,7 +221,7 @@ describeBrowser('the page', ({ visit, publish }) => {
 
   it('shows why a puzzle has no solution', async () => {
     const none = await traceOf(rising, { total: 5 });
-    const { page } = await visit(publish(renderHtml(none)));
+    const { page } = await visit(publish(await renderHtml(none)));
     await press(page, 'Next');
     expect(await page.locator('.dm-commentary h2').innerText()).toBe('No solution');
     expect(await page.locator('.dm-rules li').count()).toBe(none.conflict.length);
@@ -244,7 +244,7 @@ describeBrowser('the page', ({ visit, publish }) => {
       { id: 'a', label: 'A', headline: 'A', snapshot },
       { id: 'b', label: 'B', headline: 'B', compare },
     ];
-    const { page } = await visit(publish(renderStory({ ...story, frames })));
+    const { page } = await visit(publish(await renderStory({ ...story, frames })));
     expect(await cellsWith(page, '.wrong-ring')).toEqual([first]);
     expect(await page.locator(`[data-cell="${second}"]`).textContent()).toBe('>12');
     expect(await page.locator('#viewer :is(.heat-4, .selected-ring)').count()).toBe(2);
@@ -254,7 +254,7 @@ describeBrowser('the page', ({ visit, publish }) => {
 
   it("keeps a model's and a puzzle's text as text", async () => {
     const hostile = await traceOf(hostileModel, hostilePuzzle);
-    const address = publish(renderHtml(hostile));
+    const address = publish(await renderHtml(hostile));
     const { page, requests } = await visit(address);
     expect(await page.locator('h1').textContent()).toContain(HOSTILE);
     await page.keyboard.press('ArrowRight');

@@ -8,5 +8,5 @@ export async function downloadPage(story: Story): Promise<void> {
   const writer = await import('../../src/browser/page.js').catch(() =>
     notify('file', 'The page could not be made. Check the connection, then reload.'),
   );
-  if (writer) download(fileName(story.title, '.html'), 'text/html', writer.renderStory(story));
+  if (writer) download(fileName(story.title, '.html'), 'text/html', await writer.renderStory(story));
 }
