@@ -5,14 +5,12 @@ import { Knowledge } from '../proof/knowledge.js';
 import type { ProofNode } from '../proof/tree.js';
 import type { SolverName } from '../sat/solver.js';
 import type { FoundStep } from '../search/step.js';
-import type { Fact, Line, Premise, Refutation, Rule, Step } from '../trace/trace.js';
-import { wordCount } from '../wording/counts.js';
-import { sentence } from '../wording/english.js';
+import type { LineData } from '../trace/forms.js';
+import { isLastValue, toCount, toLines } from '../trace/lines.js';
+import type { Fact, Premise, Refutation, Step } from '../trace/trace.js';
 import type { Glossary } from '../wording/glossary.js';
-import type { Names } from '../wording/names.js';
-import { isLastValue, Narrator } from '../wording/narrator.js';
-import { aftermath, because, briefly, givens, headline } from '../wording/sentences.js';
-import { summarise, type Telling } from '../wording/summary.js';
+import { wordLines } from '../wording/lines.js';
+import { wordRefutation, wordStep } from '../wording/steps.js';
 
 export interface ExplainerOptions {
   solver: SolverName;
@@ -51,56 +49,56 @@ export class Explainer {
   /** Argues for a step from the position, and learns nothing. */
   *explain(found: FoundStep): Task<Step> {
     const { glossary } = this;
-    const { names } = glossary;
     const argument = yield* this.arguer.argue(found);
-    const { rules, premises, reasoning, seen } = this.tell(argument, found.rules);
-    const deductions = found.facts.map((fact) => glossary.fact(fact));
-    this.completeLines(argument.nodes, reasoning, found.facts);
-
-    // A value that is merely left over is an afterthought, so that the step reads the same once it is told apart.
-    const left = this.leftovers(argument.nodes, found);
-    const values = left.map((fact) => glossary.fact(fact));
-    const main = deductions.filter((_, place) => !left.includes(found.facts[place]));
-    const lines = reasoning.filter((line) => !values.some((value) => isAfterthought(names, line, value)));
-    const words = this.sumUp(argument, { rules, premises, lines, seen }, main);
+    const { rules, premises, lines } = this.record(argument, found.rules, this.leftovers(argument.nodes, found));
+    this.completeLines(argument.nodes, lines, found.facts);
     const technique = glossary.techniques.name(found, (fact) => this.arguer.knowledge.has(fact));
-    return {
+    const finding = {
       rules,
-      deductions,
+      deductions: found.facts.map(glossary.fact),
       ...this.bounds(found),
       ...(technique !== undefined && { technique }),
-      headline: words.headline,
-      text: words.text.slice(0, -1) + aftermath(names, values),
-      premises,
-      reasoning,
     };
+    const working = {
+      premises,
+      reasoning: wordLines(glossary.names, rules, lines),
+      ...(argument.count && { count: toCount(argument.count, glossary.fact) }),
+    };
+    return { ...finding, ...wordStep(glossary.names, { ...finding, ...working }), ...working };
   }
 
   /** Argues that rules cannot all hold, from the position. */
   *refute(clash: Clash): Task<Refutation> {
-    const { rules, premises, reasoning } = this.tell(yield* this.arguer.refute(clash), clash.rules);
-    if (reasoning.length === 1) return { rules, text: reasoning[0].text, premises, reasoning };
-    const given = premises.length > 0 ? `when ${briefly(this.glossary.names, premises, undefined, 'left')}, ` : '';
-    const text = sentence(`${given}there is no way to fill the puzzle in, ${because(rules.map(({ text }) => text))}`);
-    return { rules, text, premises, reasoning };
+    const { names } = this.glossary;
+    const { rules, premises, lines } = this.record(yield* this.arguer.refute(clash), clash.rules);
+    const reasoning = wordLines(names, rules, lines);
+    return { rules, text: wordRefutation(names, { rules, premises, reasoning }), premises, reasoning };
   }
 
-  private tell(
+  /** An argument in the trace's terms. `places` are those of its rules in `Puzzle.rules`. */
+  private record(
     argument: Argument,
     places: readonly number[],
-  ): { rules: Rule[]; premises: Premise[]; reasoning: Line[]; seen: ReadonlySet<Fact> } {
+    afterthoughts: readonly Literal[] = [],
+  ): Pick<Step, 'rules' | 'premises'> & { lines: LineData[] } {
     const { glossary } = this;
     const { knowledge } = this.arguer;
     const rules = places.map((place) => glossary.rule(place));
     const cited = new Set(argument.premises);
     const cite = (fact: Literal): Fact => glossary.fact(cited.has(fact) ? knowledge.asLearnt(fact) : fact);
-    const narrator = new Narrator(glossary, {
-      rules,
-      places,
-      cite,
+    const lines = toLines(argument.nodes, {
+      cells: glossary.cells,
+      variables: glossary.names,
+      fact: glossary.fact,
+      rules: places.map((place, at) => ({
+        cells: rules[at].cells,
+        scope: glossary.puzzle.rules[place].scope,
+        isSubject: glossary.subjectTest(place),
+      })),
       board: this.arguer,
+      cite,
+      afterthoughts,
     });
-    narrator.tell(argument.nodes);
     const premises = argument.premises.map((fact) => {
       const premise: Premise = cite(fact);
       const step = knowledge.stepOf(knowledge.asLearnt(fact));
@@ -108,47 +106,30 @@ export class Explainer {
       if (argument.extras?.includes(fact)) premise.extra = true;
       return premise;
     });
-    return { rules, premises, reasoning: narrator.lines, seen: narrator.seen };
+    return { rules, premises, lines };
   }
 
   /** The values that are left when a step has ruled out their last rivals, and that its argument has no use for. */
   private leftovers(nodes: readonly ProofNode[], { rules, facts }: FoundStep): Literal[] {
     if (rules.length === 0 || nodes.length === 1) return [];
-    const values = nodes.flatMap((node) => (isLastValue(node, this.glossary) ? [node.gives[0]] : []));
+    const values = nodes.flatMap((node) => (isLastValue(node, this.glossary.cells) ? [node.gives[0]] : []));
     const left = values.filter((value) => facts.includes(value) && !nodes.some(({ uses }) => uses.includes(value)));
     return left.length < facts.length ? left : [];
   }
 
   /** Whatever a cell's value rules out goes with the line that gives the value. */
-  private completeLines(nodes: readonly ProofNode[], lines: Line[], facts: readonly Literal[]): void {
+  private completeLines(nodes: readonly ProofNode[], lines: LineData[], facts: readonly Literal[]): void {
     const { glossary } = this;
     const given = new Set<Literal>();
     for (const { gives } of nodes) for (const fact of gives) given.add(fact);
     const missing = facts.filter((fact) => !given.has(fact));
     if (missing.length === 0) return;
-    const settlers = new Map<number, Line>();
+    const settlers = new Map<number, LineData>();
     for (const line of lines) {
       if (line.depth > 0 || line.kind === 'suppose' || line.kind === 'split' || line.kind === 'case') continue;
       for (const fact of line.gives) if (fact.holds) settlers.set(glossary.names.cellOf(fact), line);
     }
     for (const fact of missing) settlers.get(glossary.cells.of(fact))!.gives.push(glossary.fact(fact));
-  }
-
-  private sumUp(
-    { nodes, count }: Argument,
-    telling: Telling & { premises: Premise[] },
-    facts: Fact[],
-  ): { headline: string; text: string } {
-    const { rules, premises, lines } = telling;
-    const { glossary } = this;
-    const { names } = glossary;
-    if (nodes[0].kind === 'inference' && nodes[0].manner === 'given') return givens(names, facts);
-    if (lines.length === 1) return { headline: headline(names, facts), text: lines[0].text };
-    const outcome = briefly(names, facts);
-    let text = `with no rule needed, ${outcome}`;
-    if (rules.length > 0)
-      text = count ? wordCount(glossary, rules, count, outcome, premises) : summarise(names, telling, facts);
-    return { headline: headline(names, facts), text: sentence(text) };
   }
 
   private bounds({ rules, lowerBound }: FoundStep): Pick<Step, 'lowerBound' | 'weight' | 'weightBound'> {
@@ -158,8 +139,4 @@ export class Explainer {
     const heaviest = weights.reduce((a, b) => Math.max(a, b), 1);
     return { lowerBound: Math.min(rules.length, Math.ceil(lowerBound / heaviest)), weight, weightBound: lowerBound };
   }
-}
-
-function isAfterthought(names: Names, { kind, depth, rules, gives }: Line, value: Fact): boolean {
-  return kind === 'derive' && depth === 0 && rules.length === 0 && names.cellOf(gives[0]) === names.cellOf(value);
 }

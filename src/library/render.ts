@@ -6,6 +6,7 @@ import { checkChoice, checkCount, withLimits, type SourceOptions } from '../load
 import type { DifficultyMap, Hint, Solved } from '../trace/answers.js';
 import type { FoldOptions } from '../trace/passage.js';
 import { TRACE_FORMAT, TRACE_VERSION, type Trace } from '../trace/trace.js';
+import { upgradeAnswer, upgradeTrace } from '../trace/upgrade.js';
 
 export interface RenderOptions extends FoldOptions {
   /** The step-through page (the default), plain text, Demystify-Visualiser's JSON, or one step as a picture. */
@@ -41,10 +42,10 @@ export async function render(
 async function show(shown: Trace | Hint | DifficultyMap | Solved, options: RenderOptions): Promise<string> {
   if (shown && typeof shown === 'object' && !('format' in shown) && 'solutions' in shown)
     return renderAnswer(shown, options);
-  const trace = shown;
-  if (trace?.format !== TRACE_FORMAT || trace.version !== TRACE_VERSION) {
+  if (shown?.format !== TRACE_FORMAT || shown.version !== TRACE_VERSION) {
     raise(`this is not a trace of version ${TRACE_VERSION}`, undefined, 'usage');
   }
+  const trace = upgradeTrace(shown);
   checkCount('merge', options.merge);
   checkCount('skip', options.skip);
   const { format = 'html', ...rest } = options;
@@ -65,11 +66,12 @@ async function renderAnswer(
   { format = 'html', colour }: RenderOptions,
 ): Promise<string> {
   const { trace = raise('to show what solve found, call it with { explain: true }', undefined, 'usage') } = answer;
+  const upgraded = upgradeAnswer({ ...answer, trace });
   if (checkChoice('format', format, ['html', 'text']) === 'text') {
-    return (await import('../render/answers/text.js')).renderAnswerText({ ...answer, trace }, { colour });
+    return (await import('../render/answers/text.js')).renderAnswerText(upgraded, { colour });
   }
   const { tellAnswer } = await import('../render/answers/story.js');
-  return (await import('../render/html.js')).renderStory(tellAnswer({ ...answer, trace }));
+  return (await import('../render/html.js')).renderStory(tellAnswer(upgraded));
 }
 
 /** Reads a saved trace, and checks its shape. One from a newer version of Demystify is refused. */

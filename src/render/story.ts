@@ -3,11 +3,10 @@ import type { Drawable } from '../board/layout.js';
 import { holds, Numbering, type Code, type CellStates } from '../board/numbering.js';
 import { emptyPictures } from '../board/pictures.js';
 import type { Snapshot } from '../board/snapshot.js';
-import { fold } from '../trace/fold.js';
 import type { FoldOptions, Passage } from '../trace/passage.js';
 import type { Line, LineKind, Rule, Step, Trace } from '../trace/trace.js';
-import { count } from '../wording/english.js';
-import { difficulty, ending, titleOf } from './summary.js';
+import { difficulty, doubt, ending, tagsOf, titleOf } from '../wording/overview.js';
+import { passagesOf } from '../wording/passages.js';
 
 export type StoryRule = Pick<Rule, 'name' | 'text' | 'cells' | 'line'>;
 
@@ -84,10 +83,6 @@ export class Storyteller {
   step(step: Step & Partial<Passage>, number: number): Frame {
     const size = step.size ?? step.rules.length;
     const proved = step.proved ?? step.lowerBound >= size;
-    const floor =
-      step.lowerBound > 1 && step.lowerBound < size
-        ? `, but none has fewer than ${count(step.lowerBound, 'rule')}`
-        : '';
     return {
       id: `step-${number}`,
       label: `Step ${number}`,
@@ -95,7 +90,7 @@ export class Storyteller {
       technique: step.technique,
       summary: step.kind === 'routine' && size <= 1 && step.reasoning.length > 1 ? step.text : undefined,
       lesson: step.lesson,
-      aside: proved ? undefined : `There may be a smaller step here${floor}.`,
+      aside: proved ? undefined : doubt(size, step.lowerBound),
       size,
       ...this.argument(step),
       deductions: this.numbering.encode(step.deductions),
@@ -121,7 +116,11 @@ export function factsOf(numbering: Numbering, position: CellStates): Code[] {
   });
 }
 
-export function tellStory(trace: Trace, options?: FoldOptions, passages: Passage[] = fold(trace, options)): Story {
+export function tellStory(
+  trace: Trace,
+  options?: FoldOptions,
+  passages: Passage[] = passagesOf(trace, options),
+): Story {
   const teller = new Storyteller(trace.variables);
   const { numbering } = teller;
   const opening = passages[0]?.kind === 'givens' ? passages[0] : undefined;
@@ -154,15 +153,9 @@ export function tellStory(trace: Trace, options?: FoldOptions, passages: Passage
     last.unseen = trace.steps.flatMap((step) => numbering.encode(step.deductions)).filter((code) => !shown.has(code));
   }
 
-  const tags = [
-    trace.grade ?? '',
-    steps.length ? count(steps.length, 'step') : '',
-    trace.hardest ? `hardest: ${count(trace.hardest, 'rule')}` : '',
-    { none: 'no solution', one: '', many: 'more than one solution' }[trace.solutions],
-  ];
   return {
     title: titleOf(trace),
-    tags: tags.filter(Boolean),
+    tags: tagsOf(trace, steps.length),
     puzzle,
     rules: teller.rules,
     frames: [first, ...steps, last],

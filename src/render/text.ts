@@ -1,10 +1,12 @@
 // A trace as plain text, for a terminal or a file.
-import { fold } from '../trace/fold.js';
-import { isCrossing } from '../trace/fold/piece.js';
+import { isCrossing } from '../trace/forms.js';
 import type { FoldOptions, Passage } from '../trace/passage.js';
 import type { Line, Step, Trace } from '../trace/trace.js';
-import { capital, count, sentence } from '../wording/english.js';
+import { capital, sentence } from '../wording/english.js';
+import { quotedRules } from '../wording/lines.js';
 import { Names } from '../wording/names.js';
+import { sizeNote, verdict } from '../wording/overview.js';
+import { passagesOf } from '../wording/passages.js';
 import { terminalBoards } from './terminal.js';
 
 export interface TextOptions extends FoldOptions {
@@ -21,13 +23,6 @@ export interface TextOptions extends FoldOptions {
 const HARMFUL = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 const STYLES = { bold: ['\x1b[1m', '\x1b[22m'], dim: ['\x1b[2m', '\x1b[22m'], plain: ['', ''] };
 const MARGIN = '   ';
-
-/** Whether a line has all of a rule's words in order. Others may come between, as in "only one 3 and one 7". */
-function says({ text }: Pick<Line, 'text'>, rule: string): boolean {
-  const words = (from: string): string[] => from.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-  const wanted = words(rule);
-  return words(text).reduce((met, word) => met + Number(word === wanted[met]), 0) === wanted.length;
-}
 
 /** Lines of text. Whatever is written through it is wrapped, and holds nothing that a terminal would obey. */
 export class Writer {
@@ -69,9 +64,9 @@ export class Writer {
     });
   }
 
-  /** Of some rules, by the numbers that lines cite, those that no line spells out. `title` heads them if that is all. */
-  untoldRules(lines: readonly Pick<Line, 'text' | 'rules'>[], rules: Map<number, string>, title: string): void {
-    const untold = [...rules].filter(([k, rule]) => !lines.some((line) => line.rules.includes(k) && says(line, rule)));
+  /** Lists the rules, by number, that are not `quoted` in the argument. `title` heads them if that is all. */
+  untoldRules(rules: Map<number, string>, quoted: readonly number[], title: string): void {
+    const untold = [...rules].filter(([rule]) => !quoted.includes(rule));
     if (untold.length > 0) this.write(untold.length < rules.size ? 'The other rules:' : title, MARGIN);
     for (const [, rule] of untold) this.write(capital(rule), `${MARGIN}- `);
   }
@@ -88,7 +83,7 @@ export class Writer {
 
 export function renderText(trace: Trace, options: TextOptions = {}): string {
   const out = new Writer(options);
-  const passages = fold(trace, options);
+  const passages = passagesOf(trace, options);
   const { colour = false, columns = 100 } = options;
   const boards =
     options.boards === false ? () => [] : terminalBoards(trace, passages, { colour, columns: columns - MARGIN.length });
@@ -121,20 +116,14 @@ function writePassage(out: Writer, { text, lesson, reasoning, rules, ...passage 
   // The sentence says all that a single line does, and the crossing off after it.
   const isTold = passage.kind === 'givens' || reasoning.slice(1).every(isCrossing);
   const isBrief = isTold && (passage.kind !== 'step' || reasoning.length === 1) && passage.size <= 3;
-  const isRepeated = reasoning.length === 1 && reasoning[0].text === text;
+  const isRepeated = reasoning.length === 1;
   if (isBrief || (passage.kind === 'step' && !isRepeated)) out.write(text, MARGIN);
   if (!isBrief) {
     if (isRepeated) out.write(text, MARGIN);
     else out.argument(reasoning);
-    out.untoldRules(reasoning, new Map(rules.map((rule, k) => [k, rule.text])), 'The rules:');
+    out.untoldRules(new Map(rules.map((rule, k) => [k, rule.text])), quotedRules(reasoning), 'The rules:');
   }
-  if (passage.kind !== 'step') return;
-  const weight = passage.weight === undefined ? '' : `, of weight ${passage.weight}`;
-  const doubt =
-    passage.weight === undefined
-      ? `not proved smallest, but no step here has fewer than ${passage.lowerBound}`
-      : `not proved lightest, but no step here weighs less than ${passage.weightBound}`;
-  out.write(`(${count(passage.size, 'rule')}${weight}${passage.proved ? '' : `; ${doubt}`})`, MARGIN, 'dim');
+  if (passage.kind === 'step') out.write(`(${sizeNote(passage)})`, MARGIN, 'dim');
 }
 
 function writeConflict(out: Writer, { conflict = [], refutation, variables, auxiliaries }: Trace): void {
@@ -147,23 +136,4 @@ function writeConflict(out: Writer, { conflict = [], refutation, variables, auxi
   if (known) out.write(`The conflict rests on this: ${known}.`);
   out.blank();
   out.argument(refutation.reasoning);
-}
-
-function verdict({ solutions, complete, hardest, proved, grade, final, steps }: Trace, passages?: number): string {
-  const open = (Object.values(final) as unknown[]).flat(Infinity).filter((value) => value === null).length;
-  const left = `${count(open, 'cell')} ${open === 1 ? 'is' : 'are'} still open`;
-  const after = (word: string): string => (passages === undefined ? '' : ` ${word} ${count(passages, 'step')}`);
-  let outcome = `Solved${after('in')}.`;
-  if (!complete) outcome = `Stopped${after('after')}, before the end: ${left}.`;
-  else if (solutions === 'many')
-    outcome = `Nothing more follows${after('after')}: the puzzle has more than one solution, and ${left}.`;
-  else if (open > 0) outcome = `Nothing more follows${after('after')}: ${left}.`;
-  if (hardest === 0) return outcome;
-  const isWeighted = steps.some(({ weight }) => weight !== undefined);
-  const certainty = proved
-    ? ', and no way through is easier'
-    : complete && !isWeighted
-      ? ', though an easier way is not ruled out'
-      : '';
-  return `${outcome} The hardest${complete ? '' : ' so far'} takes ${count(hardest, 'rule')}${certainty}.${grade ? ` Grade: ${grade}.` : ''}`;
 }

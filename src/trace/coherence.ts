@@ -1,6 +1,7 @@
 // What a schema cannot say of a trace: that whatever it refers to is there. Whether it is right is for `verify`.
-import { Names } from '../wording/names.js';
-import type { Fact, Line, Premise, Rule, Trace } from './trace.js';
+import { formOf } from './forms.js';
+import type { Count, Fact, Line, Premise, Rule, Trace } from './trace.js';
+import { Variables } from './variables.js';
 
 /** The first reference that leads nowhere, as "path: what is wrong". */
 export function findFault(trace: Trace): string | undefined {
@@ -24,23 +25,55 @@ function* faults(trace: Trace): Generator<string, void> {
     if (!fits) yield 'board.panels: a layer has cells that its variable lacks';
   }
 
-  const names = new Names(variables, auxiliaries);
+  const names = new Variables(variables, auxiliaries);
   const isOnBoard = (fact: Fact): boolean => names.has(fact) && names.cellOf(fact) >= 0;
   const stray = 'a fact names a cell or a value that the puzzle lacks';
+  const unlisted = 'it cites a rule that is not listed';
   function* argument(path: string, rules: Rule[], premises: Premise[], reasoning: Line[]): Generator<string, void> {
     if (rules.some(({ cells }) => cells.some((cell) => cell >= names.cellCount)))
       yield `${path}.rules: there is no such cell`;
     if (!premises.every(isOnBoard)) yield `${path}.premises: ${stray}`;
     for (const [place, line] of reasoning.entries()) {
-      if (line.rules.some((rule) => rule >= rules.length))
-        yield `${path}.reasoning[${place}]: it cites a rule that is not listed`;
-      if (![...line.uses, ...line.gives].every((fact) => names.has(fact)))
-        yield `${path}.reasoning[${place}]: ${stray}`;
+      const at = `${path}.reasoning[${place}]`;
+      const { uses, gives, cites = [], sought } = line;
+      if (line.rules.some((rule) => rule >= rules.length)) yield `${at}: ${unlisted}`;
+      if (![...uses, ...gives, ...cites].every((fact) => names.has(fact))) yield `${at}: ${stray}`;
+      if (sought && names.placeOf(sought) < 0) yield `${at}: ${stray}`;
+      if (!hasOperands(line)) yield `${at}: it lacks an operand of its form`;
+      yield* counting(at, rules, line.count);
     }
   }
-  for (const [place, { rules, deductions, premises, reasoning }] of steps.entries()) {
+  function* counting(path: string, rules: Rule[], count: Count | undefined): Generator<string, void> {
+    if (!count) return;
+    const facts = 'need' in count ? [...count.wanted, ...count.limited] : count.candidates;
+    const cited = 'need' in count ? [...count.needing, ...count.limiting] : [];
+    if (!facts.every((fact) => names.has(fact))) yield `${path}.count: ${stray}`;
+    if (cited.some((rule) => rule >= rules.length)) yield `${path}.count: ${unlisted}`;
+    if ('need' in count && count.wanted.length === 0) yield `${path}.count: it counts no cell`;
+  }
+  for (const [place, { rules, deductions, premises, reasoning, count }] of steps.entries()) {
     if (!deductions.every(isOnBoard)) yield `steps[${place}].deductions: ${stray}`;
     yield* argument(`steps[${place}]`, rules, premises, reasoning);
+    yield* counting(`steps[${place}]`, rules, count);
   }
   yield* argument('refutation', conflict, refutation?.premises ?? [], refutation?.reasoning ?? []);
+}
+
+/** Whether a line has what it takes to word it again. */
+function hasOperands(line: Line): boolean {
+  const { verbatim, rules, gives, count, places, sought, afterthought } = line;
+  if (afterthought && gives.length === 0) return false;
+  if (verbatim) return true;
+  switch (formOf(line)) {
+    case 'count':
+      return count !== undefined;
+    case 'places':
+      return places !== undefined && rules.length === 1;
+    case 'last-place':
+      return sought !== undefined && rules.length === 1;
+    case 'last-candidate':
+      return gives.some(({ holds }) => holds);
+    default:
+      return true;
+  }
 }

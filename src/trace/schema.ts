@@ -5,6 +5,7 @@ import { raise, type Source, type Span } from '../base/error.js';
 import { boardSchema } from './board-schema.js';
 import { findFault } from './coherence.js';
 import { lineKinds, TRACE_FORMAT, TRACE_VERSION, type Trace } from './trace.js';
+import { upgradeTrace } from './upgrade.js';
 
 /** A trace nests no deeper than this, so that nothing which walks one can run out of stack. */
 const DEEPEST = 100;
@@ -23,6 +24,23 @@ const grids = z.record(z.string(), cells);
 
 const factShape = { var: z.string(), index: values, value, holds: z.boolean() };
 const facts = z.array(z.object(factShape).meta({ id: 'Fact' }));
+const places = z.array(whole);
+const count = z
+  .union([
+    z.object({
+      kind: z.enum(['count', 'sum']),
+      needing: places,
+      limiting: places,
+      need: z.number(),
+      room: z.number(),
+      wanted: facts,
+      limited: facts,
+      isMore: z.boolean().optional(),
+      isExact: z.boolean().optional(),
+    }),
+    z.object({ kind: z.enum(['naked', 'hidden']), candidates: facts }),
+  ])
+  .meta({ id: 'Count' });
 const premises = z.array(
   z.object({ ...factShape, step: whole.optional(), extra: z.literal(true).optional() }).meta({ id: 'Premise' }),
 );
@@ -37,9 +55,19 @@ const reasoning = z.array(
       kind: z.enum(lineKinds),
       depth: whole.max(DEEPEST),
       text: z.string(),
-      rules: z.array(whole),
+      rules: places,
       uses: facts,
       gives: facts,
+      form: z.string().optional(),
+      cites: facts.optional(),
+      seen: places.optional(),
+      immediate: z.literal(true).optional(),
+      lemmas: places.optional(),
+      sought: z.object({ var: z.string(), value }).optional(),
+      places: texts.optional(),
+      count: count.optional(),
+      afterthought: z.literal(true).optional(),
+      verbatim: z.object({ clause: z.string(), reasons: z.string().optional() }).optional(),
     })
     .meta({ id: 'Line' }),
 );
@@ -56,6 +84,8 @@ const step = z
     text: z.string(),
     premises,
     reasoning,
+    count: count.optional(),
+    verbatim: z.string().optional(),
   })
   .meta({ id: 'Step' });
 
@@ -149,7 +179,7 @@ function check(json: unknown, span: Span): Trace {
     ? `${z.core.toDotPath(issue.path)}: ${issue.message.replace(/^Invalid input: /, '')}`
     : findFault(result.data!);
   if (fault) raise(`this trace is damaged at ${fault}; explain the puzzle again`, span);
-  return result.data!;
+  return upgradeTrace(result.data!);
 }
 
 function refuse(cause: string, span: Span): never {

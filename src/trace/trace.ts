@@ -64,7 +64,53 @@ export interface Line {
   /** Each is a premise, or was given by an earlier line and is not yet forgotten. */
   uses: Fact[];
   gives: Fact[];
+  /** Its kind of inference: docs/trace.md lists them. The fields below are the operands, from which `text` is made. */
+  form?: string;
+  /** The grounds that the text mentions, as the board shows them, where they are not just `uses`. */
+  cites?: Fact[];
+  /** The places in `gives` of facts that the board shows already. */
+  seen?: number[];
+  /** It has no rule, and uses only what the line before it gave. */
+  immediate?: true;
+  /** The lemmas that it uses, numbered from 0 through the argument. */
+  lemmas?: number[];
+  /** In `last-place`: the value that the rule needs a place for. */
+  sought?: Pick<Fact, 'var' | 'value'>;
+  /** In `places`: the `$#CELL` names of the `$#AUX` cells that the board leaves the rule to choose from. */
+  places?: string[];
+  /** In `count`. */
+  count?: Count;
+  /** In `last-candidate`: nothing uses the value, so the step's text only adds it at the end. */
+  afterthought?: true;
+  /** Its words, where it was stored without operands: all of them, and those before what it gives. */
+  verbatim?: { clause: string; reasons?: string };
 }
+
+/** `needing` rules put at least `need` in the cells of `wanted`; `limiting` ones allow at most `room` in `limited`. */
+export interface Comparison {
+  /** What is compared: how many of the cells have one value, or the sum of their values. */
+  kind: 'count' | 'sum';
+  /** Places in the step's `rules`. */
+  needing: number[];
+  limiting: number[];
+  need: number;
+  room: number;
+  /** One fact for each cell. In a count, it has the value that is counted. */
+  wanted: Fact[];
+  limited: Fact[];
+  /** The `needing` rules already have some of what is counted. */
+  isMore?: boolean;
+  /** The `need` and the `room` are both met exactly, whatever the cells hold. */
+  isExact?: boolean;
+}
+
+/** As many cells as values: the cells can take no other values (`naked`), or the values have no other cells. */
+export interface Subset {
+  kind: 'naked' | 'hidden';
+  candidates: Fact[];
+}
+
+export type Count = Comparison | Subset;
 
 /** A set of rules that force new facts, and the argument. */
 export interface Step {
@@ -79,7 +125,7 @@ export interface Step {
   /** No step here is lighter. */
   weightBound?: number;
   technique?: string;
-  /** What is learnt, with no full stop and without the technique: "r3c5 is 7". */
+  /** The deductions in a few words, with no full stop and without the technique: "r3c5 is 7". */
   headline: string;
   /** The step in a sentence. */
   text: string;
@@ -87,6 +133,10 @@ export interface Step {
   premises: Premise[];
   /** Every deduction is given by a line at depth 0. */
   reasoning: Line[];
+  /** Where the whole step comes down to one count: that count, which its text tells. */
+  count?: Count;
+  /** Its text without the afterthoughts, where it was stored without operands. */
+  verbatim?: string;
 }
 
 /** Why some rules cannot all hold. */

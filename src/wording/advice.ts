@@ -2,7 +2,8 @@
 import type { Hint, Move, Place } from '../trace/answers.js';
 import { cruxOf } from '../trace/moves.js';
 import type { Fact, Rule, Step, Trace } from '../trace/trace.js';
-import { capital, clause, count, sentence } from './english.js';
+import { capital, count, sentence } from './english.js';
+import { clause } from './model-text.js';
 import type { Names } from './names.js';
 import { briefly } from './sentences.js';
 import { whereToLook } from './where.js';
@@ -82,7 +83,7 @@ export function adviseWhy(names: Names, hint: Findings): string {
   if (mistakes.length > 0) return adviseMistakes(names, hint, 3);
   const fact = names.fact(hint.fact!);
   if (status === 'open') return `That is open: in one solution ${fact}, and in another it is not so.`;
-  return `${verdict(names, hint)} ${isOnBoard(names, step!) ? ON_BOARD : step!.text}`;
+  return `${verdict(names, hint)}. ${isOnBoard(names, step!) ? ON_BOARD : step!.text}`;
 }
 
 /** Whether a step only reads its first fact off the player's own marks in that cell. */
@@ -92,8 +93,8 @@ export function isOnBoard(names: Names, { rules, premises, deductions: [fact] }:
   return rules.length === 0 && premises.some(isSame);
 }
 
-/** Whether a fact that is not open is true. */
+/** Whether a fact that is not open is true, with no full stop. */
 export function verdict(names: Names, { status, fact }: Findings): string {
   const truth = briefly(names, [{ ...fact!, holds: fact!.holds === (status === 'forced') }]);
-  return `${status === 'forced' ? 'True' : 'False'}: ${truth}.`;
+  return `${status === 'forced' ? 'True' : 'False'}: ${truth}`;
 }

@@ -1,9 +1,8 @@
 // A count, as a clause.
-import type { Literal } from '../encode/cnf.js';
-import type { Comparison, Count } from '../proof/counting.js';
-import type { Fact, Rule } from '../trace/trace.js';
-import { conjoin, list, number } from './english.js';
-import type { Glossary } from './glossary.js';
+import type { Comparison, Count, Fact, Rule } from '../trace/trace.js';
+import { list, number } from './english.js';
+import { conjoin } from './model-text.js';
+import type { Names } from './names.js';
 
 /** The most characters of cells that are spelt out. */
 const LONGEST_LIST = 80;
@@ -12,15 +11,14 @@ const MOST_ALTERNATIVES = 4;
 
 /** With no `outcome`, the count is one that cannot be met. `known` are the facts that it rests on. */
 export function wordCount(
-  glossary: Glossary,
+  names: Names,
   rules: readonly Rule[],
   count: Count,
   outcome: string,
   known: readonly Fact[],
 ): string {
-  if ('need' in count) return wordComparison(glossary, rules, count, outcome, known);
-  const { names } = glossary;
-  const facts = factsOf(glossary, count.candidates);
+  if ('need' in count) return wordComparison(names, rules, count, outcome, known);
+  const facts = count.candidates;
   const values = list([
     ...new Set(
       facts.toSorted((a, b) => names.placeOf(a) - names.placeOf(b)).map((fact) => names.value(fact.var, fact.value)),
@@ -33,34 +31,34 @@ export function wordCount(
 }
 
 function wordComparison(
-  glossary: Glossary,
+  names: Names,
   rules: readonly Rule[],
   count: Comparison,
   outcome: string,
   known: readonly Fact[],
 ): string {
-  const { names } = glossary;
   const { needing, limiting, need, room, wanted, limited } = count;
   const reasons = (needs: boolean): string => conjoin((needs ? needing : limiting).map((rule) => rules[rule].text));
-  const cells = (literals: readonly Literal[]): string => {
-    const text = names.cells(factsOf(glossary, literals));
-    return text.length <= LONGEST_LIST ? text : `${literals.length} open cells`;
+  const cells = (facts: readonly Fact[]): string => {
+    const text = names.cells(facts);
+    return text.length <= LONGEST_LIST ? text : `${facts.length} open cells`;
   };
-  const shared = wanted.filter((value) => limited.includes(value));
-  const extra = wanted.filter((value) => !limited.includes(value));
+  const isAmong = (facts: readonly Fact[], fact: Fact): boolean =>
+    facts.some((other) => names.keyOf(other) === names.keyOf(fact));
+  const shared = wanted.filter((value) => isAmong(limited, value));
+  const extra = wanted.filter((value) => !isAmong(limited, value));
 
   if (count.kind === 'sum') {
     const [least, most] = count.isExact ? ['', ''] : ['at least ', 'at most '];
-    const be = names.variable(glossary.fact(wanted[0]).var)!.valueNames ? 'counts for' : 'is';
-    const total = (literals: readonly Literal[]): string =>
-      `${cells(literals)} ${literals.length > 1 ? 'add up to' : be}`;
-    const others = limited.filter((value) => !wanted.includes(value));
+    const be = names.variable(wanted[0].var)!.valueNames ? 'counts for' : 'is';
+    const total = (facts: readonly Fact[]): string => `${cells(facts)} ${facts.length > 1 ? 'add up to' : be}`;
+    const others = limited.filter((value) => !isAmong(wanted, value));
     const gap = need - room;
     const margin = gap > 0 ? `${least}${gap} more than` : gap < 0 ? `${most}${-gap} less than` : `${least}as much as`;
     let left = `${total(extra)} ${margin} ${cells(others)}${others.length > 1 ? ' together' : ''}`;
     if (extra.length === 0) left = `${total(others)} ${gap === 0 ? '' : most}${-gap}`;
     else if (others.length === 0) left = `${total(extra)} ${least}${gap}`;
-    const apart = new Set([...extra, ...others].map((value) => glossary.cells.of(value)));
+    const apart = new Set([...extra, ...others].map((value) => names.cellOf(value)));
     const limits = names.facts(
       known.filter((fact) => !fact.holds && apart.has(names.cellOf(fact))),
       'left',
@@ -70,7 +68,7 @@ function wordComparison(
     return `${sums}; the difference shows that ${left}${limits ? `; ${limits};` : ','} so ${outcome}`;
   }
 
-  const [{ var: variable, value }] = factsOf(glossary, wanted);
+  const [{ var: variable, value }] = wanted;
   const name = names.value(variable, value);
   const things = (amount: number): string => {
     const many = amount !== 1;
@@ -84,7 +82,7 @@ function wordComparison(
   };
   const demand =
     need === 1 && !count.isMore && wanted.length <= MOST_ALTERNATIVES
-      ? `so ${names.alternatives(factsOf(glossary, wanted))}`
+      ? `so ${names.alternatives(wanted)}`
       : `which puts ${count.isExact ? '' : 'at least '}${things(need)} among ${cells(wanted)}`;
   const opening = `${reasons(true)}, ${demand}; ${reasons(false)}, which`;
   if (!outcome)
@@ -92,8 +90,4 @@ function wordComparison(
   if (extra.length === 0) return `${opening} leaves no room for another; so ${outcome}`;
   const elsewhere = shared.length < limited.length ? ' and leaves none to spare' : '';
   return `${opening} allows at most ${number(room)} among ${cells(shared)}; that is only just enough${elsewhere}, so ${outcome}`;
-}
-
-function factsOf(glossary: Glossary, literals: readonly Literal[]): Fact[] {
-  return literals.map((literal) => glossary.fact(literal));
 }

@@ -5,11 +5,12 @@ import type { Literal } from '../encode/cnf.js';
 import type { Puzzle } from '../encode/puzzle.js';
 import type { Model } from '../essence/model.js';
 import { compileTemplate, type Fill } from '../essence/template/template.js';
-import { readGrades, type Grade } from '../proof/grade.js';
 import { label, type Cell, type Instance, type Variable } from '../ground/instance.js';
 import { Cells } from '../proof/cells.js';
+import { readGrades, type Grade } from '../proof/grade.js';
 import { Techniques } from '../proof/technique/techniques.js';
 import type { Fact, Rule, TraceVariable } from '../trace/trace.js';
+import { subjectOf } from './model-text.js';
 import { Names, subscripted } from './names.js';
 import { readVocabulary } from './vocabulary.js';
 
@@ -50,7 +51,7 @@ export class Glossary {
   }
 
   /** For a value literal of a `$#VAR` cell or a named `$#AUX` cell, or its negation. */
-  fact(literal: Literal): Fact {
+  readonly fact = (literal: Literal): Fact => {
     const { cells } = this;
     const number = cells.of(literal);
     const { cell } = cells.all[number];
@@ -58,7 +59,7 @@ export class Glossary {
     const { name } = cell.variable;
     const value = this.names.variable(name)!.domain[cells.placeOf(holds ? literal : literal ^ 1)];
     return { var: name, index: (this.indices[number] ??= indexOf(cell)).slice(), value, holds };
-  }
+  };
 
   /** Undefined if the puzzle has no such cell or value. */
   literal(fact: Fact): Literal | undefined {
@@ -86,6 +87,17 @@ export class Glossary {
       cells: [...cells].sort((a, b) => a - b),
       line: this.lineOf(span),
     };
+  }
+
+  /** Where the text of the rule at a place is about a value in a cell: whether a fact is that one. */
+  subjectTest(place: number): ((fact: Fact) => boolean) | undefined {
+    const { names } = this;
+    const subject = subjectOf(this.text(place));
+    if (!subject) return undefined;
+    return (fact) =>
+      fact.holds &&
+      names.cell(fact) === subject.cell &&
+      ` ${names.value(fact.var, fact.value)}`.endsWith(` ${subject.noun}`);
   }
 
   /** The texts of all the rules of a `$#CON`, as `describeBoard` wants them. */

@@ -1,22 +1,16 @@
 import type { Value } from '../base/data.js';
+import type { Place } from '../trace/answers.js';
 import type { Fact, Phrasing, TraceVariable } from '../trace/trace.js';
+import { offsetOf, Variables, type Entry } from '../trace/variables.js';
 import { clauses, list, plural } from './english.js';
 
-type Place = Pick<Fact, 'var' | 'index'>;
+export { subscripted } from '../trace/variables.js';
 
 /**
  * How an elimination is said: `is` as "r1c1 is not 2"; `cannot` as "r1c1 cannot be 2"; `left` as "r1c1 can only be 1
  * or 3", where that is shorter.
  */
 export type Mood = 'is' | 'cannot' | 'left';
-
-interface Entry {
-  variable: TraceVariable;
-  /** The number of its first cell; −1 for an `$#AUX`. */
-  first: number;
-  axes: Map<Value, number>[];
-  places: Map<Value, number>;
-}
 
 /** Cells of one variable of which the same is said. */
 interface Group {
@@ -32,73 +26,7 @@ interface Group {
 const SHORTEST_RANGE = 4;
 
 /** The words for cells, values and facts. It needs only a trace's variables, so it also runs in the page. */
-export class Names {
-  /** How many cells the variables have. */
-  readonly cellCount: number;
-  private readonly entries = new Map<string, Entry>();
-
-  constructor(
-    readonly variables: readonly TraceVariable[],
-    auxiliaries: readonly TraceVariable[] = [],
-  ) {
-    const placesOf = (values: Value[]): Map<Value, number> => new Map(values.map((value, place) => [value, place]));
-    const add = (variable: TraceVariable, first: number): void => {
-      const axes = variable.indices.map(placesOf);
-      this.entries.set(variable.name, { variable, first, axes, places: placesOf(variable.domain) });
-    };
-    for (const variable of auxiliaries) add(variable, -1);
-    let first = 0;
-    for (const variable of variables) {
-      add(variable, first);
-      first += variable.cellNames.length;
-    }
-    this.cellCount = first;
-  }
-
-  variable(name: string): TraceVariable | undefined {
-    return this.entries.get(name)?.variable;
-  }
-
-  /** The number of a fact's cell, from 0 through the variables, last index fastest; −1 if it is none of theirs. */
-  cellOf(cell: Place): number {
-    const entry = this.entries.get(cell.var);
-    const offset = entry && entry.first >= 0 ? offsetOf(entry, cell.index) : -1;
-    return offset < 0 ? -1 : entry!.first + offset;
-  }
-
-  /** The place of a fact's value in its variable's domain, or −1. */
-  placeOf(fact: Pick<Fact, 'var' | 'value'>): number {
-    return this.entries.get(fact.var)?.places.get(fact.value) ?? -1;
-  }
-
-  /** Whether a fact speaks of a real cell and value, of a `$#VAR` or a named `$#AUX`. */
-  has(fact: Fact): boolean {
-    const entry = this.entries.get(fact.var);
-    return !!entry && entry.places.has(fact.value) && offsetOf(entry, fact.index) >= 0;
-  }
-
-  /** The variable and index of a numbered cell. */
-  locate(cell: number): Place {
-    for (const { name, indices, cellNames } of this.variables) {
-      if (cell < cellNames.length) {
-        const index = new Array<Value>(indices.length);
-        for (let axis = indices.length - 1; axis >= 0; axis--) {
-          index[axis] = indices[axis][cell % indices[axis].length];
-          cell = Math.floor(cell / indices[axis].length);
-        }
-        return { var: name, index };
-      }
-      cell -= cellNames.length;
-    }
-    throw new RangeError('there is no such cell');
-  }
-
-  /** "r2c3". */
-  cell(cell: Place): string {
-    const entry = this.entries.get(cell.var);
-    return entry?.variable.cellNames[offsetOf(entry, cell.index)] ?? subscripted(cell.var, cell.index);
-  }
-
+export class Names extends Variables {
   /** "r1c1–r1c4 and r2c3". */
   cells(cells: readonly Place[], last = 'and'): string {
     const byEntry = new Map<Entry, Set<number>>();
@@ -128,8 +56,18 @@ export class Names {
 
   /** One clause for each thing that is said, values first. What a cell's value rules out is left unsaid. */
   clauses(facts: readonly Fact[], mood: Mood = 'is'): string[] {
+    return this.groups(facts).map((group) => say(group, mood));
+  }
+
+  /** "they are 7", where one and the same thing is said of several cells. */
+  together(facts: readonly Fact[]): string | undefined {
+    const [group, ...others] = this.groups(facts);
+    return others.length === 0 && group?.offsets.length > 1 ? say(group, 'is', 'they') : undefined;
+  }
+
+  private groups(facts: readonly Fact[]): Group[] {
     const only = this.soleGroup(facts);
-    if (only) return [say(only, mood)];
+    if (only) return [only];
     const cells = new Map<Entry, Map<number, Group>>();
     for (const fact of facts) {
       const entry = this.entries.get(fact.var)!;
@@ -159,7 +97,7 @@ export class Names {
       }
     }
     if (groups.length > 1) groups.sort((a, b) => Number(b.holds) - Number(a.holds));
-    return (cells.size > 1 ? joinVariables(groups) : groups).map((group) => say(group, mood));
+    return cells.size > 1 ? joinVariables(groups) : groups;
   }
 
   /** "r1c1 is 2 or 3", "r1c1 or r1c5 is 7". */
@@ -207,24 +145,8 @@ export class Names {
   }
 }
 
-/** `name[1,4]`, or just the name of a scalar. */
-export function subscripted(name: string, index: readonly Value[]): string {
-  return index.length ? `${name}[${index.join(',')}]` : name;
-}
-
 function ascending(a: number, b: number): number {
   return a - b;
-}
-
-function offsetOf({ axes }: Entry, index: readonly Value[]): number {
-  if (index.length !== axes.length) return -1;
-  let offset = 0;
-  for (let axis = 0; axis < axes.length; axis++) {
-    const place = axes[axis].get(index[axis]);
-    if (place === undefined) return -1;
-    offset = offset * axes[axis].size + place;
-  }
-  return offset;
 }
 
 function valueName({ valueNames, domain }: TraceVariable, place: number, many: boolean): string {
@@ -300,11 +222,11 @@ function joinVariables(groups: readonly Group[]): Group[] {
   });
 }
 
-function say({ entry: { variable }, holds, places, offsets, joined }: Group, mood: Mood): string {
+function say({ entry: { variable }, holds, places, offsets, joined }: Group, mood: Mood, subject?: string): string {
   const many = offsets.length > 1 || joined !== undefined;
   const items = ranges(variable, offsets);
   if (joined) for (const other of joined) items.push(...ranges(other.entry.variable, other.offsets));
-  const cells = list(items);
+  const cells = subject ?? list(items);
   if (holds && places.length > 1) {
     return clauses(places.map((place) => sayOf(variable, cells, many, true, [place], mood)));
   }

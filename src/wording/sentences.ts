@@ -1,17 +1,20 @@
 // The sentences of an argument, from facts and the texts of rules. Folding uses some too, so they need no puzzle.
 import type { Fact } from '../trace/trace.js';
-import { capital, clause, conjoin, count, list } from './english.js';
+import { capital, count, list } from './english.js';
+import { clause, conjoin } from './model-text.js';
 import type { Mood, Names } from './names.js';
+
+type Sought = Pick<Fact, 'var' | 'value'>;
 
 /** The most characters of facts in a headline, and in a sentence. */
 const HEADLINE = 76;
-const SENTENCE = 170;
+export const SENTENCE = 170;
 /** The most rules that one sentence spells out. */
 export const MOST_RULES = 3;
 /** More empty cells than this are counted, not listed. */
 const MANY = 12;
 
-/** What is learnt. */
+/** What a step finds, in one short line. */
 export function headline(names: Names, facts: readonly Fact[]): string {
   return capital(briefly(names, facts, HEADLINE));
 }
@@ -95,26 +98,28 @@ export function derivation(names: Names, rules: readonly string[], uses: readonl
     return reason
       ? `${reason}, so${given && ','} ${given}${outcome}`
       : `${given || 'as the puzzle is set up, '}${outcome}`;
-  if (!reason)
-    return known === outcome.replace('cannot be', 'is not')
-      ? `the board shows already that ${known}`
-      : `${known}, so ${outcome}`;
+  if (!reason) return `${known}, so ${outcome}`;
   return names.clauses(uses).length > 1
     ? `${reason}; ${known}; so ${outcome}`
     : `${reason}, and ${known}, so ${outcome}`;
 }
 
 /** "Row 3 must contain a 7, and r3c5 is the only place left for it". With no `places`, there is none left. */
-export function lastPlaces(names: Names, rule: string, wanted: Fact, places: readonly Fact[]): string {
-  const text = clause(rule);
+export function lastPlaces(names: Names, rule: string, sought: Sought, places: readonly Fact[]): string {
+  if (places.length === 0) return `${clause(rule)}, and there is ${noPlaceLeft(names, rule, sought)}`;
   const many = places.length > 1;
-  const value = names.value(wanted.var, wanted.value, many);
-  const isThing = /^(an? |\d)/.test(names.value(wanted.var, wanted.value));
-  const thing = isThing && !many && text.endsWith(` ${value}`) ? 'it' : value;
-  const purpose = isThing ? `for ${thing}` : `that can be ${value}`;
-  const noun = isThing ? 'place' : 'cell';
-  if (places.length === 0) return `${text}, and there is no ${noun} left ${purpose}`;
-  return `${text}, and ${names.cells(places)} ${many ? 'are' : 'is'} the only ${noun}${many ? 's' : ''} left ${purpose}`;
+  return `${clause(rule)}, and ${names.cells(places)} ${many ? 'are' : 'is'} the only ${placesFor(names, rule, sought, many)}`;
+}
+
+/** "no place left for it". */
+export function noPlaceLeft(names: Names, rule: string, sought: Sought): string {
+  return `no ${placesFor(names, rule, sought, false)}`;
+}
+
+function placesFor(names: Names, rule: string, sought: Sought, many: boolean): string {
+  const value = names.value(sought.var, sought.value, many);
+  if (!names.isThing(sought)) return `${many ? 'cells' : 'cell'} left that can be ${value}`;
+  return many ? `places left for ${value}` : `place left for ${clause(rule).endsWith(` ${value}`) ? 'it' : value}`;
 }
 
 /** "Row 6 can hold only one 7, and yet r6c1 and r6c4 are 7": grounds that cannot all hold. */
@@ -127,9 +132,9 @@ export function impasse(names: Names, rules: readonly string[], uses: readonly F
     return `${rules.map(clause).join('; ')}; and these cannot ${rules.length > 2 ? 'all' : 'both'} hold${when}`;
   const rule = clause(rules[0]);
   if (!known) return `${rule}, and there is no way to do that${when}`;
-  const cells = `${names.cells(uses)} `;
-  const isEcho = uses.length > 1 && rule.startsWith(cells) && known.startsWith(`${cells}are `);
-  return `${rule}, and yet ${isEcho ? `they ${known.slice(cells.length)}` : known}`;
+  // "r1c1 and r1c2 cannot both be 7, and yet they are 7". A pronoun would not do for what the cells have left.
+  const isEcho = uses.length > 1 && rule.startsWith(`${names.cells(uses)} `) && known === names.facts(uses);
+  return `${rule}, and yet ${(isEcho && names.together(uses)) || known}`;
 }
 
 /** "r3c5 has no other candidate left, so it is 2". */
@@ -138,13 +143,8 @@ export function lastValue(names: Names, fact: Fact): string {
   return `${names.cell(fact)} has no other candidate left, so it is ${names.value(fact.var, fact.value)}`;
 }
 
-/** What ends the sentence of a step that leaves some cells with one value each. */
-export function aftermath(names: Names, leftovers: readonly Fact[]): string {
-  return leftovers.length ? `, which means that ${briefly(names, leftovers)}.` : '.';
-}
-
-/** What the puzzle gives: as a headline, and as a sentence. */
-export function givens(names: Names, facts: readonly Fact[]): { headline: string; text: string } {
+/** What the puzzle gives: as a headline, and as a clause. */
+export function givens(names: Names, facts: readonly Fact[]): { headline: string; clause: string } {
   const cells = byCell(names, facts);
   const settled = cells.filter((own) => own.some((fact) => fact.holds)).length;
   const limited = cells.length - settled;
@@ -158,7 +158,7 @@ export function givens(names: Names, facts: readonly Fact[]): { headline: string
   const exactly = cells.length < 4 ? recalled(names, facts) : undefined;
   return {
     headline: exactly ? capital(exactly) : 'What the puzzle gives',
-    text: exactly ? `The puzzle says that ${exactly}.` : `From the start, the puzzle ${start}.`,
+    clause: exactly ? `the puzzle says that ${exactly}` : `from the start, the puzzle ${start}`,
   };
 }
 

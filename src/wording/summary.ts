@@ -1,30 +1,30 @@
 // A whole argument in one sentence.
+import { formOf } from '../trace/forms.js';
 import type { Fact, Line, Rule } from '../trace/trace.js';
-import { clause, clauses, conjoin, count } from './english.js';
+import { clauses, count } from './english.js';
+import { newsOf, wordInference } from './lines.js';
+import { clause, conjoin } from './model-text.js';
 import type { Names } from './names.js';
-import { briefly, MOST_RULES } from './sentences.js';
+import { briefly, MOST_RULES, noPlaceLeft } from './sentences.js';
 
 /** The most characters that are quoted from two lines, and that tell the way to a contradiction. */
 const LONGEST = 300;
 const MILESTONES = 110;
 
-/** An argument as it has been told. */
-export interface Telling {
-  rules: readonly Rule[];
-  lines: readonly Line[];
-  /** Those of the facts that the lines give which the board shows already. */
-  seen?: ReadonlySet<Fact>;
-}
-
 /** With no capital or full stop. `facts` are what the lines show. */
-export function summarise(names: Names, { rules, lines, seen = new Set() }: Telling, facts: readonly Fact[]): string {
+export function summarise(
+  names: Names,
+  rules: readonly Rule[],
+  lines: readonly Line[],
+  facts: readonly Fact[],
+): string {
   const outcome = briefly(names, facts);
   const texts = rules.map(({ text }) => text);
   const top = withoutLemmas(lines);
   const first = top.findIndex(({ kind }) => kind === 'suppose' || kind === 'split');
   if (first < 0) {
     const chain = top.length > 1 && top.length <= 2 && top.every((line) => line.rules.length === 1);
-    const text = chain ? `${bare(top[0].text)}; ${lowered(top[1], rules)}` : '';
+    const text = chain ? top.map((line) => wordInference(names, rules, line)).join('; ') : '';
     if (chain && text.length <= LONGEST && rules.length <= 2) return text;
     return rules.length > MOST_RULES
       ? `${count(rules.length, 'rule')}, one after another, show that ${outcome}`
@@ -45,7 +45,7 @@ export function summarise(names: Names, { rules, lines, seen = new Set() }: Tell
   const isShown = (fact: Fact): boolean =>
     shown.some((other) => names.cellOf(other) === names.cellOf(fact) && (other.holds || other.value === fact.value));
   const others = facts.filter((fact) => !isShown(fact));
-  const how = top[end + 1]?.text.startsWith('In the same way') ? 'likewise' : 'then';
+  const how = top[end + 1] && formOf(top[end + 1]) === 'likewise' ? 'likewise' : 'then';
   const ending =
     others.length === 0 || others.length === facts.length
       ? outcome
@@ -58,11 +58,11 @@ export function summarise(names: Names, { rules, lines, seen = new Set() }: Tell
     if (cited.length < 2) return `${supposed}, there is no way to keep the rule that ${conjoin(cited)}; so ${ending}`;
     return `${conjoin(cited)}; these cannot ${cited.length > 2 ? 'all' : 'both'} hold ${supposed}, so ${ending}`;
   }
-  const way = milestones(names, block.slice(0, -1), last, seen);
+  const way = milestones(names, block.slice(0, -1), last);
   const broken = clause(texts[last.rules[0]]);
-  const lack = /, and there is (no place left for [^.(]*\w)/.exec(last.text);
+  const lack = last.sought && names.isThing(last.sought) && noPlaceLeft(names, texts[last.rules[0]], last.sought);
   return way
-    ? `${supposed}, ${way}; but ${broken}${lack ? ` and has ${lack[1]}` : ''}, so ${ending}`
+    ? `${supposed}, ${way}; but ${broken}${lack ? ` and has ${lack}` : ''}, so ${ending}`
     : `${supposed}, that breaks the rule that ${broken}; so ${ending}`;
 }
 
@@ -81,30 +81,17 @@ function withoutLemmas(lines: readonly Line[]): Line[] {
  * The values found on the way to a contradiction, in order, and whatever else it rests on; if that is long, only the
  * latter.
  */
-function milestones(names: Names, way: readonly Line[], contradiction: Line, seen: ReadonlySet<Fact>): string {
-  const used = new Set(contradiction.uses.map((fact) => names.fact(fact)));
-  const found = way.flatMap(({ gives }) => gives.filter((fact) => !seen.has(fact)));
-  const decisive = found.filter((fact) => used.has(names.fact(fact)));
-  const isBinary = (fact: Fact): boolean => names.variable(fact.var)!.domain.length === 2;
-  const all = found.filter(
-    (fact) => decisive.includes(fact) || (fact.holds && !(isBinary(fact) && names.placeOf(fact) === 0)),
-  );
+function milestones(names: Names, way: readonly Line[], contradiction: Line): string {
+  const used = new Set(contradiction.uses.map((fact) => names.keyOf(fact)));
+  const found = way.flatMap(newsOf);
+  const decisive = found.filter((fact) => used.has(names.keyOf(fact)));
+  const all = found.filter((fact) => decisive.includes(fact) || names.isPlacement(fact));
   if (all.length === 0) return '';
-  const stages = way.map(({ gives }) => gives.filter((fact) => all.includes(fact))).filter(({ length }) => length > 0);
+  const byLine = way.map(({ gives }) => gives.filter((fact) => all.includes(fact))).filter(({ length }) => length > 0);
   const text =
     all.length > decisive.length
-      ? clauses(stages.flatMap((facts) => names.clauses(facts, 'cannot')))
+      ? clauses(byLine.flatMap((facts) => names.clauses(facts, 'cannot')))
       : names.facts(all, 'cannot');
   if (text.length <= MILESTONES || decisive.length === 0) return `then ${text}`;
   return `then ${decisive.length < all.length ? 'in the end ' : ''}${briefly(names, decisive, 2 * MILESTONES)}`;
-}
-
-function bare(text: string): string {
-  return text.slice(0, -1);
-}
-
-/** A line that starts with its rule, as it stands in mid-sentence. */
-function lowered(line: Line, rules: readonly Rule[]): string {
-  const start = clause(rules[line.rules[0]].text)[0];
-  return start.toLowerCase() === line.text[0].toLowerCase() ? start + bare(line.text).slice(1) : bare(line.text);
 }

@@ -1,6 +1,6 @@
 // Where to look for a step, in words that do not give it away.
 import type { Place } from '../trace/answers.js';
-import { isCrossing } from '../trace/fold/piece.js';
+import { isCrossing } from '../trace/forms.js';
 import type { Step } from '../trace/trace.js';
 import { list } from './english.js';
 import type { Names } from './names.js';

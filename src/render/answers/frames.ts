@@ -1,9 +1,11 @@
 // Makes the frames of an answer, each drawn on the player's own board.
 import { holds, type CellState, type Code, type Numbering, type CellStates } from '../../board/numbering.js';
 import type { Move, Place } from '../../trace/answers.js';
-import { chapters, isObvious, joinSteps } from '../../trace/moves.js';
+import { chapters, isObvious } from '../../trace/moves.js';
 import type { Step, Trace } from '../../trace/trace.js';
 import { sentence } from '../../wording/english.js';
+import { quotedRules } from '../../wording/lines.js';
+import { joinSteps } from '../../wording/moves.js';
 import { Names } from '../../wording/names.js';
 import { Storyteller, tellStory, type Frame, type Story } from '../story.js';
 
@@ -11,6 +13,8 @@ import { Storyteller, tellStory, type Frame, type Story } from '../story.js';
 export interface Section extends Frame {
   /** Text has no board for it; or with `none`, leaves it out, as a later section says the same. */
   inText?: 'words' | 'none';
+  /** Those of `rules` that its lines spell out, and that text therefore need not list. */
+  quoted?: number[];
 }
 
 export interface AnswerStory extends Story {
@@ -51,13 +55,15 @@ export class AnswerFrames {
     return this.teller.argument({ rules, premises: [], reasoning: [], text: '' }).rules!;
   }
 
-  argument(argument: Parameters<Storyteller['argument']>[0]): Partial<Frame> {
-    return this.teller.argument(argument);
+  argument(argument: Parameters<Storyteller['argument']>[0]): Partial<Section> {
+    const frame = this.teller.argument(argument);
+    return { ...frame, quoted: quotedRules(argument.reasoning).map((rule) => frame.rules![rule]) };
   }
 
   /** A move on one screen. */
   whole({ step, leadUp = [] }: Move, id: string, label: string, position = this.position): Section {
-    return { ...this.teller.step(joinSteps(this.names, [...leadUp, step]), 0), id, label, snapshot: { position } };
+    const joined = joinSteps(this.names, [...leadUp, step]);
+    return { ...this.teller.step(joined, 0), ...this.argument(joined), id, label, snapshot: { position } };
   }
 
   /** A move on as many screens as it needs. `name` goes before their numbers. */

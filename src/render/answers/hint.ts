@@ -139,7 +139,7 @@ function why(maker: AnswerFrames, hint: Hint): Section[] {
   }
   const frames = maker.route({ step: step!, leadUp }, 'why', 'The shortest argument');
   const answer = frames[frames.length - 1];
-  answer.headline = verdict(names, hint).slice(0, -1);
+  answer.headline = verdict(names, hint);
   if (isOnBoard(names, step!))
     return [{ ...answer, technique: undefined, lines: [], deductions: [], paragraphs: [ON_BOARD] }];
   if (!easier) return frames;

@@ -50,7 +50,7 @@ function writeWords(out: Writer, frame: Section, rules: Map<number, string>): vo
   if (frame.summary) return out.write(frame.summary, MARGIN);
   if (lines.length === 1) out.write(lines[0].text, MARGIN);
   else out.argument(lines);
-  out.untoldRules(lines, rules, 'The rules to use:');
+  out.untoldRules(rules, frame.quoted ?? [], 'The rules to use:');
   if (lesson) out.write(lesson, MARGIN, 'dim');
   const remarks = [size > 1 ? `This takes ${count(size, 'rule')} at once.` : [], aside ?? []].flat();
   if (remarks.length > 0) out.write(remarks.join(' '), MARGIN, 'dim');

@@ -1,7 +1,8 @@
 // Which pieces are read together.
-import type { Names } from '../../wording/names.js';
+import { isCrossing } from '../forms.js';
 import type { Premise } from '../trace.js';
-import { isCrossing, isPlacement, keyOf, type Piece } from './piece.js';
+import type { Variables } from '../variables.js';
+import type { Piece } from './piece.js';
 
 /** A piece that places something and the routine ones after it; a run of routine pieces; or one piece alone. */
 export interface Group {
@@ -16,13 +17,13 @@ function isCrossingOff({ step }: Piece): boolean {
   return step.premises.length === 1 && step.reasoning.length === 1 && isCrossing(step.reasoning[0]);
 }
 
-export function groupPieces(names: Names, pieces: readonly Piece[], merge: number): Group[] {
+export function groupPieces(variables: Variables, pieces: readonly Piece[], merge: number): Group[] {
   if (merge === 0) return pieces.map((head) => ({ head, followers: [] }));
   const isRoutine = ({ kind, step }: Piece): boolean => kind !== 'givens' && step.rules.length <= merge;
   const isFollower = (piece: Piece): boolean =>
-    isRoutine(piece) && !piece.step.deductions.some((fact) => isPlacement(names, fact));
+    isRoutine(piece) && !piece.step.deductions.some((fact) => variables.isPlacement(fact));
   const valuesCited = ({ step }: Piece): number[] =>
-    step.premises.flatMap((fact) => (fact.holds ? [names.cellOf(fact)] : []));
+    step.premises.flatMap((fact) => (fact.holds ? [variables.cellOf(fact)] : []));
   const followedUp = new Set(pieces.filter(isFollower).flatMap(valuesCited));
 
   const groups: Group[] = [];
@@ -33,7 +34,7 @@ export function groupPieces(names: Names, pieces: readonly Piece[], merge: numbe
   const open = (group: Group): void => {
     groups.push(group);
     if (!group.head || !isRoutine(group.head)) return;
-    for (const fact of group.head.step.deductions) if (fact.holds) homes.set(names.cellOf(fact), group);
+    for (const fact of group.head.step.deductions) if (fact.holds) homes.set(variables.cellOf(fact), group);
   };
   const release = (cells: Iterable<number>): void => {
     for (const cell of cells) {
@@ -50,15 +51,17 @@ export function groupPieces(names: Names, pieces: readonly Piece[], merge: numbe
 
     if (premises.length > 0 && followers.filter((other) => !isCrossingOff(other)).length >= MOST_FOLDED) return false;
     if (!head) return followers[followers.length - 1].step.rules[0]?.name === rules[0]?.name;
-    const placed = head.step.deductions.filter((fact) => isPlacement(names, fact)).map((fact) => keyOf(names, fact));
-    return premises.some((premise) => placed.includes(keyOf(names, premise)));
+    const placed = head.step.deductions
+      .filter((fact) => variables.isPlacement(fact))
+      .map((fact) => variables.keyOf(fact));
+    return premises.some((premise) => placed.includes(variables.keyOf(premise)));
   };
 
   /** Where the givens are crossed off. */
   let opening: Group | undefined;
   for (const piece of pieces) {
     if (piece.kind === 'leftover') {
-      waiting.set(names.cellOf(piece.step.deductions[0]), piece);
+      waiting.set(variables.cellOf(piece.step.deductions[0]), piece);
       continue;
     }
     const cited = valuesCited(piece).filter((cell) => waiting.has(cell));

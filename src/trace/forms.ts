@@ -1,0 +1,39 @@
+// The kinds of inference that a line can make. docs/trace.md says what each means, and which operands it has.
+import type { Line, Step } from './trace.js';
+
+export const forms = [
+  'given',
+  'known',
+  'crossing',
+  'last-candidate',
+  'last-place',
+  'places',
+  'count',
+  'likewise',
+  'entailed',
+  'supposition',
+  'cases',
+  'lemma',
+] as const;
+export type Form = (typeof forms)[number];
+
+/** A line before it has words. */
+export type LineData = Omit<Line, 'text' | 'form'> & { form: Form };
+
+/** A step before it has words of its own. */
+export type StepData = Omit<Step, 'headline' | 'text'>;
+
+/** The line's form; undefined if it has none, or one that a later release added. */
+export function formOf({ form }: Pick<Line, 'form'>): Form | undefined {
+  return forms.find((known) => known === form);
+}
+
+/** Whether a line only crosses a placed value off other cells. */
+export function isCrossing({ rules, uses, gives }: Pick<Line, 'rules' | 'uses' | 'gives'>): boolean {
+  return (
+    rules.length === 1 &&
+    uses.length === 1 &&
+    uses[0].holds &&
+    gives.every((fact) => !fact.holds && fact.value === uses[0].value)
+  );
+}

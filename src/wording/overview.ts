@@ -1,0 +1,79 @@
+// What is said of a whole trace, and of how hard a step is.
+import type { Passage } from '../trace/passage.js';
+import type { Trace } from '../trace/trace.js';
+import { count } from './english.js';
+
+/** A title is often just a file's name, such as "hard", so the kind of puzzle goes before it. */
+export function titleOf({ title, kind }: Trace): string {
+  const plain = (words: string): string => words.replace(/[-_]/g, ' ').toLowerCase();
+  return kind && !plain(title).includes(plain(kind)) ? `${kind.replace(/(?<=\w\w)-/g, ' ')}: ${title}` : title;
+}
+
+export function difficulty({ hardest, proved, solutions, complete }: Trace, steps: number): string | undefined {
+  if (solutions === 'none') return 'This puzzle has no solution. The next screen shows why.';
+  if (!hardest) return undefined;
+  const length = `${solutions === 'one' && complete ? 'The solution takes' : 'This page has'} ${count(steps, 'step')}.`;
+  if (hardest === 1) return `${length} Each follows from one rule at a time.`;
+  const certainty = proved ? ', and there is no way through with fewer.' : '.';
+  return `${length} The hardest needs ${count(hardest, 'rule')} at once${certainty}`;
+}
+
+export function ending({ solutions, complete }: Trace): { headline: string; paragraphs: string[] } {
+  const say = (headline: string, text: string): ReturnType<typeof ending> => ({ headline, paragraphs: [text] });
+  if (solutions === 'none') return say('No solution', 'These rules cannot all hold together.');
+  if (!complete) return say('Stopped early', 'The search was stopped here, with more still to be deduced.');
+  if (solutions === 'one') return say('Solved', 'Every step was forced, so this is the only solution.');
+  return say(
+    'As far as logic goes',
+    'The puzzle has more than one solution. The rules do not settle the cells that are still open.',
+  );
+}
+
+/** A few words each, on how hard a puzzle is. */
+export function tagsOf({ grade = '', hardest, solutions }: Trace, steps: number): string[] {
+  return [
+    grade,
+    steps ? count(steps, 'step') : '',
+    hardest ? `hardest: ${count(hardest, 'rule')}` : '',
+    { none: 'no solution', one: '', many: 'more than one solution' }[solutions],
+  ].filter(Boolean);
+}
+
+/** How a trace ends, after this many passages. */
+export function verdict(
+  { solutions, complete, hardest, proved, grade, final, steps }: Trace,
+  passages?: number,
+): string {
+  const open = (Object.values(final) as unknown[]).flat(Infinity).filter((value) => value === null).length;
+  const left = `${count(open, 'cell')} ${open === 1 ? 'is' : 'are'} still open`;
+  const after = (word: string): string => (passages === undefined ? '' : ` ${word} ${count(passages, 'step')}`);
+  let outcome = `Solved${after('in')}.`;
+  if (!complete) outcome = `Stopped${after('after')}, before the end: ${left}.`;
+  else if (solutions === 'many')
+    outcome = `Nothing more follows${after('after')}: the puzzle has more than one solution, and ${left}.`;
+  else if (open > 0) outcome = `Nothing more follows${after('after')}: ${left}.`;
+  if (hardest === 0) return outcome;
+  const isWeighted = steps.some(({ weight }) => weight !== undefined);
+  const certainty = proved
+    ? ', and no way through is easier'
+    : complete && !isWeighted
+      ? ', though an easier way is not ruled out'
+      : '';
+  return `${outcome} The hardest${complete ? '' : ' so far'} takes ${count(hardest, 'rule')}${certainty}.${grade ? ` Grade: ${grade}.` : ''}`;
+}
+
+/** What the page says of a step that is not proved smallest. */
+export function doubt(size: number, lowerBound: number): string {
+  const floor = lowerBound > 1 && lowerBound < size ? `, but none has fewer than ${count(lowerBound, 'rule')}` : '';
+  return `There may be a smaller step here${floor}.`;
+}
+
+/** "3 rules", with the step's weight, and what is known of it if it is not proved smallest. */
+export function sizeNote(step: Pick<Passage, 'size' | 'proved' | 'lowerBound' | 'weight' | 'weightBound'>): string {
+  const { size, proved, lowerBound, weight, weightBound } = step;
+  const bound =
+    weight === undefined
+      ? `not proved smallest, but no step here has fewer than ${lowerBound}`
+      : `not proved lightest, but no step here weighs less than ${weightBound}`;
+  return `${count(size, 'rule')}${weight === undefined ? '' : `, of weight ${weight}`}${proved ? '' : `; ${bound}`}`;
+}
