@@ -28,13 +28,3 @@ export function compile(modelFile, parameterText) {
   const instance = ground(model, parameters, limits, () => {});
   return encode(instance, limits);
 }
-
-/** Searches to the end, and gives the steps. */
-export function* searchAll(puzzle, options = {}) {
-  const backbone = yield* engine.findBackbone(puzzle, 'cadical');
-  const search = new engine.Search(puzzle, backbone, { solver: 'cadical', effort: 'normal', ...options });
-  const steps = [];
-  for (let step; (step = yield* search.next()); search.learn(step.facts)) steps.push(step);
-  search.dispose();
-  return steps;
-}

@@ -1,7 +1,7 @@
 // npm run bench -- [suite…] [--only REGEX] [--peer 'COMMAND {model} {param}']… [--cap SECONDS]
 import { parseArgs } from 'node:util';
 
-const suites = ['corpus', 'start', 'sketch', 'monsters', 'fast', 'growth', 'library', 'rate'];
+const suites = ['corpus', 'start', 'monsters', 'fast', 'growth', 'library', 'rate'];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {

@@ -4,9 +4,9 @@ import { childrenOf, type Expression } from '../encode/evaluate.js';
 import { headerOf } from '../explain/header.js';
 import { label, type Cell, type Variable } from '../ground/instance.js';
 import type { Compiled } from '../load/compiled.js';
+import { subscripted } from '../trace/variables.js';
 import { count } from '../wording/english.js';
 import { Glossary } from '../wording/glossary.js';
-import { subscripted } from '../wording/names.js';
 import { countClauses } from './shares.js';
 
 /** One `$#CON`. */

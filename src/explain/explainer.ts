@@ -18,27 +18,16 @@ export interface ExplainerOptions {
   weights?: readonly number[];
 }
 
-/** Turns the search's steps into arguments in words. It follows a position, as the search does, and holds no solver. */
+/** Takes a step that the search found through its proof, its lines and its words, from the facts in `knowledge`. */
 export class Explainer {
   private readonly arguer: Arguer;
 
   constructor(
     private readonly glossary: Glossary,
     private readonly options: ExplainerOptions,
-    knowledge = new Knowledge(glossary.cells, glossary.puzzle.cnf.variables),
+    private readonly knowledge = new Knowledge(glossary.cells, glossary.puzzle.cnf.variables),
   ) {
     this.arguer = new Arguer(glossary.puzzle, glossary.cells, options.solver, knowledge);
-  }
-
-  /** Forgets all that was learnt, and starts from these facts. They need not be true. The givens are always known. */
-  moveTo(facts: Iterable<Literal>): void {
-    this.arguer.knowledge.clear();
-    this.learn(facts);
-  }
-
-  /** Adds facts to the position. `step` is the place of the step that found them. */
-  learn(facts: Iterable<Literal>, step?: number): void {
-    for (const fact of facts) this.arguer.knowledge.learn(fact, step);
   }
 
   /** The known facts that a step needs, with none to spare. This is much quicker than `explain`. */
@@ -52,7 +41,7 @@ export class Explainer {
     const argument = yield* this.arguer.argue(found);
     const { rules, premises, lines } = this.record(argument, found.rules, this.leftovers(argument.nodes, found));
     this.completeLines(argument.nodes, lines, found.facts);
-    const technique = glossary.techniques.name(found, (fact) => this.arguer.knowledge.has(fact));
+    const technique = glossary.techniques.name(found, (fact) => this.knowledge.has(fact));
     const finding = {
       rules,
       deductions: found.facts.map(glossary.fact),
@@ -81,8 +70,7 @@ export class Explainer {
     places: readonly number[],
     afterthoughts: readonly Literal[] = [],
   ): Pick<Step, 'rules' | 'premises'> & { lines: LineData[] } {
-    const { glossary } = this;
-    const { knowledge } = this.arguer;
+    const { glossary, knowledge } = this;
     const rules = places.map((place) => glossary.rule(place));
     const cited = new Set(argument.premises);
     const cite = (fact: Literal): Fact => glossary.fact(cited.has(fact) ? knowledge.asLearnt(fact) : fact);

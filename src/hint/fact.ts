@@ -5,8 +5,9 @@ import { didYouMean } from '../base/spelling.js';
 import { isValue } from '../load/arguments.js';
 import type { Place } from '../trace/answers.js';
 import type { Fact, TraceVariable } from '../trace/trace.js';
+import { subscripted } from '../trace/variables.js';
 import { list } from '../wording/english.js';
-import { subscripted, type Names } from '../wording/names.js';
+import type { Names } from '../wording/names.js';
 
 const RELATION = /(!=|<>|≠|\/=|\sis\s+not\s|\scannot\s+be\s)|==?|\sis\s/gi;
 const LONGEST = 1000;

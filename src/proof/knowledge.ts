@@ -27,15 +27,11 @@ export class Knowledge {
     return this.size === 0;
   }
 
-  clear(): void {
+  /** Knows exactly these facts, as found by no step. They need not be true. */
+  moveTo(facts: Iterable<Literal>): void {
     this.steps.fill(UNKNOWN);
     this.values.clear();
     this.size = 0;
-  }
-
-  /** Knows exactly these facts, as found by no step. They need not be true. */
-  moveTo(facts: Iterable<Literal>): void {
-    this.clear();
     this.learnAll(facts);
   }
 

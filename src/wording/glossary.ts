@@ -10,8 +10,9 @@ import { Cells } from '../proof/cells.js';
 import { readGrades, type Grade } from '../proof/grade.js';
 import { Techniques } from '../proof/technique/techniques.js';
 import type { Fact, Rule, TraceVariable } from '../trace/trace.js';
+import { subscripted } from '../trace/variables.js';
 import { subjectOf } from './model-text.js';
-import { Names, subscripted } from './names.js';
+import { Names } from './names.js';
 import { readVocabulary } from './vocabulary.js';
 
 /** What a puzzle's literals and rules are called. */

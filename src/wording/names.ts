@@ -4,8 +4,6 @@ import type { Fact, Phrasing, TraceVariable } from '../trace/trace.js';
 import { offsetOf, Variables, type Entry } from '../trace/variables.js';
 import { clauses, list, plural } from './english.js';
 
-export { subscripted } from '../trace/variables.js';
-
 /**
  * How an elimination is said: `is` as "r1c1 is not 2"; `cannot` as "r1c1 cannot be 2"; `left` as "r1c1 can only be 1
  * or 3", where that is shorter.

@@ -7,7 +7,7 @@ import type { Annotation, Word } from '../essence/annotations.js';
 import { compileTemplate } from '../essence/template/template.js';
 import type { Axis, Instance, Variable } from '../ground/instance.js';
 import type { Phrasing, TraceVariable } from '../trace/trace.js';
-import { subscripted } from './names.js';
+import { subscripted } from '../trace/variables.js';
 
 export interface Vocabulary {
   variables: TraceVariable[];

@@ -6,6 +6,7 @@ import { run } from '../../src/base/task.js';
 import { describeBoard } from '../../src/board/describe/describe.js';
 import { assembleTrace } from '../../src/explain/assemble.js';
 import { Explainer } from '../../src/explain/explainer.js';
+import { Knowledge } from '../../src/proof/knowledge.js';
 import { findBackbone } from '../../src/search/backbone.js';
 import { Search } from '../../src/search/search.js';
 import type { SearchOptions } from '../../src/search/step.js';
@@ -35,11 +36,12 @@ export async function explain(
   const backbone = await run(findBackbone(puzzle, 'cadical'));
   if (!backbone) return null;
   const search = new Search(puzzle, backbone, { ...options, ...extra });
-  const explainer = new Explainer(glossary, { ...options, ...extra });
+  const knowledge = new Knowledge(glossary.cells, puzzle.cnf.variables);
+  const explainer = new Explainer(glossary, { ...options, ...extra }, knowledge);
   const steps: Step[] = [];
   for (let found; (found = await run(search.next())); search.learn(found.facts)) {
     steps.push(await run(explainer.explain(found)));
-    explainer.learn(found.facts, steps.length - 1);
+    knowledge.learnAll(found.facts, steps.length - 1);
   }
   search.dispose();
   return assembleTrace(setting, steps, { solutions: backbone.open.length ? 'many' : 'one', complete: true });

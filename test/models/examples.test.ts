@@ -1,10 +1,8 @@
 // Every bundled example, from its parameters to its words.
+import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { check, listModels, loadModel, loadPuzzle, render, verify } from '../../src/index.js';
 
-const kinds = `akari battleships binairo double-minesweeper futoshiki garam jigsaw kakurasu kakuro kenken killer
-  magic-square minesweeper miracle mosaic nonogram number-hive skyscrapers slitherlink star-battle sudoku tents
-  thermometers tridoku x-sudoku x-sums zebra`.split(/\s+/);
 const models = await listModels();
 
 /** A subscript, a template left unfilled, or the machinery's own vocabulary. */
@@ -15,7 +13,9 @@ const placeholder = /off the board/;
 const sentencesOf = (trace) =>
   trace.steps.flatMap((step) => [step.headline, step.text, ...step.reasoning.map((line) => line.text)]);
 
-it('bundles the 27 kinds', () => {
+it('bundles a kind for each folder of models/', () => {
+  const kinds = readdirSync(new URL('../../models', import.meta.url)).sort();
+  expect(kinds).toContain('sudoku');
   expect(models.map(({ name }) => name).sort()).toEqual(kinds);
 });
 

@@ -2,12 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { run } from '../../src/base/task.js';
 import { conflictTrace } from '../../src/explain/assemble.js';
 import { Explainer } from '../../src/explain/explainer.js';
+import { Knowledge } from '../../src/proof/knowledge.js';
 import { findBackbone } from '../../src/search/backbone.js';
 import { findConflict } from '../../src/search/conflict.js';
 import { Search } from '../../src/search/search.js';
 import { findFault } from '../../src/trace/coherence.js';
-import { fold } from '../../src/trace/fold.js';
 import type { Line } from '../../src/trace/trace.js';
+import { passagesOf } from '../../src/wording/passages.js';
 import { bundled, explain, options, prepare } from '../explain/explain.js';
 import { randomModel } from '../explain/random.js';
 import { Random } from '../support/random.js';
@@ -46,7 +47,7 @@ describe('on random models', () => {
         });
         judge.dispose();
         expect(findFault(trace)).toBeUndefined();
-        for (const { text } of fold(trace, { merge: 2, onlyNeeded: true })) expectPlainEnglish(text);
+        for (const { text } of passagesOf(trace, { merge: 2, onlyNeeded: true })) expectPlainEnglish(text);
       });
     }
     expect(kinds.size).toBe(7);
@@ -62,9 +63,10 @@ describe('on random models', () => {
         if (fact === undefined) return;
         const position = others.slice(0, random.below(others.length / 2 + 1));
         const search = new Search(puzzle, backbone, options);
-        const explainer = new Explainer(glossary, options);
+        const knowledge = new Knowledge(glossary.cells, puzzle.cnf.variables);
+        const explainer = new Explainer(glossary, options, knowledge);
         search.moveTo(position);
-        explainer.moveTo(position);
+        knowledge.moveTo(position);
         const judge = await referee(glossary);
         for (const found of [await run(search.why(fact)), await run(search.next())]) {
           if (!found) continue;

@@ -2,8 +2,8 @@ import { stripVTControlCharacters } from 'node:util';
 import { beforeAll, expect, it } from 'vitest';
 import { readWeights } from '../../src/load/weights.js';
 import { renderText } from '../../src/render/text.js';
-import { fold } from '../../src/trace/fold.js';
 import type { Trace } from '../../src/trace/trace.js';
+import { passagesOf } from '../../src/wording/passages.js';
 import { bundled, explain, prepare } from '../explain/explain.js';
 
 let trace: Trace;
@@ -12,7 +12,7 @@ beforeAll(async () => {
 });
 
 it('numbers passages from 1 after the givens, and draws the board for each hard one', () => {
-  const passages = fold(trace);
+  const passages = passagesOf(trace);
   const text = renderText(trace);
   expect(text.match(/^\d+(?=\. )/gm)!.map(Number)).toEqual(passages.slice(1).map((_, place) => place + 1));
   expect(text.match(/┌/g)).toHaveLength(passages.filter(({ kind }) => kind === 'step').length + 2);

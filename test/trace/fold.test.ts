@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { fold } from '../../src/trace/fold.js';
 import type { FoldOptions } from '../../src/trace/passage.js';
 import type { Fact, Trace } from '../../src/trace/trace.js';
 import { Names } from '../../src/wording/names.js';
+import { passagesOf } from '../../src/wording/passages.js';
 import { bundled, explain, prepare } from '../explain/explain.js';
 import { randomModel } from '../explain/random.js';
 
@@ -34,7 +34,7 @@ describe.each(settings)('with %j', (options) => {
   it('tells each deduction once, and uses nothing before it is told', () => {
     for (const trace of traces) {
       const before = JSON.stringify(trace);
-      const passages = fold(trace, options);
+      const passages = passagesOf(trace, options);
       const known = new Set<string>();
       passages.forEach((passage, place) => {
         for (const fact of passage.unseen) known.add(key(fact));
@@ -62,7 +62,7 @@ describe.each(settings)('with %j', (options) => {
 
 it('reads a sudoku of singles as one passage a cell, and two more', () => {
   const empty = 81 - easy.steps[0].deductions.filter(({ holds }) => holds).length;
-  const passages = fold(easy);
+  const passages = passagesOf(easy);
   expect(passages).toHaveLength(empty + 2);
   expect(passages.slice(0, 2).map(({ kind }) => kind)).toEqual(['givens', 'routine']);
   for (const { deductions, headline } of passages.slice(2)) {
@@ -78,26 +78,26 @@ it('reads a sudoku of singles as one passage a cell, and two more', () => {
 it('never folds a hard step, and hides all the others when asked', () => {
   const places = hard.steps.flatMap(({ rules }, place) => (rules.length > 1 ? [[place]] : []));
   expect(
-    fold(hard)
+    passagesOf(hard)
       .filter(({ kind }) => kind === 'step')
       .map(({ steps }) => steps),
   ).toEqual(places);
-  expect(fold(hard, { skip: 1 }).map(({ steps }) => steps)).toEqual([[0], ...places, []]);
-  expect(fold(hard, { merge: 9 }).some(({ kind }) => kind === 'step')).toBe(false);
+  expect(passagesOf(hard, { skip: 1 }).map(({ steps }) => steps)).toEqual([[0], ...places, []]);
+  expect(passagesOf(hard, { merge: 9 }).some(({ kind }) => kind === 'step')).toBe(false);
 });
 
 it('keeps only eliminations that something later cites', () => {
-  const passages = fold(hard, { onlyNeeded: true, merge: 0 });
+  const passages = passagesOf(hard, { onlyNeeded: true, merge: 0 });
   const cited = new Set(passages.flatMap(({ premises }) => premises.map(key)));
   const crossed = passages
     .slice(1)
     .flatMap(({ deductions }) => (deductions.some(({ holds }) => holds) ? [] : deductions));
   expect(crossed.filter((fact) => !cited.has(key(fact)))).toEqual([]);
-  expect(passages.length).toBeLessThan(fold(hard, { merge: 0 }).length);
+  expect(passages.length).toBeLessThan(passagesOf(hard, { merge: 0 }).length);
 });
 
 it('shows a lesson the first time only', () => {
-  const passages = fold({ ...easy, lessons: { 'Naked single': 'One is left.' } }).filter(
+  const passages = passagesOf({ ...easy, lessons: { 'Naked single': 'One is left.' } }).filter(
     ({ technique }) => technique === 'Naked single',
   );
   expect(passages.length).toBeGreaterThan(1);
@@ -106,7 +106,7 @@ it('shows a lesson the first time only', () => {
 
 it('rewords a step that loses some of its eliminations', () => {
   const names = new Names(hard.variables);
-  const passages = fold(hard, { onlyNeeded: true, merge: 0 });
+  const passages = passagesOf(hard, { onlyNeeded: true, merge: 0 });
   const cut = passages.filter(
     ({ steps, size, deductions }) =>
       size === 1 && deductions.length < hard.steps[steps[0]].deductions.length && !deductions[0].holds,

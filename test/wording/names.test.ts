@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readWeights } from '../../src/load/weights.js';
-import { capital, clause, conjoin, plural } from '../../src/wording/english.js';
+import { capital, plural } from '../../src/wording/english.js';
+import { clause, conjoin } from '../../src/wording/model-text.js';
 import { Names } from '../../src/wording/names.js';
 import { briefly } from '../../src/wording/sentences.js';
 import { prepare } from '../explain/explain.js';

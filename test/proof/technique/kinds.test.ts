@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { listModels } from '../../../src/index.js';
 import { overlap } from '../../../src/proof/technique/overlap.js';
 import { builtInNames } from '../../../src/proof/technique/techniques.js';
-import { fold } from '../../../src/trace/fold.js';
 import { builtInLessons } from '../../../src/wording/lessons.js';
+import { passagesOf } from '../../../src/wording/passages.js';
 import { bundled, explain, prepare } from '../../explain/explain.js';
 import { Random } from '../../support/random.js';
 
@@ -179,7 +179,7 @@ it.each([
   ['minesweeper', 'medium', ['Count reached', 'Just enough room', 'Overlapping clues']],
   ['futoshiki', 'medium', ['Naked single', 'Hidden single', 'Naked pair']],
 ])('teaches each technique of the %s %s once, when it first appears', async (kind, level, expected) => {
-  const passages = fold(await example(kind, level), { merge: 0 }).filter(({ technique }) => technique);
+  const passages = passagesOf(await example(kind, level), { merge: 0 }).filter(({ technique }) => technique);
   const names = passages.map(({ technique }) => technique);
   expect(names).toEqual(expect.arrayContaining(expected));
   expect(passages.map(({ lesson }) => Boolean(lesson))).toEqual(names.map((name, at) => names.indexOf(name) === at));
