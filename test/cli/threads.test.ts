@@ -4,7 +4,7 @@ import { run } from '../../src/base/task.js';
 import { threads } from '../../src/cli/threads.js';
 import { loadPuzzle } from '../../src/index.js';
 import { Lane } from '../../src/search/lane.js';
-import { Position } from '../../src/search/position.js';
+import { SearchState } from '../../src/search/state.js';
 import { poseProblem } from '../../src/search/problem.js';
 import { root } from '../support/cli.js';
 import { rising } from '../support/puzzles.js';
@@ -26,7 +26,7 @@ test('a lane on a thread reports what a lane on this one does', async () => {
   const problem = poseProblem(compiled.puzzle, backbone!, { solver: 'cadical', effort: 'exact' });
   expect(threads(1)(1, problem)).toBeUndefined();
 
-  const [remote, local] = [threads(2)(1, problem)!, new Lane(new Position(problem))];
+  const [remote, local] = [threads(2)(1, problem)!, new Lane(new SearchState(problem))];
   onTestFinished(() => remote.dispose());
   const order = { job: 'prove', limit: Infinity, ticks: 1e7 } as const;
   const first = { ...order, start: { facts: [], targets: backbone!.forced.filter((fact) => fact & 1) } };

@@ -12,6 +12,7 @@ import { passagesOf } from '../../src/wording/passages.js';
 import { bundled, explain, options, prepare } from '../explain/explain.js';
 import { randomModel } from '../explain/random.js';
 import { Random } from '../support/random.js';
+import { chain } from './chain.js';
 import { referee } from './referee.js';
 
 const SEEDS = Number(process.env.SEEDS ?? 100);
@@ -120,13 +121,6 @@ describe('on bundled models', () => {
 });
 
 describe('a long argument', () => {
-  const chain = (cells: number) => `language ESSENCE' 1.0
-    $#VAR x
-    find x : matrix indexed by [int(1..${cells})] of bool
-    $#CON link "x[{I(1)}] brings the next"
-    find link : matrix indexed by [int(1..${cells})] of bool
-    such that forAll k : int(1..${cells}) . link[k] -> (x[k] -> if(k < ${cells}, x[k + 1], !x[1]))`;
-
   const pigeons = (holes: number) => `language ESSENCE' 1.0
     $#VAR hole
     find hole : matrix indexed by [int(0..${holes})] of int(1..${holes})

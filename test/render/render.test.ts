@@ -13,7 +13,7 @@ import { terminalBoards } from '../../src/render/terminal.js';
 import { Timeline } from '../../src/render/timeline.js';
 import { renderVisualiser } from '../../src/render/visualiser.js';
 import { stockPictures } from '../../src/trace/board.js';
-import { fold } from '../../src/trace/fold.js';
+import { passagesOf } from '../../src/wording/passages.js';
 import { hostileModel, hostilePuzzle } from '../support/hostile.js';
 import { rising, small } from '../support/puzzles.js';
 import { exampleTrace, traceOf } from '../support/traces.js';
@@ -59,7 +59,7 @@ describe.each(readdirSync(new URL('../../models', import.meta.url)))('%s', (kind
   it('leaves no parameter to a plain table', () => expect(trace.board.tables).toEqual([]));
 
   it('is drawn for a terminal, and for the Visualiser', () => {
-    const passages = fold(trace);
+    const passages = passagesOf(trace);
     expect(terminalBoards(trace, passages, { colour: false })(passages.length - 1).length).toBeGreaterThan(3);
     const file = JSON.parse(renderVisualiser(trace));
     if (kind in visualiserNames) expect(file.name).toBe(visualiserNames[kind]);
@@ -168,7 +168,7 @@ describe('a picture', () => {
 describe('a board in a terminal', () => {
   it('has its boxes, and colour only if asked', async () => {
     const trace = await traceOf('sudoku', small);
-    const passages = fold(trace);
+    const passages = passagesOf(trace);
     const draw = (options, place = passages.length) => terminalBoards(trace, passages, options)(place);
     expect(draw({ colour: false })).toEqual([
       '┌───┬───┐',
@@ -185,7 +185,7 @@ describe('a board in a terminal', () => {
 
   it('has the sums of runs that start at the rim', async () => {
     const trace = await exampleTrace('kakuro');
-    const text = terminalBoards(trace, fold(trace), { colour: false })(0).join('\n');
+    const text = terminalBoards(trace, passagesOf(trace), { colour: false })(0).join('\n');
     const sums = trace.board.panels[0].decorations.flatMap(({ type, texts }) =>
       type === 'runs' ? texts.filter(Boolean) : [],
     );
@@ -194,7 +194,7 @@ describe('a board in a terminal', () => {
 
   it("passes on none of a model's escape codes", async () => {
     const trace = await traceOf(hostileModel, hostilePuzzle);
-    const text = terminalBoards(trace, fold(trace), { colour: false, columns: 1000 })(1).join('\n');
+    const text = terminalBoards(trace, passagesOf(trace), { colour: false, columns: 1000 })(1).join('\n');
     expect(text).toContain('onerror');
     expect(text).not.toContain('\x1b');
   });

@@ -9,14 +9,16 @@ import { Names } from '../../src/wording/names.js';
 import { passagesOf } from '../../src/wording/passages.js';
 import { wordStep } from '../../src/wording/steps.js';
 import { bundled } from '../explain/explain.js';
+import { chain } from '../proof/chain.js';
 import { savedTraces } from '../release/saved.js';
-import { exampleTrace } from '../support/traces.js';
+import { exampleTrace, traceOf } from '../support/traces.js';
 
 const settings = [{}, { merge: 0 }, { merge: 3, skip: 1 }, { onlyNeeded: true }, { onlyNeeded: true, merge: 0 }];
 const kinds = ['sudoku', 'jigsaw', 'kakuro', 'star-battle', 'battleships', 'zebra', 'futoshiki', 'tents'];
 const traces = [];
 beforeAll(async () => {
   for (const kind of kinds) traces.push(await exampleTrace(kind, 'hard'));
+  traces.push(await traceOf(chain(30)));
 });
 
 const SENTENCES = ['text', 'headline', 'summary', 'paragraphs', 'clause', 'reasons', 'verbatim'];
