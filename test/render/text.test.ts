@@ -82,12 +82,11 @@ it('lists after an argument only the rules that its lines do not spell out', () 
   const at = trace.steps.findIndex(({ rules }) => rules.length === 2);
   const step = trace.steps[at];
   const rules = [3, 7].map((digit, k) => ({ ...step.rules[k], text: `row 7 can hold only one ${digit}` }));
-  const told = (text: string) => {
-    const reasoning = step.reasoning.map((line) => ({ ...line, text, rules: [0, 1] }));
+  const told = (formOfSecond: string) => {
+    const [first, ...rest] = step.reasoning.map((line) => ({ ...line, rules: [1], form: formOfSecond }));
+    const reasoning = [{ ...first, rules: [0], form: 'entailed' }, ...rest];
     return renderText({ ...trace, steps: trace.steps.with(at, { ...step, rules, reasoning }) }, { boards: false });
   };
-  expect(told('Row 7 can hold only one 3 and one 7.')).not.toContain('- Row 7');
-  expect(told('Row 7 can hold only one 3, with one more rule.')).toContain(
-    'The other rules:\n   - Row 7 can hold only one 7\n',
-  );
+  expect(told('count')).not.toContain('- Row 7');
+  expect(told('likewise')).toContain('The other rules:\n   - Row 7 can hold only one 7\n');
 });

@@ -1,13 +1,13 @@
 // All that the studio's worker can be asked. Each answer is plain data, ready to draw.
 import type { State } from '../../base/data.js';
+import { findCandidates } from '../../hint/candidates.js';
 import { tellAnswer } from '../../render/answers/story.js';
 import { tellStory, type Story } from '../../render/story.js';
 import type { Hint } from '../../trace/answers.js';
 import type { Fact } from '../../trace/trace.js';
-import { findCandidates } from '../../hint/candidates.js';
+import type { Sources, JobControl } from './input.js';
 import { load } from './load.js';
 import { open } from './open.js';
-import type { Sources, JobControl } from './input.js';
 import { countUses, review } from './review.js';
 
 type SourcesAndState = Sources & { state: State };
@@ -57,7 +57,9 @@ export const jobs = {
   async explain(input: Sources & { state?: State }, control: JobControl) {
     const puzzle = await load(input);
     const trace = await puzzle.explain({ ...control, state: input.state, partial: true });
-    return { story: tellStory(trace), complete: trace.complete, uses: countUses(trace), warnings: puzzle.warnings };
+    const story = tellStory(trace);
+    const tags = difficultyTags(trace, story.frames.filter(({ size }) => size !== undefined).length);
+    return { story, tags, complete: trace.complete, uses: countUses(trace), warnings: puzzle.warnings };
   },
 };
 

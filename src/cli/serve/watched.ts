@@ -1,20 +1,10 @@
 // The model and puzzle that `serve` was given. They are looked up by name each time, as editors save by replacing a file.
 import path from 'node:path';
-import { DemystifyError, type Source } from '../../base/error.js';
+import { DemystifyError } from '../../base/error.js';
 import type { Limits } from '../../base/limits.js';
+import type { ServedFiles } from '../../browser/served.js';
 import { inspect, readSource } from '../files.js';
 import type { Inputs } from '../input.js';
-
-/** What the studio is sent. */
-export interface ServedFiles {
-  /** Changes whenever a file does. */
-  stamp: string;
-  model?: Source;
-  puzzle?: Source;
-  limits: Limits;
-  /** Why a file cannot be read just now. Its last text stands in for it. */
-  faults: string[];
-}
 
 const parts = ['model', 'puzzle'] as const;
 
