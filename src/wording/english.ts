@@ -1,6 +1,6 @@
 // Small pieces of English grammar.
 
-/** "a, b and c". `Intl.ListFormat` would add about 20 ms to every run, and its words vary with the ICU version. */
+/** "a, b and c". `Intl.ListFormat` would add about 15 ms to every run, and its words vary with the ICU version. */
 export function list(items: readonly string[], last = 'and'): string {
   if (items.length < 2) return items[0] ?? '';
   return `${items.slice(0, -1).join(', ')} ${last} ${items[items.length - 1]}`;

@@ -30,13 +30,16 @@ export function ending({ solutions, complete }: Trace): { headline: string; para
 }
 
 /** A few words each, on how hard a puzzle is. */
-export function tagsOf({ grade = '', hardest, solutions }: Trace, steps: number): string[] {
-  return [
-    grade,
-    steps ? count(steps, 'step') : '',
-    hardest ? `hardest: ${count(hardest, 'rule')}` : '',
-    { none: 'no solution', one: '', many: 'more than one solution' }[solutions],
-  ].filter(Boolean);
+export function difficultyTags({ grade = '', hardest }: Trace, steps: number): string[] {
+  return [grade, steps ? count(steps, 'step') : '', hardest ? `hardest: ${count(hardest, 'rule')}` : ''].filter(
+    Boolean,
+  );
+}
+
+/** Those, and one for a puzzle that has not just one solution. */
+export function tagsOf(trace: Trace, steps: number): string[] {
+  const solutions = { none: ['no solution'], one: [], many: ['more than one solution'] }[trace.solutions];
+  return [...difficultyTags(trace, steps), ...solutions];
 }
 
 /** How a trace ends, after this many passages. */

@@ -5,6 +5,7 @@ import { tellAnswer } from '../../render/answers/story.js';
 import { tellStory, type Story } from '../../render/story.js';
 import type { Hint } from '../../trace/answers.js';
 import type { Fact } from '../../trace/trace.js';
+import { difficultyTags } from '../../wording/overview.js';
 import type { Sources, JobControl } from './input.js';
 import { load } from './load.js';
 import { open } from './open.js';

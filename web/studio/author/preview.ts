@@ -72,8 +72,7 @@ export class Preview {
         ...new Map([...review.warnings, ...told.warnings].map((each) => [JSON.stringify(each), each])).values(),
       ]);
       this.show(told.story);
-      const tags = told.story.tags.filter((tag) => !tag.includes('solution'));
-      fill(this.status, [verdict, ...tags, ...(told.complete ? [] : ['stopped early'])].join(' · '));
+      fill(this.status, [verdict, ...told.tags, ...(told.complete ? [] : ['stopped early'])].join(' · '));
       this.tabulate(review.cons ?? [], told.uses);
       if (review.examples) this.compare(review.examples);
     } catch (error) {
