@@ -46,7 +46,14 @@ const premises = z.array(
 );
 const rules = z.array(
   z
-    .object({ name: z.string(), index: values, text: z.string(), cells: z.array(whole), line: whole })
+    .object({
+      name: z.string(),
+      index: values,
+      text: z.string(),
+      cells: z.array(whole),
+      line: whole,
+      file: z.string().optional(),
+    })
     .meta({ id: 'Rule' }),
 );
 const reasoning = z.array(
@@ -115,7 +122,7 @@ const traceSchema: z.ZodType<Trace> = z
     hardest: whole,
     proved: z.boolean(),
     grade: z.string().optional(),
-    model: z.object({ name: z.string(), text: z.string() }),
+    model: z.object({ name: z.string(), text: z.string(), files: z.record(z.string(), z.string()).optional() }),
     parameters: z.record(z.string(), json),
     variables: z.array(variable),
     auxiliaries: z.array(variable).optional(),

@@ -30,6 +30,8 @@ export interface Rule {
   cells: number[];
   /** Where the model states it, from 1. */
   line: number;
+  /** The included file that has that line, if it is not the model's own. */
+  file?: string;
 }
 
 /**
@@ -190,7 +192,8 @@ export interface Trace {
   /** The trace is complete, and `hardest` equals the largest `lowerBound`. */
   proved: boolean;
   grade?: string;
-  model: { name: string; text: string };
+  /** `files` has the text of each file that the model includes, by name. */
+  model: { name: string; text: string; files?: Record<string, string> };
   /** In Conjure's JSON form. */
   parameters: Record<string, Json>;
   variables: TraceVariable[];
