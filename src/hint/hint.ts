@@ -19,6 +19,8 @@ export interface HintOptions extends PositionOptions {
   level?: 1 | 2 | 3;
   /** Also list every other smallest step. */
   all?: boolean;
+  /** Give the next step that fills a cell, with its lead-up, even where the position has pencil marks. */
+  fill?: boolean;
 }
 
 interface Choice {
@@ -31,6 +33,7 @@ interface Choice {
 export async function hint(compiled: Compiled, options: HintOptions): Promise<Hint> {
   const { level = 3 } = options;
   if (![1, 2, 3].includes(level)) raise(`level must be 1, 2 or 3, not ${JSON.stringify(level)}`, undefined, 'usage');
+  if (![undefined, true, false].includes(options.fill)) raise('fill must be true or false', undefined, 'usage');
   const cache = QuestionCache.of(compiled);
   const { trace, ...found } = await cache.ask(findHint(cache, options), options.signal);
   compiled.lap('search');
@@ -42,13 +45,13 @@ function* findHint(cache: QuestionCache, options: HintOptions): Task<Findings> {
   if (!('valid' in validation)) return validation;
   const { solutions, position, valid } = validation;
   const { names } = headerOf(cache.compiled).glossary;
-  const hasMarks = position?.hasMarks ?? false;
-  const { routes, exhaustive } = yield* choose(valid, position, options.all ?? false);
+  const wantsCell = options.fill || !position?.hasMarks;
+  const { routes, exhaustive } = yield* choose(valid, position, wantsCell, options.all ?? false);
   const moves: Move[] = [];
   for (const route of routes) {
     const { step: explained, leadUp = [] } = yield* valid.explain(route);
     const step = isLastCandidate(names, explained) ? asLastCandidate(names, explained) : explained;
-    moves.push(hasMarks ? { step } : { step, leadUp });
+    moves.push(wantsCell ? { step, leadUp } : { step });
   }
   return {
     solutions,
@@ -59,7 +62,7 @@ function* findHint(cache: QuestionCache, options: HintOptions): Task<Findings> {
   };
 }
 
-function* choose(valid: ValidPosition, position: Position | undefined, all: boolean): Task<Choice> {
+function* choose(valid: ValidPosition, position: Position | undefined, wantsCell: boolean, all: boolean): Task<Choice> {
   const { cells } = valid;
   const isValue = (fact: Literal): boolean => cells.isValue(fact);
   const fill = (values: Literal[]): Choice => ({
@@ -70,9 +73,10 @@ function* choose(valid: ValidPosition, position: Position | undefined, all: bool
   if (last.length > 0) return fill(last);
 
   const left = valid.remaining();
-  if (left.length === 0) return fill(valid.implied.filter(isValue));
+  const mustFill = wantsCell && left.some(isValue);
+  const implied = valid.implied.filter(isValue);
+  if (left.length === 0 || (wantsCell && !mustFill && implied.length > 0)) return fill(implied);
   // Where no cell can be filled, an elimination is all that there is to give.
-  const mustFill = !position?.hasMarks && left.some(isValue);
   const first = yield* valid.memoise(`hint ${mustFill}`, function* () {
     return mustFill ? (yield* findRoute(valid, isValue))! : [(yield* valid.walk().search.next())!];
   });
@@ -96,7 +100,7 @@ function* everyStep(valid: ValidPosition, first: Route): Task<Choice> {
   return { routes: [first, ...others.map((step) => [step])], exhaustive: complete };
 }
 
-/** For a player with no marks: one route to each cell that can be filled as easily as any. */
+/** One route to each cell that can be filled as easily as any. */
 function* everyFill(valid: ValidPosition, first: Route): Task<Choice> {
   const { cells } = valid;
   const { earlier, ready, complete } = yield* eliminate(valid, valid.walk());

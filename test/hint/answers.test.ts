@@ -41,6 +41,23 @@ describe('hint', () => {
     expect([done.step, done.text]).toEqual([null, 'The puzzle is solved, with no mistakes.']);
   });
 
+  it('with fill, leads to a cell whatever marks there are, and still uses and checks them', async () => {
+    const puzzle = await example('sudoku', 'hard');
+    const state = marks({ 19: [1, 2, 3, 4, 5, 6, 7, 8] }, 9);
+    expect((await puzzle.hint({ state })).step!.deductions.some(({ holds }) => holds)).toBe(false);
+    const { step, leadUp, all, trace } = await puzzle.hint({ state, fill: true, all: true });
+    expect([step!.deductions[0].holds, leadUp!.length > 0]).toEqual([true, true]);
+    expect(all!.filter((move) => !move.step.deductions[0].holds)).toEqual([]);
+    expect((await verify(trace)).valid).toBe(true);
+
+    const easy = await loadPuzzle('sudoku', small);
+    const marked = await easy.hint({ state: marks({ 12: [2, 4] }), fill: true });
+    expect(marked.step!.deductions[0].holds).toBe(true);
+    expect((await easy.hint({ state: marks({ 12: [2] }), fill: true })).step!.rules).toEqual([]);
+    expect((await easy.hint({ state: marks({ 21: [1, 2] }), fill: true })).mistakes.map(write)).toEqual(['21!=3']);
+    await expect(easy.hint({ fill: 'yes' as never })).rejects.toThrow('fill must be true or false');
+  });
+
   it('tells no more than its level allows, in words, text and page', async () => {
     const puzzle = await example('sudoku', 'hard');
     const { step } = await puzzle.hint();

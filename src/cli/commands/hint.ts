@@ -5,6 +5,7 @@ import { defineCommand, weightedOption } from '../options.js';
 interface HintFlags extends QuestionFlags {
   level: string;
   all?: boolean;
+  fill?: boolean;
 }
 
 export const command = defineCommand('hint', {
@@ -15,6 +16,7 @@ export const command = defineCommand('hint', {
       .choices(['1', '2', '3'])
       .default('3'),
     new Option('--all', 'list every smallest step'),
+    new Option('--fill', 'give the next step that fills a cell, even where the position has pencil marks'),
     weightedOption(),
   ),
   examples: [
@@ -23,6 +25,6 @@ export const command = defineCommand('hint', {
   ],
 }).action((model: string, text: string | undefined, flags: HintFlags) =>
   answer('hint', [model, text], flags, (puzzle, options) =>
-    puzzle.hint({ ...options, level: Number(flags.level) as 1 | 2 | 3, all: flags.all }),
+    puzzle.hint({ ...options, level: Number(flags.level) as 1 | 2 | 3, all: flags.all, fill: flags.fill }),
   ),
 );
