@@ -47,6 +47,10 @@ export function fileName(title: string, extension: string): string {
   }${extension}`;
 }
 
+export function shortDate(time: number): string {
+  return new Date(time).toLocaleDateString(undefined, { day: 'numeric', month: 'short' });
+}
+
 /** A modal dialog, which is removed when it closes. */
 export function openDialog(title: string, ...children: Child[]): HTMLDialogElement {
   const dialog = element('dialog', { 'aria-label': title });

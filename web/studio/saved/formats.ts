@@ -25,6 +25,10 @@ const game = z.object({
   setting: z.optional(z.boolean()),
   /** The puzzle that the givens were typed onto. */
   blank: z.optional(source),
+  /** The id of the draft that it was made from. */
+  draft: z.optional(z.string()),
+  /** Those that differ from the usual limits. */
+  limits: z.optional(z.record(z.string(), z.number())),
   solved: z.optional(z.boolean()),
   /** In milliseconds since 1970. */
   changed: z.optional(z.number()),

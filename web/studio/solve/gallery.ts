@@ -6,6 +6,7 @@ import { Activity, CANCELLED } from '../engine/activity.js';
 import { warmUp } from '../engine/engine.js';
 import { acceptDrops, chooseFiles } from '../files.js';
 import { sentenceOf, showFault } from '../messages.js';
+import { deleteButton, recentlyDeleted } from '../saved/deleted.js';
 import { games, preference } from '../saved/store.js';
 import { edit, openFiles, play } from './open.js';
 import { kinds, kindTitle, writeGivens } from './kinds.js';
@@ -106,7 +107,7 @@ function listGames(section: HTMLElement): void {
   const items = games.list().map((entry) => {
     const { id, text, content: game } = entry;
     const title = game?.title ?? 'an unreadable game';
-    const remove = button('Delete', () => (games.discard(id, title, refresh), refresh()), 'link');
+    const remove = deleteButton(() => (games.discard(id, title, refresh), refresh()), 'link');
     remove.ariaLabel = `Delete ${title}`;
     if (!game) {
       const save = button('Download', () => download('game.json', 'application/json', text), 'link');
@@ -129,6 +130,7 @@ function listGames(section: HTMLElement): void {
         ),
     older.length > 0 &&
       element('details', {}, element('summary', {}, `${older.length} more`), element('ul', {}, ...older)),
+    recentlyDeleted(games, ({ title }) => title, refresh, 'link').element,
   );
 }
 

@@ -126,11 +126,9 @@ export class Help {
     job: J,
     more: Partial<Input<J>> = {},
   ): Promise<Output<J> | undefined> {
-    const { model, puzzle } = this.sources;
     try {
       const answer = await this.activity.run(label, job, {
-        model,
-        puzzle,
+        ...this.sources,
         state: this.game.state,
         ...more,
       } as Input<J>);

@@ -1,5 +1,6 @@
 // How a puzzle becomes a game. Nothing here replaces a game or a draft that is already stored.
-import type { Source } from '../../../src/browser/studio.js';
+import { defaultLimits, type Source, type Sources } from '../../../src/browser/studio.js';
+import type { Limits } from '../../../src/index.js';
 import { go } from '../dom.js';
 import { isModel } from '../files.js';
 import { notify, sentenceOf } from '../messages.js';
@@ -22,6 +23,30 @@ export function keepGame(game: Game): string {
 /** Starts the puzzle, or goes on with it if it has been started. */
 export function play(origin: Origin): void {
   go(`game/${findOrAdd({ ...origin, undo: [], redo: [] }, ['model', 'puzzle', 'setting'])}`);
+}
+
+/**
+ * Plays a draft, which has one game. If its texts have changed, that game is replaced: the entries stay if the puzzle
+ * is the same, and a game that has moves can be brought back from the deleted.
+ */
+export function playDraft(draft: string, origin: Origin, limits = defaultLimits): void {
+  const raised = Object.entries(limits).filter(([name, limit]) => limit !== defaultLimits[name as keyof Limits]);
+  const game = { ...origin, draft, limits: raised.length ? Object.fromEntries(raised) : undefined, undo: [], redo: [] };
+  const { id, content: old } = games.list().find(({ content }) => content?.draft === draft) ?? {};
+  if (!id || !old) return go(`game/${games.add(game)}`);
+  const textOf = (model: Game['model']): string | null => (typeof model === 'string' ? model : (model?.text ?? null));
+  const isSamePuzzle = old.puzzle.text === game.puzzle.text;
+  if (isSamePuzzle && textOf(old.model) === textOf(game.model)) games.put(id, { ...old, limits: game.limits });
+  else {
+    if (old.undo.length) games.delete(id);
+    games.put(id, { ...game, state: isSamePuzzle ? old.state : undefined });
+  }
+  go(`game/${id}`);
+}
+
+/** What the engine needs of a game. */
+export function sourcesOf({ model, puzzle, limits }: Game): Sources {
+  return { model, puzzle, limits: limits && { ...defaultLimits, ...limits } };
 }
 
 export function edit(model: Source, puzzle: string): void {

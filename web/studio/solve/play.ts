@@ -11,7 +11,7 @@ import { games } from '../saved/store.js';
 import { Help } from './help.js';
 import { BoardInput } from './board-input.js';
 import { openInGallery } from './gallery.js';
-import { edit, keepGame, openFiles } from './open.js';
+import { edit, keepGame, openFiles, sourcesOf } from './open.js';
 import { kinds, writeGivens } from './kinds.js';
 import { GameInPlay } from './game-in-play.js';
 
@@ -49,8 +49,7 @@ export async function showGame(screen: Screen, id: string): Promise<void> {
   const author = stored.model === null ? undefined : button('Open in Author', () => editGame(stored));
   let opened: OpenedPuzzle | typeof CANCELLED;
   try {
-    const { model, puzzle, setting } = stored;
-    opened = await activity.run('Reading the puzzle', 'open', { model, puzzle, blank: setting });
+    opened = await activity.run('Reading the puzzle', 'open', { ...sourcesOf(stored), blank: stored.setting });
   } catch (error) {
     return refuse(showFault(error), author);
   }
@@ -71,7 +70,7 @@ export async function showGame(screen: Screen, id: string): Promise<void> {
     fill(root, heading, givensView(input, game, stored, id));
   } else {
     const { model } = opened;
-    const help = new Help(game, stored, activity, save, signal);
+    const help = new Help(game, sourcesOf(stored), activity, save, signal);
     help.addLinks({
       'Share a link': () => share(current()),
       'Save to a file': () => download(fileName(title, '.json'), JSON_TYPE, gameFormat.write(current())),
