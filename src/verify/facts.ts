@@ -28,15 +28,20 @@ export function writeFact(fact: Fact): string {
 
 export class LiteralTable {
   private readonly cells = new Map<string, EncodedCell>();
-  private readonly rules = new Map<string, Literal>();
+  private readonly rules = new Map<string, number>();
   private readonly owners = new Map<number, EncodedCell>();
+  /** The switches that no clause asks to be on. */
+  private readonly optional: Literal[];
 
   constructor(readonly puzzle: Puzzle) {
     for (const encoded of [...puzzle.cells, ...puzzle.auxiliaries]) {
       this.cells.set(keyOf(encoded.cell.variable.name, indexOf(encoded.cell)), encoded);
       for (const literal of encoded.literals) this.owners.set(literal >> 1, encoded);
     }
-    for (const { cell, literal } of puzzle.rules) this.rules.set(keyOf(cell.variable.name, indexOf(cell)), literal);
+    puzzle.rules.forEach(({ cell }, place) => this.rules.set(keyOf(cell.variable.name, indexOf(cell)), place));
+    const occurs = new Uint8Array(2 * puzzle.cnf.variables);
+    for (const literal of puzzle.cnf.literals) occurs[literal] = 1;
+    this.optional = puzzle.rules.flatMap(({ literal }) => (occurs[literal] ? [] : [literal]));
   }
 
   /** Only inside an argument may a fact speak of an `$#AUX`. */
@@ -53,18 +58,34 @@ export class LiteralTable {
   }
 
   findRule({ name, index }: Rule): Literal | undefined {
-    return this.rules.get(keyOf(name, index));
+    const place = this.rules.get(keyOf(name, index));
+    return place === undefined ? undefined : this.puzzle.rules[place].literal;
+  }
+
+  /** A rule's place in `Puzzle.rules`. */
+  placeOf({ name, index }: Rule): number {
+    const place = this.rules.get(keyOf(name, index));
+    if (place === undefined) throw new FalseClaim(`${writeCell(name, index)} is no rule of the model`);
+    return place;
   }
 
   rule(rule: Rule): Literal {
-    const literal = this.findRule(rule);
-    if (literal === undefined) throw new FalseClaim(`${writeCell(rule.name, rule.index)} is no rule of the model`);
-    return literal;
+    return this.puzzle.rules[this.placeOf(rule)].literal;
+  }
+
+  /** A rule that nothing cites and no clause asks for may as well be off: these literals say so. */
+  switchOffAllBut(cited: Iterable<Literal>): Literal[] {
+    const on = new Set(cited);
+    return this.optional.flatMap((literal) => (on.has(literal) ? [] : [literal ^ 1]));
+  }
+
+  cellOf(fact: Literal): EncodedCell {
+    return this.owners.get(fact >> 1)!;
   }
 
   /** The value literals of a fact's cell. */
   siblings(fact: Literal): readonly Literal[] {
-    return this.owners.get(fact >> 1)!.literals;
+    return this.cellOf(fact).literals;
   }
 
   writeCell({ cell }: EncodedCell): string {
@@ -92,7 +113,7 @@ export class Facts {
     for (const fact of facts) this.stated.add(fact);
   }
 
-  with(facts: readonly Literal[]): Facts {
+  with(facts: Iterable<Literal>): Facts {
     return new Facts(this.table, [...this.stated, ...facts]);
   }
 

@@ -2,13 +2,17 @@
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Fact, Line } from '../trace/trace.js';
+import { checkCount } from './counts.js';
 import { FalseClaim, writeFact, type LiteralTable, type Facts } from './facts.js';
+import { checkForm } from './forms.js';
 
 /** What the lines of one argument may draw on. */
 export interface ArgumentContext {
   table: LiteralTable;
   /** The literals of the rules that the lines cite by place. */
   rules: readonly Literal[];
+  /** What is known before the argument, whether or not it is a premise. */
+  board: Facts;
   /** Whether these rules and facts can all hold, with the background. */
   allows(rules: readonly Literal[], facts: readonly Literal[]): Task<boolean>;
 }
@@ -55,19 +59,25 @@ class Reader {
   private *read(line: Line, known: Facts): Task<boolean> {
     const at = this.next - 1;
     const gives = this.literals(line.gives);
+    this.checkUses(line, known);
     switch (line.kind) {
       case 'derive':
+        if (gives.length === 0) throw new FalseClaim('it derives nothing');
         for (const [k, fact] of gives.entries()) {
-          if (yield* this.allows(line, known, [fact ^ 1])) {
+          if (yield* this.allows(line, [fact ^ 1])) {
             throw new FalseClaim(`its rules and facts do not force ${writeFact(line.gives[k])}`);
           }
         }
+        yield* this.checkOperands(line, known);
         known.add(gives);
         return false;
       case 'contradiction':
-        if (yield* this.allows(line, known, [])) throw new FalseClaim('its rules and facts can all hold');
+        if (gives.length > 0) throw new FalseClaim('it is a contradiction, but gives a fact');
+        if (yield* this.allows(line, [])) throw new FalseClaim('its rules and facts can all hold');
+        yield* this.checkOperands(line, known);
         return true;
       case 'lemma': {
+        yield* this.checkOperands(line, known);
         const found = yield* this.block(line.depth + 1, known.with([]));
         this.expect(line.gives, [found], (fact) => new FalseClaim(`its block does not find ${fact}`, at));
         known.add(gives);
@@ -75,10 +85,11 @@ class Reader {
       }
       case 'suppose':
         if (gives.length !== 1) throw new FalseClaim('it must suppose exactly one fact');
+        yield* this.checkOperands(line, known);
         if (yield* this.block(line.depth + 1, known.with(gives))) {
           throw new FalseClaim('its block does not end in a contradiction', at);
         }
-        return this.conclude(line.depth, known, [known.with([gives[0] ^ 1])]);
+        return yield* this.conclude(line.depth, known, [known.with([gives[0] ^ 1])]);
       case 'split':
         return yield* this.split(line, known, gives);
       default:
@@ -89,22 +100,26 @@ class Reader {
   private *split(line: Line, known: Facts, cases: readonly Literal[]): Task<boolean> {
     const at = this.next - 1;
     const none = cases.map((fact) => fact ^ 1);
-    if (yield* this.allows(line, known, none)) throw new FalseClaim('its cases leave out a possibility');
+    if (yield* this.allows(line, none)) throw new FalseClaim('its cases leave out a possibility');
+    yield* this.checkOperands(line, known);
     const results: BlockResult[] = [];
     for (const [k, fact] of cases.entries()) {
       const opening = this.take('case', line.depth);
       if (opening?.gives.length !== 1 || this.literals(opening.gives)[0] !== fact) {
         throw new FalseClaim(`no case follows it, in its turn, for ${writeFact(line.gives[k])}`, at);
       }
+      this.checkUses(opening, known);
+      yield* this.checkOperands(opening, known);
       results.push(yield* this.block(line.depth + 1, known.with([fact])));
     }
-    return this.conclude(line.depth, known, results);
+    return yield* this.conclude(line.depth, known, results);
   }
 
   /** Reads a conclusion, whose facts must hold in each block that did not end in a contradiction. */
-  private conclude(depth: number, known: Facts, results: readonly BlockResult[]): boolean {
+  private *conclude(depth: number, known: Facts, results: readonly BlockResult[]): Task<boolean> {
     const line = this.take('conclusion', depth);
     if (!line) throw new FalseClaim('no conclusion follows the block that it ends');
+    this.checkUses(line, known);
     this.expect(
       line.gives,
       results,
@@ -113,6 +128,7 @@ class Reader {
     if (line.gives.length === 0 && results.some((result) => result !== null)) {
       throw new FalseClaim('it concludes a contradiction, but a possibility is left');
     }
+    yield* this.checkOperands(line, known);
     known.add(this.literals(line.gives));
     return line.gives.length === 0;
   }
@@ -126,15 +142,27 @@ class Reader {
     if (missing >= 0) throw falseClaim(writeFact(facts[missing]));
   }
 
-  /** Whether the rules and facts that a line cites can hold together with `more`. */
-  private allows(line: Line, known: Facts, more: readonly Literal[]): Task<boolean> {
-    const rules = line.rules.map((place) => this.context.rules[place]);
-    if (rules.some((rule) => rule === undefined)) throw new FalseClaim('it cites a rule that the step does not have');
+  private checkUses(line: Line, known: Facts): void {
     this.expect(
       line.uses,
       [known],
       (fact) => new FalseClaim(`it uses ${fact}, which is no premise and is not known there`),
     );
+  }
+
+  /** For the line just read. A `verbatim` one was stored with no form that is known here, so its form is a guess. */
+  private *checkOperands(line: Line, known: Facts): Task<void> {
+    if (line.verbatim) return;
+    const { table, rules, board } = this.context;
+    checkForm(line, { table, lines: this.lines, at: this.next - 1, known, board });
+    if (!line.count) return;
+    yield* checkCount(line.count, { table, rules, known: board.with(known.stated), gives: this.literals(line.gives) });
+  }
+
+  /** Whether the rules and facts that a line cites can hold together with `more`. */
+  private allows(line: Line, more: readonly Literal[]): Task<boolean> {
+    const rules = line.rules.map((place) => this.context.rules[place]);
+    if (rules.some((rule) => rule === undefined)) throw new FalseClaim('it cites a rule that the step does not have');
     return this.context.allows(rules, [...this.literals(line.uses), ...more]);
   }
 

@@ -2,6 +2,7 @@
 import type { Cells, Value } from '../base/data.js';
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
+import type { EncodedCell } from '../encode/puzzle.js';
 import type { Instance } from '../ground/instance.js';
 import { toGrids, valuesWhere } from '../load/position.js';
 import type { Trace } from '../trace/trace.js';
@@ -77,16 +78,19 @@ export function checkSummary(
   const bound = trace.steps.reduce((most, step) => Math.max(most, step.lowerBound), 0);
   if (trace.hardest !== hardest)
     throw new FalseClaim(`it gives ${trace.hardest} as its hardest step, which is ${hardest}`);
-  if (trace.proved && (!trace.complete || bound < hardest)) {
-    throw new FalseClaim('it says that its hardest step is proved, but its own steps do not say so');
+  if (trace.proved !== (trace.complete && bound === hardest)) {
+    const [claim, truth] = trace.proved ? ['', 'do not say so'] : ['not ', 'say that it is'];
+    throw new FalseClaim(`it says that its hardest step is ${claim}proved, but its own steps ${truth}`);
   }
-  if (!exist) return;
 
   const left = puzzle.cells.find(({ literals }) => isSettled(forced, literals) && !isSettled(known, literals));
-  if (trace.complete && left) {
+  if (exist && trace.complete && left) {
     throw new FalseClaim(`it says that it is complete, but ${table.writeCell(left)} can still be deduced`);
   }
   // A cell may be left open while its value is known but not yet stated, as a given is before the first step.
+  const deduced = new Set(trace.steps.flatMap((step) => step.deductions.map((fact) => table.literal(fact))));
+  const mayBeOpen = ({ literals }: EncodedCell): boolean =>
+    !(exist && trace.complete) && !literals.some((value) => deduced.has(value));
   const board = toGrids(variables, puzzle, (cell) => ({
     cell,
     value: valuesWhere(cell, (literal) => known.has(literal))[0] ?? null,
@@ -97,7 +101,7 @@ export function checkSummary(
         throw new FalseClaim('its final grid has the wrong shape');
       }
       expected.forEach((part, k) => compare(part, shown[k]));
-    } else if (shown !== expected.value && (shown !== null || trace.complete)) {
+    } else if (shown !== expected.value && (shown !== null || !mayBeOpen(expected.cell))) {
       const name = table.writeCell(expected.cell);
       throw new FalseClaim(
         `its final grid has ${JSON.stringify(shown)} at ${name}, but the steps give ${expected.value ?? 'no value'}`,

@@ -2,6 +2,7 @@
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Premise, Rule, Step, Trace } from '../trace/trace.js';
+import { checkCount } from './counts.js';
 import { Facts, FalseClaim, writeCell, writeFact, type LiteralTable } from './facts.js';
 import { checkReasoning, type ArgumentContext } from './reasoning.js';
 import { SatChecker } from './sat-checker.js';
@@ -9,6 +10,8 @@ import { SatChecker } from './sat-checker.js';
 export class StepChecker {
   /** The step that found each fact. */
   private readonly finders = new Map<Literal, number>();
+  /** What is known before any step. */
+  private readonly initial: Facts;
   private readonly uncovered = new Set<Literal>();
 
   private constructor(
@@ -20,17 +23,15 @@ export class StepChecker {
     /** Knows all of `known`, since a rule is spare if any known fact can stand in for it. */
     private readonly withFacts: SatChecker,
   ) {
+    this.initial = known.with([]);
     withFacts.fix(known.stated);
   }
 
   static *start(table: LiteralTable, trace: Trace, known: Facts): Task<StepChecker> {
-    const { cnf, rules, cells, auxiliaries, reveals } = table.puzzle;
+    const { cnf, cells, auxiliaries, reveals } = table.puzzle;
     const named = [...trace.steps.flatMap((step) => step.rules), ...(trace.conflict ?? [])];
     const cited = new Set(named.flatMap((rule) => table.findRule(rule) ?? []));
-    // A rule that nothing cites and no clause asks for may as well be off.
-    const occurs = new Uint8Array(2 * cnf.variables);
-    for (const literal of cnf.literals) occurs[literal] = 1;
-    const off = rules.flatMap(({ literal }) => (cited.has(literal) || occurs[literal] ? [] : [literal ^ 1]));
+    const off = table.switchOffAllBut(cited);
     const facts = [...cells, ...auxiliaries].flatMap(({ literals }) => literals);
     const kept = [...facts, ...cited, ...reveals.map(({ target }) => target)];
     return new StepChecker(
@@ -47,12 +48,12 @@ export class StepChecker {
     const rules = step.rules.map((rule) => table.rule(rule));
     const deductions = step.deductions.map((fact) => table.literal(fact));
     if (deductions.length === 0) throw new FalseClaim('it deduces nothing');
-    const premises = this.readPremises(step.premises, known);
+    const premises = this.readPremises(step.premises, known, this.initial);
 
     // The givens are background too, but a step with rules must cite those that it needs.
     const givens = rules.length === 0 ? table.puzzle.givens.flatMap((given) => given.facts) : [];
     const stated = premises.with(givens);
-    const context = this.context(rules, givens, table.clues(stated));
+    const context = this.context(rules, givens, table.clues(stated), known);
     for (const [k, fact] of deductions.entries()) {
       const written = writeFact(step.deductions[k]);
       if (yield* context.allows(rules, [...premises.stated, fact ^ 1])) {
@@ -62,17 +63,25 @@ export class StepChecker {
       finders.set(fact, place);
     }
 
+    if (step.premises.some(({ extra }) => extra)) {
+      const needed = step.premises.flatMap((premise) => (premise.extra ? [] : [table.literal(premise)]));
+      const lean = this.context(rules, givens, table.clues(new Facts(table, [...needed, ...givens])), known);
+      for (const fact of deductions) {
+        if (yield* lean.allows(rules, [...needed, fact ^ 1])) throw new FalseClaim('it needs a premise marked extra');
+      }
+    }
+
     const fresh = table.clues(known).filter((clue) => !this.uncovered.has(clue));
     for (const clue of fresh) this.uncovered.add(clue);
     this.withFacts.fix(fresh);
     const spare = yield* this.findSpare(step.rules, [deductions[0] ^ 1]);
     if (spare) throw new FalseClaim(`the rule ${spare} is spare: ${writeFact(step.deductions[0])} follows without it`);
-    if (step.lowerBound > rules.length) throw new FalseClaim('its lower bound is more than its own size');
 
     const found = yield* checkReasoning(step.reasoning, premises, context);
     if (!found) throw new FalseClaim('its reasoning ends in a contradiction');
     const missing = deductions.findIndex((fact) => !found.has(fact));
     if (missing >= 0) throw new FalseClaim(`its reasoning does not reach ${writeFact(step.deductions[missing])}`);
+    if (step.count) yield* checkCount(step.count, { table, rules, known, gives: deductions });
 
     known.add(deductions);
     this.withFacts.fix(deductions);
@@ -84,9 +93,9 @@ export class StepChecker {
     const { table, known } = this;
     const rules = conflict.map((rule) => table.rule(rule));
     const reached = known.with(sources);
-    const premises = refutation ? this.readPremises(refutation.premises, reached) : reached;
+    const premises = refutation ? this.readPremises(refutation.premises, reached, reached) : reached;
     const clues = table.clues(premises);
-    const context = this.context(rules, [], clues);
+    const context = this.context(rules, [], clues, reached);
     if (yield* context.allows(rules, [...premises.stated])) throw new FalseClaim('its rules and premises can all hold');
     const spare = yield* this.findSpare(conflict, clues);
     if (spare) throw new FalseClaim(`the rule ${spare} is spare: the others conflict without it`);
@@ -100,12 +109,14 @@ export class StepChecker {
     this.withFacts.dispose();
   }
 
-  private readPremises(premises: readonly Premise[], known: Facts): Facts {
+  /** A premise that names no step must be one of `initial`. */
+  private readPremises(premises: readonly Premise[], known: Facts, initial: Facts): Facts {
     const literals = premises.map((premise) => {
       const fact = this.table.literal(premise);
       if (!known.has(fact)) throw new FalseClaim(`its premise ${writeFact(premise)} is not known by then`);
-      const finders = this.table.siblings(fact).flatMap((value) => [value, value ^ 1]);
-      if (premise.step !== undefined && !finders.some((found) => this.finders.get(found) === premise.step)) {
+      if (premise.step === undefined) {
+        if (!initial.has(fact)) throw new FalseClaim(`its premise ${writeFact(premise)} names no step that found it`);
+      } else if (!this.isFoundIn(premise.step, fact)) {
         throw new FalseClaim(`its premise ${writeFact(premise)} was not found in step ${premise.step + 1}`);
       }
       return fact;
@@ -113,7 +124,19 @@ export class StepChecker {
     return new Facts(this.table, literals);
   }
 
-  private context(rules: readonly Literal[], givens: readonly Literal[], clues: readonly Literal[]): ArgumentContext {
+  /** Whether a step found a fact, in itself or by what it found of the same cell. */
+  private isFoundIn(step: number, fact: Literal): boolean {
+    const related = this.table.siblings(fact).flatMap((value) => [value, value ^ 1]);
+    const found = related.filter((other) => this.finders.get(other) === step);
+    return new Facts(this.table, found).has(fact);
+  }
+
+  private context(
+    rules: readonly Literal[],
+    givens: readonly Literal[],
+    clues: readonly Literal[],
+    board: Facts,
+  ): ArgumentContext {
     const { table, withoutFacts } = this;
     const given = new Facts(table, givens);
     // A step of one line asks the same question for the step and for its line.
@@ -121,6 +144,7 @@ export class StepChecker {
     return {
       table,
       rules,
+      board,
       *allows(cited, facts) {
         const last = facts.at(-1);
         if (last !== undefined && given.has(last ^ 1)) return false;

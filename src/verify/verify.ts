@@ -13,6 +13,7 @@ import { toSource } from '../load/model.js';
 import { withLimits, type SourceOptions, type WorkOptions } from '../load/options.js';
 import { fitPosition } from '../load/position.js';
 import type { Trace } from '../trace/trace.js';
+import { checkVariables, RuleChecker } from './declarations.js';
 import { LiteralTable, Facts, FalseClaim } from './facts.js';
 import { checkSummary, findSolutions } from './solutions.js';
 import { StepChecker } from './steps.js';
@@ -52,17 +53,22 @@ export function* verifyTrace(trace: Trace, limits: Limits): Task<Verdict> {
   const instance = ground(model, parametersFromJson(trace.parameters), limits, () => {});
   const puzzle = encode(instance, limits);
   const table = new LiteralTable(puzzle);
+  const declared = new RuleChecker(table, model.annotations, instance);
 
   let steps = 0;
   let lines = 0;
   let part: 'trace' | 'step' | 'conflict' = 'trace';
   let checker: StepChecker | undefined;
   try {
+    checkVariables(trace, instance);
     const givens = puzzle.givens.flatMap((given) => given.facts);
     const known = new Facts(table, [...givens, ...startOf(trace, puzzle)]);
     checker = yield* StepChecker.start(table, trace, known);
     for (part = 'step'; steps < trace.steps.length; lines += trace.steps[steps++].reasoning.length) {
-      yield* checker.check(trace.steps[steps], steps);
+      const step = trace.steps[steps];
+      yield* checker.check(step, steps);
+      declared.checkRules(step.rules);
+      declared.checkBounds(step);
     }
 
     part = 'trace';
@@ -72,8 +78,11 @@ export function* verifyTrace(trace: Trace, limits: Limits): Task<Verdict> {
       part = 'conflict';
       const sources = puzzle.reveals.map(({ source }) => source).filter((source) => solutions.forced.has(source));
       yield* checker.checkConflict(trace, sources);
+      declared.checkRules(trace.conflict!);
       lines += trace.refutation?.reasoning.length ?? 0;
-    } else if (trace.conflict) throw new FalseClaim('it has a conflict, though the puzzle has a solution');
+    } else if (trace.conflict || trace.refutation) {
+      throw new FalseClaim(`it has a ${trace.conflict ? 'conflict' : 'refutation'}, though the puzzle has a solution`);
+    }
     return { valid: true, steps, lines };
   } catch (error) {
     if (!(error instanceof FalseClaim)) throw error;
