@@ -1,6 +1,6 @@
 // Checks what a trace copies from its model: the shape of each variable, and each rule's cells, line and weight.
 import { diagnose, type Span } from '../base/error.js';
-import type { Annotation } from '../essence/annotations.js';
+import type { Model } from '../essence/model.js';
 import { label, type Axis, type Instance, type Variable } from '../ground/instance.js';
 import { readWeights } from '../load/weights.js';
 import type { Rule, Step, Trace, TraceVariable } from '../trace/trace.js';
@@ -35,14 +35,14 @@ export class RuleChecker {
   private readonly weights: readonly number[];
   /** By value variable: the number of its `$#VAR` cell. */
   private readonly cells = new Map<number, number>();
-  private readonly lines = new Map<number, number>();
+  private readonly lines = new Map<Span, number>();
 
   constructor(
     private readonly table: LiteralTable,
-    annotations: readonly Annotation[],
+    private readonly model: Model,
     instance: Instance,
   ) {
-    this.weights = readWeights(annotations, instance, table.puzzle, () => {});
+    this.weights = readWeights(model.annotations, instance, table.puzzle, () => {});
     for (const [cell, { literals }] of table.puzzle.cells.entries()) {
       for (const literal of literals) this.cells.set(literal >> 1, cell);
     }
@@ -56,6 +56,8 @@ export class RuleChecker {
       if (!isSame(rule.cells, cells)) throw new FalseClaim(`the cells of ${name} are [${cells}], not [${rule.cells}]`);
       const line = this.lineOf(span);
       if (rule.line !== line) throw new FalseClaim(`the model states ${name} on line ${line}, not ${rule.line}`);
+      const file = span.source === this.model.source ? undefined : span.source.name;
+      if (rule.file !== file) throw new FalseClaim(`${name} is stated in ${file ?? "the model's own file"}`);
     }
   }
 
@@ -71,7 +73,7 @@ export class RuleChecker {
   }
 
   private lineOf(span: Span): number {
-    if (!this.lines.has(span.start)) this.lines.set(span.start, diagnose('warning', '', span).line!);
-    return this.lines.get(span.start)!;
+    if (!this.lines.has(span)) this.lines.set(span, diagnose('warning', '', span).line!);
+    return this.lines.get(span)!;
   }
 }

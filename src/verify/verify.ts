@@ -53,7 +53,7 @@ export function* verifyTrace(trace: Trace, limits: Limits): Task<Verdict> {
   const instance = ground(model, parametersFromJson(trace.parameters), limits, () => {});
   const puzzle = encode(instance, limits);
   const table = new LiteralTable(puzzle);
-  const declared = new RuleChecker(table, model.annotations, instance);
+  const declared = new RuleChecker(table, model, instance);
 
   let steps = 0;
   let lines = 0;

@@ -31,7 +31,7 @@ it('verify says what it did not prove, and names the step that fails', () => {
   const trace = run(['explain', 'm.eprime', '--set', 'n=2', '--format', 'json']).json();
   const verify = () => run(['verify', '-'], { input: JSON.stringify(trace) });
   expect(verify()).toMatchObject({ status: 0, stdout: expect.stringMatching(/does not re-prove .* smallest/) });
-  trace.parameters.n = 3;
+  trace.steps[0].deductions[0].holds = !trace.steps[0].deductions[0].holds;
   expect(verify()).toMatchObject({ status: 1, stdout: expect.stringMatching(/^Step 1 fails: .* do not force x\[/) });
   expect(run(['verify', 'm.eprime']).status).toBe(2);
 });

@@ -30,6 +30,7 @@ const sets = /^step\.deductions$|^line\.(rules|uses|gives|cites)$|^count\.(wante
 /** Other values for a field: each part of it changed, in its first item, and each list in it reversed. */
 function changesOf(value, isSet = false) {
   if (value === null) return [1];
+  if (value === undefined) return ['other'];
   if (typeof value === 'boolean') return [!value];
   if (typeof value === 'number') return [value + 1, value - 1];
   if (typeof value === 'string') return [`${value} `];

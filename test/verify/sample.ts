@@ -52,6 +52,8 @@ export async function withEveryOperand(): Promise<Trace> {
     line('derive', 0, 'count', [b(3, false)], [0, 1], [], { count: { ...count, isMore: false, isExact: false } }),
   ];
   delete counted.count;
+  // As a field that is there, but empty, it is one to change.
+  counted.rules[0].file = undefined;
   paired.count = { kind: 'naked', candidates: [is(1, 1), is(1, 2), is(2, 1), is(2, 2)] };
   paired.premises = [not(1, 3), not(2, 3)].map((fact) => ({ ...fact, step: 0 }));
   paired.premises.push({ ...b(3, false), step: 1, extra: true });
