@@ -10,6 +10,8 @@ export interface JsonNode {
   value?: Value | null;
   items?: JsonNode[];
   keys?: string[];
+  /** Where each key stands, in the order written. */
+  keySpans?: Span[];
 }
 
 const TOKEN = /[\s\u200b]*(?:\/\/.*\s*)*("[^"\\\n]*(?:\\.[^"\\\n]*)*"|[-\u2010-\u2015\u2212+.\w]+|[^]|$)/y;
@@ -26,11 +28,11 @@ export function parseJson({ source, start, end }: Span, limits: Limits): JsonNod
     token = TOKEN.exec(text)![1];
     if (token) span = { source, start: TOKEN.lastIndex - token.length, end: TOKEN.lastIndex };
   };
-  const unexpected = (wanted: string): never => {
+  const unexpected = (wanted: string, hint = ''): never => {
     const found = token
       ? `'${JSON.stringify(token.slice(0, 30)).slice(1, -1).replaceAll('\\"', '"')}'`
       : 'the end of the text';
-    raise(`this is not valid JSON: expected ${wanted}, but found ${found}`, span);
+    raise(`this is not valid JSON: expected ${wanted}, but found ${found}${hint}`, span);
   };
   const scalar = (wanted: string): Value | null => {
     let value: Value | null;
@@ -49,21 +51,26 @@ export function parseJson({ source, start, end }: Span, limits: Limits): JsonNod
     if (depth >= limits.nesting) exceed(limits, 'nesting', 'this value is nested too deeply', span);
     const closer = token === '[' ? ']' : '}';
     const items: JsonNode[] = [];
-    const keys = closer === '}' ? new Set<string>() : undefined;
+    const keys = closer === '}' ? new Map<string, Span>() : undefined;
     for (advance(); (token as string) !== closer;) {
       if (keys) {
         const keySpan = span;
         const key = token.startsWith('"') ? String(scalar('a name')) : unexpected('a name in double quotes');
         if (keys.has(key)) raise(`'${key}' is given twice; remove one`, keySpan);
-        keys.add(key);
+        keys.set(key, keySpan);
         if ((token as string) !== ':') unexpected("':'");
         advance();
       }
       items.push(read(depth + 1));
       if ((token as string) === ',') advance();
-      else if ((token as string) !== closer) unexpected(`',' or '${closer}'`);
+      else if ((token as string) !== closer) unexpected(`',' or '${closer}'`, commaHint(token, closer));
     }
-    const node = { span: { source, start: from.start, end: span.end }, items, keys: keys && [...keys] };
+    const node = {
+      span: { source, start: from.start, end: span.end },
+      items,
+      keys: keys && [...keys.keys()],
+      keySpans: keys && [...keys.values()],
+    };
     advance();
     return node;
   }
@@ -72,6 +79,12 @@ export function parseJson({ source, start, end }: Span, limits: Limits): JsonNod
   const node = read(0);
   if (token) unexpected('nothing more');
   return node;
+}
+
+/** For the token that stands where a comma or `closer` should. */
+function commaHint(token: string, closer: string): string {
+  if (token === '[' && closer === ']') return '; a comma is missing before this row';
+  return (closer === ']' ? /^[-\w"{]/ : /^"/).test(token) ? '; is a comma missing?' : '';
 }
 
 export function nodeOf(json: Json, span?: Span): JsonNode {

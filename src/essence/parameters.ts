@@ -60,11 +60,11 @@ export function parametersFromJson(values: Record<string, Json>, span?: Span): P
   return fromObject(withinStack(source, () => nodeOf(present, span)));
 }
 
-function fromObject({ keys = [], items = [] }: JsonNode): Parameters {
+function fromObject({ keys = [], items = [], keySpans }: JsonNode): Parameters {
   return listed(
     keys.map((name, i) => ({
       name,
-      span: items[i].span,
+      span: keySpans?.[i] ?? items[i].span,
       written: { kind: 'json', node: items[i] },
       meantForGiven: true,
     })),
@@ -87,7 +87,7 @@ export function readSetting(setting: string, limits: Limits = defaultLimits): Pa
   const written = withinStack(source, (): Parameter['written'] => {
     if (/["“”]/.test(setting)) return { kind: 'json', node: parseJson(rest, limits) };
     const faults = new Faults();
-    const value = parseExpression(rest, limits, faults);
+    const value = parseExpression(rest, limits, faults, true);
     faults.raiseAny();
     return { kind: 'letting', name: { ...span, name }, value: value!, isDomain: false };
   });

@@ -1,6 +1,6 @@
 // The syntax tree. The parser makes it, and the checker fills in each expression's `Facts`.
 import type { Span } from '../base/error.js';
-import type { Type } from './types.js';
+import { UNKNOWN, type Type } from './types.js';
 
 export interface Name extends Span {
   name: string;
@@ -49,8 +49,8 @@ export type Form =
   | { kind: 'call'; name: string; operands: Expression[]; target?: Expression }
   | { kind: 'tuple'; items: Expression[] }
   | { kind: 'matrix'; items: Expression[]; index?: Expression }
-  /** `{…}`, or `int(…)`. */
-  | { kind: 'set'; ranges: Range[]; isDomain: boolean }
+  /** `{…}`, `int(…)`, or `E(…)` for some members of the enum `within`. */
+  | { kind: 'set'; ranges: Range[]; isDomain: boolean; within?: Expression }
   /** `function(a --> b, …)`, as tuples. */
   | { kind: 'mapping'; items: Expression[] }
   | { kind: 'comprehension'; body: Expression; clauses: Clause[]; index?: Expression; isSet: boolean }
@@ -103,7 +103,10 @@ export function children(node: Expression): Expression[] {
     case 'matrix':
       return node.index ? [...node.items, node.index] : node.items;
     case 'set':
-      return present(node.ranges.flatMap((range) => (range.only ? [range.only] : [range.from, range.to])));
+      return present([
+        node.within,
+        ...node.ranges.flatMap((range) => (range.only ? [range.only] : [range.from, range.to])),
+      ]);
     case 'comprehension':
       return present([...node.clauses.map(clausePart), node.body, node.index]);
     case 'quantifier':
@@ -121,6 +124,20 @@ function clausePart(clause: Clause): Expression {
 
 function present(nodes: (Expression | null | undefined)[]): Expression[] {
   return nodes.filter((node): node is Expression => Boolean(node));
+}
+
+/** A use of a name, not yet checked. */
+export function useOf({ name, source, start }: Omit<Name, 'end'>): Node<'name'> {
+  return { kind: 'name', name, source, start, end: start + name.length, type: UNKNOWN, constant: true, free: 0n };
+}
+
+/** A deep copy of syntax that has not been checked. The checker writes on a tree, so each use needs its own. */
+export function copy<T>(tree: T): T {
+  if (Array.isArray(tree)) return tree.map(copy) as T;
+  if (typeof tree !== 'object' || tree === null) return tree;
+  const twin = { ...tree };
+  for (const key in twin) if (key !== 'source' && key !== 'type') twin[key] = copy(twin[key]);
+  return twin;
 }
 
 /** The text of a span for a message: on one line, and short. */

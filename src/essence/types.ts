@@ -37,9 +37,14 @@ export function isScalar(type: Type): boolean {
   return type.kind === 'int' || type.kind === 'bool' || isVague(type);
 }
 
-/** What a set can hold, and a function be applied to: a scalar, or a tuple of scalars. */
+/** What a function can be applied to, and a set variable hold: a scalar, or a tuple of scalars. */
 export function isKey(type: Type): boolean {
   return type.kind === 'tuple' ? type.items.every(isScalar) : isScalar(type);
+}
+
+/** What any other set can hold. */
+export function isMember(type: Type): boolean {
+  return type.kind === 'set' ? isMember(type.of) : isKey(type);
 }
 
 export function dimensions(type: Type): number {

@@ -137,8 +137,11 @@ export class Compiler {
           ([values, domain]) => indexed(values as Value[], domain as Domain | undefined, node),
         );
       }
-      case 'set':
-        return this.set(node);
+      case 'set': {
+        const set = this.set(node);
+        const within = node.within && this.value(node.within);
+        return within ? () => (set() as Domain).intersect(within() as Domain) : set;
+      }
       case 'mapping': {
         const { from, to } = node.type as Type & { kind: 'function' };
         return this.strictly(
@@ -241,6 +244,7 @@ export class Compiler {
       range.only ? [] : [[bound(range.from, -Infinity), bound(range.to, Infinity)]],
     );
     const singles = node.ranges.flatMap(({ only }) => (only ? [this.value(only, of)] : []));
+    if (of.kind === 'set' && !node.isDomain) return () => sets.make(singles.map((single) => single()));
     if (spans.length === 1 && !singles.length) {
       const [[from, to]] = spans;
       return () => Domain.range(from(), to());

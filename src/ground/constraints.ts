@@ -3,8 +3,9 @@ import type { Span } from '../base/error.js';
 import type { Expression } from '../essence/syntax.js';
 import type { Compiler } from './compile.js';
 import { COST } from './context.js';
+import { Domain } from './domain.js';
 import type { Formula } from './formula.js';
-import type { Constraint } from './instance.js';
+import { label, type Constraint } from './instance.js';
 import { compileLoop, foresee } from './loop.js';
 import { conjuncts, plan } from './plan.js';
 import { compileInstance } from './quantifiers.js';
@@ -30,7 +31,9 @@ export class Constraints {
     for (const node of conjuncts(constraint)) {
       const span = { source: node.source, start: node.start, end: node.end };
       if (node.kind !== 'quantifier' || node.operator !== 'forAll') {
-        this.add(compiler.formula(node)(), span);
+        const formula = compiler.formula(node)();
+        if (formula === false) this.warnOfRange(node);
+        this.add(formula, span);
         continue;
       }
       const planned = plan(node);
@@ -39,6 +42,7 @@ export class Constraints {
         const instance = compileInstance(compiler, planned, true);
         return (guard) => {
           const formula = instance(guard);
+          if (formula === false) this.warnOfRange(planned.body);
           this.add(formula, span);
           return formula !== false;
         };
@@ -46,6 +50,28 @@ export class Constraints {
       loop(true);
       this.add(compiler.settle(node, 0, true), span);
     }
+  }
+
+  /** Of a constraint that has just come out false. If it gives a cell a value that it cannot have, names the cell. */
+  private warnOfRange(node: Expression): void {
+    if (node.kind !== 'operation') return;
+    if (node.operator === '->') return this.warnOfRange(node.operands[1]);
+    if (node.operator !== '=' || !node.operands.every(({ type }) => type.kind === 'int')) return;
+    const { context } = this.compiler;
+    const mark = context.conditions.length;
+    const sides = node.operands.map((operand) => this.compiler.term(operand)());
+    const [cell, value] = typeof sides[0] === 'number' ? sides.reverse() : sides;
+    if (!context.take(mark) || typeof value !== 'number' || typeof cell !== 'object' || cell.kind !== 'cell') return;
+    const { name, indices, domain } = cell.variable;
+    const index = cell.index.map((at, axis) => label(indices[axis], at));
+    const isGrid = index.length === 2 && indices.every(({ type }) => type === 'int');
+    const place = isGrid
+      ? `the cell r${index[0]}c${index[1]} of '${name}'`
+      : `'${name}${index.length ? `[${index.join(', ')}]` : ''}'`;
+    const fault = domain.labels
+      ? 'a value outside its domain'
+      : `${value}, which is outside ${Domain.of(domain.values)}`;
+    context.warn(`${place} is given ${fault}, so there is no solution`, node);
   }
 }
 

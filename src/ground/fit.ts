@@ -2,7 +2,7 @@
 import type { Data, Value as Label } from '../base/data.js';
 import { counted, raise, type Span } from '../base/error.js';
 import { didYouMean } from '../base/spelling.js';
-import { describeType, isScalar, type Type } from '../essence/types.js';
+import { baseOf, describeType, dimensions, isScalar, type Type } from '../essence/types.js';
 import type { Scalar } from './build.js';
 import type { Context } from './context.js';
 import { Domain } from './domain.js';
@@ -20,8 +20,10 @@ export interface Written {
 
 type List = Exclude<Data, Label>;
 
+const EVERY_INTEGER = Domain.range(-Infinity, Infinity);
+
 export function fit(context: Context, written: Written, domain: Value, type: Type): Value {
-  return new Fitter(context, written).fit(written.data, domain, type);
+  return new Fitter(context, written, dimensions(type) === 2 && isScalar(baseOf(type))).fit(written.data, domain, type);
 }
 
 export function describeData(data: Data): string {
@@ -36,6 +38,8 @@ class Fitter {
   constructor(
     private readonly context: Context,
     private readonly written: Written,
+    /** Its parts are called rows and cells. */
+    private readonly isGrid: boolean,
   ) {}
 
   fit(data: Data, domain: Value, type: Type): Value {
@@ -46,12 +50,19 @@ class Fitter {
       if (data.items.length !== type.items.length) {
         this.fail(`must be ${describeType(type)}, but is ${describeData(data)}`);
       }
-      const parts = Array.isArray(domain) ? domain : type.items.map(() => Domain.range(-Infinity, Infinity));
+      const parts = Array.isArray(domain) ? domain : type.items.map(() => EVERY_INTEGER);
       const tuple = this.each(data, (item, i) => this.fit(item, parts[i], type.items[i]));
       if (domain instanceof Members && !this.sets.contains(domain, tuple as Key)) this.fail('is outside its domain');
       return tuple;
     }
-    const shape = domain as Shape;
+    if (!(domain instanceof Shape)) {
+      // The domain lists its sets.
+      const set = this.set(data, new Shape('set', [EVERY_INTEGER]), type as Type & { kind: 'set' });
+      return domain === EVERY_INTEGER || this.sets.contains(domain, set as Key)
+        ? set
+        : this.fail('is outside its domain');
+    }
+    const shape = domain;
     const value =
       type.kind === 'function'
         ? this.mapping(data, shape, type)
@@ -71,8 +82,21 @@ class Fitter {
   }
 
   private about(message: string): string {
-    const place = this.path.map((position) => position + 1).join(', ');
-    return `${place && `the item at [${place}] of `}${this.written.name} ${message}`;
+    const place = this.path.map((position) => position + 1);
+    const [row, column] = place;
+    if (!row) return `${this.written.name} ${message}`;
+    const item = `the item at [${place.join(', ')}]`;
+    const part = !this.isGrid ? item : column ? `the cell r${row}c${column}` : `row ${row}`;
+    return `${part} of ${this.written.name} ${message}`;
+  }
+
+  /** A domain as the model would write it. */
+  private describe(domain: Domain, type: Type): string {
+    if (type.kind !== 'int' || !type.enum) return type.kind === 'bool' ? 'bool' : String(domain);
+    const members = this.context.enums.get(type.enum)!;
+    const kept = members.filter((_, i) => domain.has(i + 1));
+    if (kept.length === members.length) return type.enum;
+    return `${type.enum}(${(kept.length > 8 ? [...kept.slice(0, 8), '…'] : kept).join(', ')})`;
   }
 
   private fail(message: string): never {
@@ -97,7 +121,7 @@ class Fitter {
       this.fail(`must be ${type.kind === 'bool' ? 'true or false' : describeType(type)}, but is ${describeData(data)}`);
     }
     if (!domain.has(Number(value))) {
-      const message = `is ${describeData(data)}, which is outside ${(type.kind === 'int' && type.enum) || domain}`;
+      const message = `is ${describeData(data)}, which is outside ${this.describe(domain, type)}`;
       // Savile Row does not check a lone integer, and published puzzles rely on that.
       if (this.path.length || type.kind !== 'int' || type.enum) this.fail(message);
       this.context.warn(this.about(message), this.span);
@@ -118,8 +142,9 @@ class Fitter {
     const [declared, inner] = shape.parts as [Domain, Value];
     const count = data.items.length;
     if (declared.size !== Infinity && declared.size !== count) {
-      const shown = (type.index.kind === 'int' && type.index.enum) || (type.index.kind === 'bool' ? 'bool' : declared);
-      this.fail(`has ${counted(count, 'item')}, but needs ${declared.size}: one for each of ${shown}`);
+      this.fail(
+        `has ${counted(count, 'item')}, but needs ${declared.size}: one for each of ${this.describe(declared, type.index)}`,
+      );
     }
     let items = this.each(data, (item) => this.fit(item, inner, type.of));
     let keys = data.index.map(Number);
@@ -146,7 +171,7 @@ class Fitter {
 
   private set(data: List, shape: Shape, type: Type & { kind: 'set' }): Value {
     const items = this.each(data, (item) => this.fit(item, shape.parts[0], type.of));
-    return this.sets.make(items as Key[], undefined, type.of.kind === 'tuple');
+    return this.sets.make(items, undefined, type.of.kind === 'tuple');
   }
 
   private mapping(data: List, shape: Shape, type: Type & { kind: 'function' }): Value {

@@ -71,7 +71,18 @@ function infer(compiler: Compiler, { dimension, bound, other }: Inferred, { name
     if (path.length === dimension) break;
     list = list.items[0];
   }
-  const last = (typeof list === 'object' ? list.items.length : 0) - 1;
+  const last = usualLength(data, dimension) - 1;
   const known = Number(compiler.evaluate(other));
   return compiler.exactly(other, () => exact(bound === 'to' ? known + last : known - last))() as number;
+}
+
+/** The length that most lists at this depth have, so that the odd one is blamed. Of two as common, the greater. */
+function usualLength(data: Data, depth: number): number {
+  let lists = [data];
+  for (let i = 0; i < depth; i++) lists = lists.flatMap((list) => (typeof list === 'object' ? list.items : []));
+  const counts = new Map<number, number>();
+  for (const list of lists) {
+    if (typeof list === 'object') counts.set(list.items.length, (counts.get(list.items.length) ?? 0) + 1);
+  }
+  return [...counts].sort(([a, often], [b, asOften]) => asOften - often || b - a)[0]?.[0] ?? 0;
 }

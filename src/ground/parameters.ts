@@ -147,16 +147,19 @@ export function matchParameters(model: Model, parameters: Parameters, context: C
   const unset = givens.filter(({ name }) => !parameters.values.has(name));
   const names = new Set(givens.map(({ name }) => name));
   const spare = [...parameters.values.values()].filter(({ name }) => !names.has(name));
+  const unclaimed = new Map(spare.map((parameter) => [parameter.name, parameter]));
   const faults = new Faults();
   for (const { name, span, type } of unset) {
     if (model.defaults.has(name)) continue;
-    const guess = nearest(
-      name,
-      spare.map((parameter) => parameter.name),
-    );
+    const slip = unclaimed.get(nearest(name, unclaimed.keys()) ?? '');
+    if (slip) {
+      unclaimed.delete(slip.name);
+      const message = `the model has no given '${slip.name}', and the puzzle gives no value for '${name}'`;
+      faults.add(`${message}; did you mean '${name}'?`, slip.span ?? span);
+      continue;
+    }
     const setting = type.kind === 'int' || type.kind === 'bool' ? ` or use --set ${name}=…` : '';
-    const fix = guess ? `is '${guess}' meant for it?` : `add 'letting ${name} be …' to the puzzle${setting}`;
-    faults.add(`the puzzle gives no value for '${name}'; ${fix}`, span);
+    faults.add(`the puzzle gives no value for '${name}'; add 'letting ${name} be …' to the puzzle${setting}`, span);
   }
   faults.raiseAny();
   const inferred = model.statements.flatMap((statement) => (statement.kind === 'given' ? statement.inferred : []));

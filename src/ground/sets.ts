@@ -12,15 +12,19 @@ function components(key: Key): Term[] {
   return Array.isArray(key) ? key.map(asTerm) : [asTerm(key)];
 }
 
-/** A name that equal constants share. Undefined for a key with a decision variable in it. */
-function nameOf(key: Key): string | undefined {
-  const parts = components(key);
-  return parts.every((part) => typeof part === 'number') ? parts.join() : undefined;
+function isSet(value: Value): value is Domain | Members {
+  return value instanceof Domain || value instanceof Members;
 }
 
-function compareKeys(a: Key, b: Key): number {
-  const others = components(b) as number[];
-  return (components(a) as number[]).reduce((order, part, i) => order || part - others[i], 0);
+/** A name that equal constants share. Undefined for a member with a decision variable in it. */
+function nameOf(member: Value): string | undefined {
+  if (member instanceof Domain) return `{${member.bounds.join()}}`;
+  if (member instanceof Members) {
+    const isConstant = member.plain && member.guards.every((guard) => guard === true);
+    return isConstant ? `{${member.items.map(nameOf).join(';')}}` : undefined;
+  }
+  const parts = components(member as Key);
+  return parts.every((part) => typeof part === 'number') ? parts.join() : undefined;
 }
 
 /** Works on the sets of one expression, whose `span` takes the blame for their cost. */
@@ -31,7 +35,9 @@ export class Sets {
   ) {}
 
   /** The set of those items whose guards hold. */
-  make(items: readonly Key[], guards?: readonly Formula[], ofTuples = Array.isArray(items[0])): Domain | Members {
+  make(members: readonly Value[], guards?: readonly Formula[], ofTuples = Array.isArray(members[0])): Domain | Members {
+    // A set that is a member goes wherever a key does, as it is only ever named, ordered or compared.
+    const items = members as readonly Key[];
     this.context.spend(COST.kept * items.length, this.span);
     const groups = new Map<string, { item: Key; guards: Formula[] }>();
     for (const [i, item] of items.entries()) {
@@ -41,13 +47,13 @@ export class Sets {
       if (name === undefined) return new Members(items, guards ?? items.map(() => true));
       if (!groups.get(name)?.guards.push(guard)) groups.set(name, { item, guards: [guard] });
     }
-    const sorted = [...groups.values()].sort((a, b) => compareKeys(a.item, b.item));
+    const sorted = [...groups.values()].sort((a, b) => this.compare(a.item, b.item));
     const set = new Members(
       sorted.map(({ item }) => item),
       sorted.map(({ guards }) => or(guards)),
       true,
     );
-    if (ofTuples || set.guards.some((guard) => guard !== true)) return set;
+    if (ofTuples || isSet(members[0]) || set.guards.some((guard) => guard !== true)) return set;
     return Domain.of(set.items.map(Number));
   }
 
@@ -95,7 +101,7 @@ export class Sets {
 
   contains(set: Value, key: Key): Formula {
     if (set instanceof Domain) {
-      if (Array.isArray(key)) return false;
+      if (Array.isArray(key) || isSet(key)) return false;
       if (typeof key === 'object') this.context.spend(set.bounds.length, this.span);
       return within(asTerm(key), set);
     }
@@ -172,8 +178,8 @@ export class Sets {
 
   /** A function from constant pairs. Undefined if a key has two images. */
   mapping(pairs: readonly [Key, Scalar][]): Mapping | undefined {
-    const sorted = pairs.toSorted(([a], [b]) => compareKeys(a, b));
-    const repeats = (k: number): boolean => k > 0 && compareKeys(sorted[k - 1][0], sorted[k][0]) === 0;
+    const sorted = pairs.toSorted(([a], [b]) => this.compare(a, b));
+    const repeats = (k: number): boolean => k > 0 && this.compare(sorted[k - 1][0], sorted[k][0]) === 0;
     if (sorted.some(([, image], k) => repeats(k) && image !== sorted[k - 1][1])) return undefined;
     const kept = sorted.filter((_, k) => !repeats(k));
     const keys = new Members(
@@ -198,6 +204,17 @@ export class Sets {
       items.map((item, k) => and([guards[k], ...matches(item)])),
       true,
     );
+  }
+
+  /** Orders two constants of one type. Tuples and sets are ordered by their first parts that differ. */
+  private compare(a: Value, b: Value): number {
+    if (typeof a !== 'object') return Number(a) - Number(b);
+    const [ours, theirs] = [a, b].map((side) => (Array.isArray(side) ? side : this.members(side).items));
+    for (let i = 0; i < Math.min(ours.length, theirs.length); i++) {
+      const order = this.compare(ours[i], theirs[i]);
+      if (order) return order;
+    }
+    return ours.length - theirs.length;
   }
 
   private positions(set: Members): Map<string, number> {

@@ -4,7 +4,7 @@ import type { Scalar } from './build.js';
 import { Domain } from './domain.js';
 import type { Formula } from './formula.js';
 
-/** A member of a set: a scalar, or a tuple of them. */
+/** A member of a set: a scalar, or a tuple of them. In a set of sets, a `Domain` or `Members` takes its place. */
 export type Key = Scalar | Scalar[];
 
 /** An array is a tuple. A set is a `Domain` if it is constant and holds scalars, and is otherwise `Members`. */

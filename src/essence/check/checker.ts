@@ -3,8 +3,8 @@ import type { Span } from '../../base/error.js';
 import type { Faults } from '../../base/faults.js';
 import { exceed, type Limits } from '../../base/limits.js';
 import { didYouMean } from '../../base/spelling.js';
-import { attributes } from '../builtins.js';
-import { children, quote, type Expression, type Node } from '../syntax.js';
+import { attributes, builtins } from '../builtins.js';
+import { children, quote, useOf, type Expression, type Node } from '../syntax.js';
 import {
   baseOf,
   BOOL,
@@ -12,6 +12,7 @@ import {
   dimensions,
   INT,
   isKey,
+  isMember,
   isScalar,
   matrixOf,
   NOTHING,
@@ -136,8 +137,11 @@ export class Checker {
         return checkChain(this, node);
       case 'index':
         return checkIndex(this, node);
-      case 'call':
-        return checkCall(this, node);
+      case 'call': {
+        if (!this.isEnum(node.name) || builtins.has(node.name)) return checkCall(this, node);
+        const ranges = node.operands.map((only) => ({ only }));
+        return this.infer(Object.assign(node as Expression, { kind: 'set', ranges, within: useOf(node) }));
+      }
       case 'tuple': {
         if (!node.items.length) return this.fault('a tuple cannot be empty', node);
         const items = node.items.map((item) => this.check(item));
@@ -151,7 +155,7 @@ export class Checker {
           node,
         );
       case 'set':
-        return this.set(node);
+        return node.within ? this.subdomain(node, node.within) : this.set(node);
       case 'mapping': {
         const pair = node.items.reduce((type, item) => this.join(type, item, this.check(item)), NOTHING);
         if (!node.items.every((item) => this.requireConstant(item, 'a function that is written out'))) return UNKNOWN;
@@ -176,6 +180,27 @@ export class Checker {
     return of.kind === 'unknown' ? of : matrixOf(of, index);
   }
 
+  /** An enum, or a domain of some of its members. */
+  private isEnum(name: string): boolean {
+    const type = this.scope.typeOf(name);
+    return type?.kind === 'set' && type.of.kind === 'int' && type.of.enum !== undefined;
+  }
+
+  private subdomain(node: Node<'set'>, within: Expression): Type {
+    if (within.kind === 'name' && !this.isEnum(within.name) && this.scope.typeOf(within.name) !== UNKNOWN) {
+      return this.fault(`${quote(within)} is not an enum; a range stands inside 'int(…)' or '{…}'`, within);
+    }
+    const type = this.check(within);
+    const wanted = valuesOf(type)!;
+    for (const part of children(node).slice(1)) {
+      const found = this.check(part);
+      if (wanted.kind === 'int' && (found.kind !== 'int' || found.enum !== wanted.enum)) {
+        this.mismatch(part, describeType(wanted));
+      } else this.requireConstant(part, 'a domain');
+    }
+    return type;
+  }
+
   private set(node: Node<'set'>): Type {
     let of = node.isDomain ? INT : NOTHING;
     for (const range of node.ranges) {
@@ -191,8 +216,8 @@ export class Checker {
       }
       const type = this.check(range.only);
       const spreads = (type.kind === 'matrix' || type.kind === 'set') && node.isDomain;
-      if (!spreads && !isKey(type)) {
-        of = this.mismatch(range.only, 'an integer or a tuple', '; sets of sets and of matrices are not supported');
+      if (!spreads && !isMember(type)) {
+        of = this.mismatch(range.only, 'an integer, a tuple or a set', '; sets of matrices are not supported');
       } else of = this.join(of, range.only, spreads ? type.of : type);
     }
     return of.kind === 'unknown' ? of : setOf(of);
@@ -229,7 +254,7 @@ export class Checker {
     if (of === 'matrix') type = types.reduceRight((inner, index) => matrixOf(inner, index));
     else if (of === 'function') type = this.mapping(first, types[1], node);
     else {
-      type = isKey(first) ? setOf(first) : this.fault(`a ${of} of sets, matrices or functions is not supported`, node);
+      type = isMember(first) ? setOf(first) : this.fault(`a ${of} of matrices or functions is not supported`, node);
     }
     if (dimensions(type) > this.limits.nesting) this.tooDeep(node);
     return type === UNKNOWN ? type : { kind: 'domain', of: type };

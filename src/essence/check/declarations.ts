@@ -59,8 +59,8 @@ export function checkStatements(
       }
       case 'find': {
         let type = checker.domain(statement.domain);
-        if (type.kind === 'tuple' || (type.kind === 'matrix' && !isScalar(baseOf(type)))) {
-          const what = type.kind === 'tuple' ? 'a tuple' : describeType(type);
+        const what = unfindable(type, statement.domain);
+        if (what) {
           type = checker.fault(
             `a find of ${what} is not supported; use a matrix, function or relation`,
             statement.domain,
@@ -84,6 +84,14 @@ export function checkStatements(
     }
   }
   return declarations;
+}
+
+/** What a find's values are, if no find can have such values. */
+function unfindable(type: Type, domain: Expression): string | undefined {
+  if (type.kind === 'tuple') return 'a tuple';
+  if (type.kind === 'set' && type.of.kind === 'set') return 'a set of sets';
+  if (type.kind === 'set' && domain.type.kind === 'set') return 'a member of a set of sets';
+  return type.kind === 'matrix' && !isScalar(baseOf(type)) ? describeType(type) : undefined;
 }
 
 export function checkLetting({ domain, value, isDomain }: Statement & { kind: 'letting' }, checker: Checker): Type {

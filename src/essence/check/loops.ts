@@ -1,6 +1,6 @@
 // The types of quantifiers and comprehensions, and of the names that they bind.
 import { children, type Clause, type Expression, type Generator, type Node, type Pattern } from '../syntax.js';
-import { baseOf, BOOL, describeType, INT, isKey, itemOf, setOf, UNKNOWN, type Type } from '../types.js';
+import { baseOf, BOOL, describeType, INT, isKey, isMember, itemOf, setOf, UNKNOWN, type Type } from '../types.js';
 import type { Checker } from './checker.js';
 
 export function checkLoop(checker: Checker, node: Node<'comprehension' | 'quantifier'>): Type {
@@ -24,7 +24,8 @@ export function checkLoop(checker: Checker, node: Node<'comprehension' | 'quanti
   else checker.boolean(body);
   checker.scope.leave(depth);
   if (node.kind === 'quantifier') return node.operator === 'sum' ? INT : BOOL;
-  if (node.isSet) return isKey(body.type) ? setOf(body.type) : checker.mismatch(body, 'an integer or a tuple');
+  if (node.isSet)
+    return isMember(body.type) ? setOf(body.type) : checker.mismatch(body, 'an integer, a tuple or a set');
   const type = checker.matrix(body.type, node);
   if (!conditional || type.kind !== 'matrix') return type;
   if (node.index || !isKey(body.type)) {
@@ -47,7 +48,7 @@ function generator(checker: Checker, { patterns, over, isDomain }: Generator, fi
   let type = isDomain
     ? checker.domain(over)
     : (itemOf(checker.check(over, true)) ?? checker.mismatch(over, 'a set or a matrix'));
-  if (isDomain && !isKey(baseOf(type))) {
+  if (isDomain && over.type.kind !== 'set' && !isKey(baseOf(type))) {
     type = checker.fault('quantifying over every set or function is not supported', over);
   }
   const bind = (pattern: Pattern, of: Type): void => {

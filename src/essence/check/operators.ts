@@ -6,7 +6,7 @@ import {
   describeType,
   dimensions,
   INT,
-  isKey,
+  isMember,
   isScalar,
   itemOf,
   matrixOf,
@@ -39,7 +39,7 @@ export function checkOperation(checker: Checker, { operator, operands }: Node<'o
   if (operands.length > 2) return BOOL;
   if (operator === 'in') {
     if (b.kind !== 'set') checker.mismatch(right, 'a set or domain', b.kind === 'matrix' ? "; use 'toSet(…)'" : '');
-    else if (!isKey(a) || !unify(a, b.of)) checker.mismatch(left, describeType(itemOf(b)!));
+    else if (!isMember(a) || !unify(a, b.of)) checker.mismatch(left, describeType(itemOf(b)!));
   } else if (operator.endsWith('lex')) {
     need('a 1-D matrix', (type) => type.kind === 'matrix' && isScalar(type.of));
   } else if (operator.startsWith('su')) {

@@ -126,7 +126,9 @@ export class Cursor {
   close(text: string, open: Token, inList = false): void {
     if (this.accept(text)) return;
     if (this.atStatement()) this.fail(`this '${open.text}' is never closed; add '${text}'`, this.spanOf(open));
-    this.unexpected(inList ? `',' or '${text}'` : `'${text}'`);
+    if (!inList) this.unexpected(`'${text}'`);
+    const startsItem = /^(name|number)$/.test(this.token.kind) || /^([([{]|true|false)$/.test(this.token.text);
+    this.unexpected(`',' or '${text}'`, [], startsItem ? 'is a comma missing?' : '');
   }
 
   name(): Name {

@@ -1,7 +1,7 @@
 // Tokens to expressions, by precedence climbing. Domains are expressions too.
 import { exceed } from '../../base/limits.js';
 import type { Token } from '../lexer.js';
-import type { Clause, Expression, Form, Name, Pattern, Range } from '../syntax.js';
+import { useOf, type Clause, type Expression, type Form, type Pattern, type Range } from '../syntax.js';
 import { UNKNOWN } from '../types.js';
 import { borrowed, Cursor } from './cursor.js';
 import { functionDomain, matrixDomain, setDomain } from './domains.js';
@@ -11,6 +11,8 @@ const unsupportedDomains = new Set(['mset', 'sequence', 'partition', 'record', '
 
 export class Parser extends Cursor {
   depth = 0;
+  /** The text is a puzzle's, where a matrix is far more often data than something to index. */
+  isPuzzle = false;
 
   expression(loosest = IMPLICATION): Expression {
     const { start } = this.token;
@@ -113,13 +115,29 @@ export class Parser extends Cursor {
       this.depth--;
       return this.operation(start, '!', [operand]);
     }
+    const before = this.peek(-1).text;
     let target = this.primary();
+    if (
+      target.kind === 'matrix' &&
+      (before === '[' || before === ',') &&
+      this.is('[') &&
+      this.startsRow(target.items)
+    ) {
+      this.fail('a comma is missing before this row');
+    }
     while (this.is('[')) {
       const indices = this.list(this.next(), ']', () => (this.accept('..') ? null : this.index()));
       if (!indices.length) this.fail("expected an index between '[' and ']'", this.spanOf(this.peek(-1)));
       target = this.node(start, { kind: 'index', target, indices });
     }
     return target;
+  }
+
+  /** Whether the bracket after a matrix of these items opens the next row, and not a list of indices. */
+  private startsRow(items: Expression[]): boolean {
+    if (!this.isPuzzle) return items[0]?.kind === 'literal' && this.peek(2).text === ',';
+    const isIndex = /^(name|number)$/.test(this.peek(1).kind) && this.peek(2).text === ']';
+    return !isIndex || items.length < 2 || this.peek(-1).end < this.token.start;
   }
 
   private index(): Expression {
@@ -200,6 +218,10 @@ export class Parser extends Cursor {
     const isDomainWord = /^(set|relation|function)$/.test(text) || unsupportedDomains.has(text);
     const following = isDomainWord && after === '(' ? this.afterBrackets(1) : after;
     if ((text === 'set' || text === 'relation') && following === 'of') return setDomain(this, text);
+    if (text === 'set' && this.startsDomain(following) && !/^(\(|of|branching|heuristic)$/.test(following)) {
+      const value = following === '{' ? ", or '{…}' alone for one set" : '';
+      this.fail(`'set' lacks its 'of'; write 'set of D' for the sets of a domain's values${value}`);
+    }
     if (text === 'function' && (after !== '(' || this.afterBrackets(1) === '-->' || this.startsDomain(following))) {
       if (after === '(' || this.startsDomain(after)) return functionDomain(this);
     }
@@ -227,10 +249,14 @@ export class Parser extends Cursor {
     return this.node(from.start, { kind: 'tuple', items: [from, this.expression()] });
   }
 
+  /** A range among the operands shows it to be part of an enum. With none, only the checker can tell. */
   private call(): Expression {
-    const { text, start } = this.next();
-    const operands = this.list(this.next(), ')', () => this.expression());
-    return this.node(start, { kind: 'call', name: text, operands });
+    const { text: name, start } = this.next();
+    const ranges = this.list(this.next(), ')', () => this.range());
+    const operands = ranges.flatMap(({ only }) => only ?? []);
+    if (operands.length === ranges.length) return this.node(start, { kind: 'call', name, operands });
+    const within = useOf({ name, source: this.source, start });
+    return this.node(start, { kind: 'set', ranges, isDomain: false, within });
   }
 
   private bracketed(): Expression {
@@ -321,8 +347,9 @@ export class Parser extends Cursor {
     if (!names.length) this.fail("expected a name before '}'", this.spanOf(this.peek(-1)));
     this.expect('subsetEq');
     const over = this.domain();
-    const use = (name: Name): Expression => ({ ...this.node(name.start, { kind: 'name', name: name.name }), ...name });
-    const ascending = names.slice(1).map((name, i) => this.operation(names[i].start, '<', [use(names[i]), use(name)]));
+    const ascending = names
+      .slice(1)
+      .map((name, i) => this.operation(names[i].start, '<', [useOf(names[i]), useOf(name)]));
     return [
       { kind: 'generator', patterns: names.map((name) => ({ ...name, slot: -1 })), over, isDomain: false },
       ...ascending.map((test) => ({ kind: 'condition' as const, test })),

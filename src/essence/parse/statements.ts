@@ -3,7 +3,7 @@ import type { Source, Span } from '../../base/error.js';
 import { checkSize, type Faults } from '../../base/faults.js';
 import type { Limits } from '../../base/limits.js';
 import type { Token } from '../lexer.js';
-import type { Expression, Name, Statement } from '../syntax.js';
+import { copy, type Expression, type Name, type Statement } from '../syntax.js';
 import { Abandon } from './cursor.js';
 import { Parser } from './expressions.js';
 
@@ -22,8 +22,9 @@ export function parseParameters(source: Source, limits: Limits, faults: Faults):
 }
 
 /** Undefined after a syntax error. */
-export function parseExpression(span: Span, limits: Limits, faults: Faults): Expression | undefined {
+export function parseExpression(span: Span, limits: Limits, faults: Faults, isPuzzle = false): Expression | undefined {
   const parser = new Parser(span, limits, faults);
+  parser.isPuzzle = isPuzzle;
   try {
     const value = parser.expression();
     if (parser.token.kind !== 'end') parser.unexpected('an operator, or nothing more');
@@ -37,10 +38,11 @@ export function parseExpression(span: Span, limits: Limits, faults: Faults): Exp
 class StatementParser extends Parser {
   private readonly statements: Statement[] = [];
 
-  file(onlyLettings: boolean): Statement[] {
+  file(isPuzzle: boolean): Statement[] {
+    this.isPuzzle = isPuzzle;
     while (this.token.kind !== 'end') {
       const [from, first] = [this.at, this.token];
-      if (this.attempt(() => (onlyLettings ? this.parameter() : this.statement()))) continue;
+      if (this.attempt(() => (isPuzzle ? this.parameter() : this.statement()))) continue;
       while (this.at === from || !this.atStatement()) this.next();
       this.statements.push({ kind: 'broken', words: this.textsSince(first) });
     }
@@ -144,18 +146,23 @@ class StatementParser extends Parser {
 
   private letting(): void {
     do {
-      const name = this.name();
+      const names = this.names();
       const domain = this.accept(':') ? this.domain() : undefined;
       if (!this.accept('be') && !this.accept('=')) this.unexpected("'be'", ['be']);
       if (this.is('new') && this.peek(1).text === 'type') {
+        if (names.length > 1) this.fail('two enums cannot have the same members; declare each by itself', names[1]);
         this.next();
         this.enumType();
-        this.statements.push({ kind: 'enum', name, members: this.list(this.opening('{'), '}', () => this.name()) });
-      } else {
-        const after = this.peek(1);
-        const isDomain = this.is('domain') && (after.kind === 'name' || /^(int|bool|[({])$/.test(after.text));
-        if (isDomain) this.next();
-        this.statements.push({ kind: 'letting', name, domain, value: this.expression(), isDomain });
+        const members = this.list(this.opening('{'), '}', () => this.name());
+        this.statements.push({ kind: 'enum', name: names[0], members });
+        continue;
+      }
+      const after = this.peek(1);
+      const isDomain = this.is('domain') && (after.kind === 'name' || /^(int|bool|[({])$/.test(after.text));
+      if (isDomain) this.next();
+      const parts = { domain, value: this.expression() };
+      for (const [i, name] of names.entries()) {
+        this.statements.push({ kind: 'letting', name, ...(i ? copy(parts) : parts), isDomain });
       }
     } while (this.accept(',') && !this.atStatement());
   }
