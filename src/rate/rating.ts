@@ -6,7 +6,7 @@ export interface Measures {
   /** `hardest` is certain. */
   proved?: boolean;
   grade?: string;
-  /** How many steps there are, as in the puzzle's trace. */
+  /** How many steps there are, as in the puzzle's trace. Its page folds the routine ones, and so counts otherwise. */
   steps?: number;
   /** How many steps have each size. */
   sizes?: Record<string, number>;

@@ -20,7 +20,8 @@ export class Survey {
   /** Without rows, its memory does not grow. */
   constructor(private readonly keepsRows: boolean) {}
 
-  add(rating: Rating): void {
+  /** `text` is the puzzle, if the report is to hold it. */
+  add(rating: Rating, text?: string): void {
     const { id, solutions, hardest, proved, grade, steps, techniques = {}, hardestTechniques = [], error } = rating;
     const outcome = error === undefined ? solutions! : 'error';
     this.total++;
@@ -44,6 +45,8 @@ export class Survey {
       proved,
       grade,
       steps,
+      hardSteps: rating.sizes && countHardSteps(rating.sizes),
+      text,
       hardestTechniques,
       techniques: Object.keys(techniques),
       error,
@@ -69,6 +72,10 @@ export class Survey {
       rows: this.rows,
     };
   }
+}
+
+function countHardSteps(sizes: Record<string, number>): number {
+  return Object.entries(sizes).reduce((total, [size, steps]) => total + (Number(size) > 1 ? steps : 0), 0);
 }
 
 function increase<Key>(counts: Map<Key, number>, key: Key): number {

@@ -12,15 +12,28 @@ export interface ReportRow {
   hardest?: number;
   proved?: boolean;
   grade?: string;
+  /** As in the trace. A page folds the routine ones, so it numbers its steps otherwise. */
   steps?: number;
+  /** The steps of two rules or more. These are never folded, so the page has just as many. */
+  hardSteps?: number;
+  /** The puzzle itself, where its id leads to no file. */
+  text?: string;
   hardestTechniques: string[];
   techniques: string[];
   error?: string;
 }
 
+/** The arguments with which `explain` takes the steps that were rated. */
+export interface RunArguments {
+  model?: string;
+  flags: string[];
+}
+
 /** The tallies count every puzzle; `rows` may list fewer. */
 export interface Report {
   title: string;
+  /** Absent for saved ratings, which do not say how they were made. */
+  run?: RunArguments;
   total: number;
   outcomes: Record<RowStatus, number>;
   grades: Tally;
@@ -32,18 +45,19 @@ export interface Report {
 
 /** Many puzzles differ only in their IDs and step counts, so the rest of a row is stored once for them all. */
 interface Packed extends Omit<Report, 'rows'> {
-  profiles: Omit<ReportRow, 'id' | 'steps'>[];
-  rows: [id: string, profile: number, steps: number | null][];
+  profiles: Omit<ReportRow, 'id' | 'steps' | 'text'>[];
+  rows: [id: string, profile: number, steps: number | null, text?: string][];
 }
 
 /** JSON that may stand inside a `<script>`. */
 export function packReport(report: Report): string {
   const places = new Map<string, number>();
   const profiles: Packed['profiles'] = [];
-  const rows = report.rows.map(({ id, steps, ...profile }): Packed['rows'][number] => {
+  const rows = report.rows.map(({ id, steps, text, ...profile }): Packed['rows'][number] => {
     const key = JSON.stringify(profile);
     if (!places.has(key)) places.set(key, profiles.push(profile) - 1);
-    return [id, places.get(key)!, steps ?? null];
+    const row = [id, places.get(key)!, steps ?? null] as const;
+    return text === undefined ? [...row] : [...row, text];
   });
   return JSON.stringify({ ...report, profiles, rows } satisfies Packed).replaceAll('<', '\\u003c');
 }
@@ -52,6 +66,6 @@ export function unpackReport(json: string): Report {
   const { profiles, rows, ...report } = JSON.parse(json) as Packed;
   return {
     ...report,
-    rows: rows.map(([id, profile, steps]) => ({ id, steps: steps ?? undefined, ...profiles[profile] })),
+    rows: rows.map(([id, profile, steps, text]) => ({ id, steps: steps ?? undefined, text, ...profiles[profile] })),
   };
 }

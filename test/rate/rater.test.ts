@@ -7,6 +7,8 @@ import { readParameters } from '../../src/essence/parameters.js';
 import { loadPuzzle } from '../../src/library/puzzle.js';
 import { Rater } from '../../src/rate/rater.js';
 import { Reuse } from '../../src/rate/reuse.js';
+import { Survey } from '../../src/rate/survey.js';
+import { tellStory } from '../../src/render/story.js';
 import { SAMPLES } from '../formats/support.js';
 import { compile } from '../support/compile.js';
 import { describeCorpus, readCorpus } from '../support/corpus.js';
@@ -18,17 +20,23 @@ async function expectAsExplained(texts: string[]) {
   const [full, quick] = [new Rater(settings), new Rater({ ...settings, hardestOnly: true })];
   for (const text of texts) {
     const puzzle = await loadPuzzle(null, text);
-    const { solutions, hardest, proved, grade, steps } = await puzzle.explain();
+    const trace = await puzzle.explain();
+    const { solutions, hardest, proved, grade, steps } = trace;
     puzzle.dispose();
     const tally = (keys: unknown[]) =>
       Object.fromEntries(keys.map((key) => [key, keys.filter((other) => other === key).length]));
     const techniquesOf = (some: typeof steps) => some.flatMap(({ technique }) => technique ?? []);
-    expect(await full.rate({ name: 'puzzle', text }), text).toEqual({
+    const measures = await full.rate({ name: 'puzzle', text });
+    expect(measures, text).toEqual({
       ...{ solutions, hardest, proved, grade, steps: steps.length },
       sizes: tally(steps.map(({ rules }) => rules.length)),
       techniques: tally(techniquesOf(steps)),
       hardestTechniques: [...new Set(techniquesOf(steps.filter(({ rules }) => rules.length === hardest)))],
     });
+    const survey = new Survey(true);
+    survey.add({ id: 'puzzle', number: 1, digest: '', ...measures });
+    const onPage = tellStory(trace).frames.filter(({ size = 0 }) => size > 1);
+    expect(survey.report('').rows[0].hardSteps, text).toBe(onPage.length);
     expect(await quick.rate({ name: 'puzzle', text }), text).toEqual({ solutions, hardest, proved });
   }
 }

@@ -1,16 +1,19 @@
+import { execSync } from 'node:child_process';
+import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import type { Rating } from '../../src/rate/rating.js';
 import { Survey } from '../../src/rate/survey.js';
 import { describeBrowser, phone, violations } from '../support/browser.js';
-import { workspace } from '../support/cli.js';
+import { program, workspace } from '../support/cli.js';
+import { smallSudokus } from './support.js';
 
 const HOSTILE = '</script><img src=x onerror=alert(1)>';
 
 function rating(number: number): Rating {
-  const base = { id: `p${number}`, number, digest: '0' };
-  if (number === 7) return { ...base, id: HOSTILE, error: HOSTILE };
+  const base = { id: `deep/down/p${number}`, number, digest: '0' };
+  if (number === 7) return { ...base, id: `deep/down/${HOSTILE}`, error: HOSTILE };
   const [hardest, grade, technique] = number % 50 ? [1, 'Easy', 'Hidden single'] : [number / 50 + 8, 'Hard', 'X-Wing'];
-  const techniques = { 'Hidden single': 3, [technique]: 1 };
+  const techniques = { 'Hidden single': 3, [technique]: 1, [`Fish ${number % 20}`]: 1 };
   return {
     ...base,
     solutions: 'one',
@@ -35,9 +38,11 @@ it('counts every puzzle of a huge run, and lists the rare ones', () => {
       ['Hard', 1],
     ],
     100_001,
-    'p50',
+    'deep/down/p50',
   ]);
 });
+
+const idsOf = (page: Page) => page.locator('tbody td:first-child').allTextContents();
 
 describeBrowser('the report', ({ visit, publish }) => {
   function report() {
@@ -49,11 +54,12 @@ describeBrowser('the report', ({ visit, publish }) => {
 
   it('finds the puzzles whose hardest step is an X-Wing, and sorts them', async () => {
     const { page, requests } = await visit(report());
-    const ids = () => page.locator('tbody td:first-child').allTextContents();
+    const ids = () => idsOf(page);
     expect(await ids()).toHaveLength(100);
+    expect((await ids()).slice(0, 4)).toEqual(['p150', 'p100', 'p50', 'p1']);
     await page.getByText('Show more').click();
     expect(await ids()).toHaveLength(150);
-    expect((await ids())[6]).toBe(HOSTILE);
+    expect((await ids()).at(-1)).toBe(HOSTILE);
 
     await page
       .getByRole('group', { name: 'Technique of the hardest step' })
@@ -71,6 +77,43 @@ describeBrowser('the report', ({ visit, publish }) => {
     expect(await ids()).toEqual([HOSTILE]);
     expect(await violations(page)).toEqual([]);
     expect(requests).toHaveLength(1);
+  });
+
+  it('keeps its filters and order in the address, and has every technique in sight', async () => {
+    const { page } = await visit(report());
+    await page.getByLabel('Grade', { exact: true }).selectOption('Hard');
+    await page.getByLabel('Search').fill('p1');
+    await page.getByRole('button', { name: 'Puzzle', exact: true }).click();
+    expect(new URL(page.url()).hash).toBe('#grade=Hard&search=p1&sort=puzzle');
+    await page.reload();
+    expect(await idsOf(page)).toEqual(['p100', 'p150']);
+    await page.evaluate(() => (location.hash = 'uses=Fish+10&hardest=X-Wing&grade=absent'));
+    await expect.poll(() => idsOf(page)).toEqual(['p150', 'p50']);
+    const clipped = (nodes: Element[]) => nodes.filter((node) => node.scrollHeight > node.clientHeight).length;
+    expect(await page.locator('#charts :has(svg)').evaluateAll(clipped)).toBe(0);
+  });
+
+  it('gives a command that explains a row, from a file or a pipe', async () => {
+    const [first, second] = smallSudokus(2);
+    const { run, read, folder } = workspace({ "it's mine.sdm": `# Two\n${first}\n${second}\n` });
+    const args = ['rate', 'sudoku', "it's mine.sdm", '-', '--effort', 'exact', '--jobs', '1', '--report', 'r.html'];
+    execSync(`"${process.execPath}" "${program}" "${args.join('" "')}"`, { cwd: folder, input: first, stdio: 'pipe' });
+    const { page } = await visit(publish(read('r.html')));
+    for (const [id, text] of [
+      ["it's mine.sdm:3", second],
+      ['<stdin>', first],
+    ]) {
+      await page.getByRole('button', { name: id }).click();
+      const command = (await page.locator('dialog code').textContent())!;
+      expect(command).toMatch(/^demystify explain sudoku .* --effort exact --open$/);
+      const typed = command
+        .replace('demystify', `"${process.execPath}" "${program}"`)
+        .replace('--open', '--format json');
+      const { steps } = JSON.parse(String(execSync(typed, { cwd: folder, stdio: 'pipe' })));
+      expect(steps).toEqual(run(['explain', 'sudoku', text, '--effort', 'exact', '--format', 'json']).json().steps);
+      expect(await violations(page)).toEqual([]);
+      await page.getByRole('button', { name: 'Close' }).click();
+    }
   });
 
   it('fits a phone, in the dark', async () => {

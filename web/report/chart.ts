@@ -31,8 +31,6 @@ export function mountChart(
   const section = select(parent).append('section');
   section.append('h2').text(facet.heading!);
   const entries = section
-    .append('div')
-    .attr('class', 'bars')
     .append('svg')
     .attr('height', y.range()[1])
     .attr('role', 'group')

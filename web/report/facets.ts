@@ -9,6 +9,8 @@ import {
 } from '../../src/browser/report.js';
 
 export interface Facet {
+  /** Its name in the address. */
+  key: string;
   label: string;
   /** Its chart's heading, if it has one. */
   heading?: string;
@@ -22,13 +24,22 @@ export function facetsOf(report: Report): Facet[] {
   const name = (value: string): string => value;
   const facets: Facet[] = [
     {
+      key: 'result',
       label: 'Result',
       tally: Object.entries(report.outcomes).filter(([, puzzles]) => puzzles > 0),
       valuesOf: ({ outcome }) => [outcome],
       name: (outcome) => outcomeNames[outcome as RowStatus],
     },
-    { label: 'Grade', heading: 'Grades', tally: report.grades, valuesOf: ({ grade }) => (grade ? [grade] : []), name },
     {
+      key: 'grade',
+      label: 'Grade',
+      heading: 'Grades',
+      tally: report.grades,
+      valuesOf: ({ grade }) => (grade ? [grade] : []),
+      name,
+    },
+    {
+      key: 'size',
       label: 'Hardest size',
       heading: 'Size of the hardest step',
       tally: report.sizes,
@@ -36,6 +47,7 @@ export function facetsOf(report: Report): Facet[] {
       name: (size) => count(Number(size), 'rule'),
     },
     {
+      key: 'hardest',
       label: 'Hardest technique',
       heading: 'Technique of the hardest step',
       tally: report.hardestTechniques,
@@ -43,6 +55,7 @@ export function facetsOf(report: Report): Facet[] {
       name,
     },
     {
+      key: 'uses',
       label: 'Uses',
       heading: 'Puzzles that use each technique',
       tally: report.techniques,

@@ -1,7 +1,9 @@
 // The report's page: charts, filters and a table, all showing one choice of the puzzles.
 import { select } from 'd3-selection';
 import { count, unpackReport } from '../../src/browser/report.js';
+import { followAddress, writeAddress } from './address.js';
 import { mountChart } from './chart.js';
+import { mountCommand } from './command.js';
 import { facetsOf, matches, type Facet } from './facets.js';
 import { mountTable } from './table.js';
 
@@ -38,8 +40,13 @@ clear.on('click', () => {
   update();
 });
 const status = section.append('p').attr('role', 'status');
-const showRows = mountTable(section.node()!, report);
-update();
+const table = mountTable(section.node()!, report, { onSort: update, onChoose: mountCommand(report.run) });
+followAddress((settings) => {
+  for (const facet of facets) facet.chosen = facet.tally.find(([value]) => value === settings.get(facet.key))?.[0];
+  search.property('value', settings.get('search') ?? '');
+  table.order = settings.get('sort') ?? undefined;
+  update();
+});
 
 function update(): void {
   const words = search.node()!.value.toLowerCase().split(/\s+/).filter(Boolean);
@@ -47,9 +54,11 @@ function update(): void {
   const rows = isFiltered ? report.rows.filter((row) => matches(row, facets, words)) : report.rows;
   menus.property('selectedIndex', ({ tally, chosen }: Facet) => tally.findIndex(([value]) => value === chosen) + 1);
   for (const showChart of charts) showChart(isFiltered ? rows : undefined);
-  showRows(rows);
+  table.show(rows);
   const listed = count(report.rows.length, 'puzzle');
   const rest = report.total - report.rows.length;
   const omitted = rest > 0 ? ` Another ${rest}, of the commonest sorts, are counted in the charts but not listed.` : '';
   status.text(`${isFiltered ? `${rows.length} of ${listed}` : listed}.${omitted}`);
+  const chosen = Object.fromEntries(facets.map((facet) => [facet.key, facet.chosen]));
+  writeAddress({ ...chosen, search: search.node()!.value, sort: table.order });
 }

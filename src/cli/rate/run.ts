@@ -9,6 +9,7 @@ import { modelFromSource } from '../../load/model.js';
 import type { RateSettings } from '../../rate/rater.js';
 import type { Rating } from '../../rate/rating.js';
 import { Survey } from '../../rate/survey.js';
+import type { RunArguments } from '../../render/report-data.js';
 import { Exit, timeLimitOrInterrupt, wasInterrupted } from '../exit.js';
 import { baseName, checkWritable, inspect, peek, writeFile } from '../files.js';
 import { isModel, isPasted, readModelArgument } from '../input.js';
@@ -20,6 +21,7 @@ import { areRepeatable, checkArguments, listJobs, type Shard } from './jobs.js';
 import { Journal } from './journal.js';
 import { concatenate, merge } from './merge.js';
 import { Workers } from './pool.js';
+import { PipedTexts, runArguments } from './reopen.js';
 import { codecOf, holdsRatings, type Codec } from './results.js';
 import { rateInOrder } from './schedule.js';
 import { summarise } from './summary.js';
@@ -42,6 +44,12 @@ interface Destination {
   survey: Survey;
 }
 
+/** `names` are the arguments that held puzzles or ratings. */
+interface Done {
+  names: string[];
+  run?: RunArguments;
+}
+
 /** The longest delay that a timer takes, less room for the pool's `GRACE`. */
 const LONGEST_TIMEOUT = 2e9;
 
@@ -58,11 +66,11 @@ export async function rate(args: string[], flags: RateFlags): Promise<void> {
   // A shard may have had no puzzle.
   const first = args.find((name) => !inspect(name)?.isFile() || inspect(name)!.size > 0) ?? args[0];
   const saved = flags.merge || (inspect(first)?.isFile() && holdsRatings(first));
-  const names = saved ? await readSaved(args, flags, to) : await ratePuzzles(args, flags, to);
+  const { names, run } = saved ? await readSaved(args, flags, to) : await ratePuzzles(args, flags, to);
   if (report !== undefined) {
     const { renderReport } = await import('../../render/report.js');
     const title = names.length === 1 && inspect(names[0]) ? `Ratings of ${baseName(names[0])}` : 'Ratings';
-    writeFile(report, renderReport(to.survey.report(title)));
+    writeFile(report, renderReport({ ...to.survey.report(title), run }));
     note(`The report is ${report}.`);
   }
   if (to.survey.outcomes.error > 0 && !saved && !wasInterrupted()) process.exitCode = Exit.no;
@@ -83,8 +91,7 @@ function checkOutputs(files: string[], args: string[]): void {
   }
 }
 
-/** Gives the arguments that are puzzles. */
-async function ratePuzzles(args: string[], flags: RateFlags, { file, codec, survey }: Destination): Promise<string[]> {
+async function ratePuzzles(args: string[], flags: RateFlags, { file, codec, survey }: Destination): Promise<Done> {
   const limits = limitsOf(flags);
   const { model, puzzles } = await splitArguments(args, limits);
   checkArguments(puzzles);
@@ -108,19 +115,21 @@ async function ratePuzzles(args: string[], flags: RateFlags, { file, codec, surv
   const list = (): ReturnType<typeof listJobs> => listJobs(puzzles, settings, shard, file);
   const bar = new Bar(areRepeatable(puzzles) ? list : undefined);
   const journal = file === undefined ? undefined : new Journal(file, codec);
+  const piped = new PipedTexts();
+  const jobs = flags.report === undefined ? list() : piped.keep(list());
   let resumed = 0;
   const keep = (rating: Rating): void => {
     resumed++;
-    survey.add(rating);
+    survey.add(rating, piped.take(rating.number));
     bar.skip();
   };
   try {
     if (!journal) await print(codec.header);
-    for await (const ratings of rateInOrder(journal?.resume(list(), keep) ?? list(), workers, signal, warnOnce())) {
+    for await (const ratings of rateInOrder(journal?.resume(jobs, keep) ?? jobs, workers, signal, warnOnce())) {
       const text = ratings.map(codec.write).join('');
       if (!journal && process.stdout.isTTY) bar.clear();
       await (journal ? journal.append(text) : print(text));
-      for (const rating of ratings) survey.add(rating);
+      for (const rating of ratings) survey.add(rating, piped.take(rating.number));
       bar.advance(ratings.length);
     }
     journal?.close();
@@ -137,7 +146,7 @@ async function ratePuzzles(args: string[], flags: RateFlags, { file, codec, surv
     ),
   );
   if (signal.aborted) note(`The run was stopped early${journal ? '; the same command goes on from here' : ''}.`);
-  return puzzles;
+  return { names: puzzles, run: runArguments(model && args[0], settings) };
 }
 
 /** The first argument is the model, unless it is plainly a puzzle. With no puzzle, they come from standard input. */
@@ -168,7 +177,7 @@ function warnOnce(): (warning: Diagnostic) => void {
   };
 }
 
-async function readSaved(files: string[], flags: RateFlags, { file, codec, survey }: Destination): Promise<string[]> {
+async function readSaved(files: string[], flags: RateFlags, { file, codec, survey }: Destination): Promise<Done> {
   if (flags.shard) raise('--shard is for rating puzzles, and these are saved results', undefined, 'usage');
   const ratings = (flags.merge ? merge : concatenate)(files, limitsOf(flags));
   // A merge that fails must not leave what looks like a whole run.
@@ -194,5 +203,5 @@ async function readSaved(files: string[], flags: RateFlags, { file, codec, surve
     if (draft !== file) fs.rmSync(draft!, { force: true });
   }
   note(summarise(survey, flags.merge ? 'Merged' : 'Read', ''));
-  return files;
+  return { names: files };
 }
