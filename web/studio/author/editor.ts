@@ -1,5 +1,4 @@
 // One CodeMirror editor.
-import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { lintKeymap, setDiagnostics } from '@codemirror/lint';
@@ -9,6 +8,8 @@ import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers, pl
 import type { Diagnostic } from '../../../src/index.js';
 import { element } from '../dom.js';
 import { wordsOf } from '../messages.js';
+import { withCode } from './code.js';
+import { typing } from './typing.js';
 
 /** Marks a change that the user did not type. */
 const outside = Annotation.define<true>();
@@ -38,17 +39,11 @@ export class Editor {
   private readonly extensions: Extension;
 
   constructor(label: string, hint: string, language: Extension, onEdit: () => void) {
-    const keys = [
-      { key: 'Tab', run: acceptCompletion },
-      ...defaultKeymap,
-      ...historyKeymap,
-      ...searchKeymap,
-      ...lintKeymap,
-    ];
+    const keys = [...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap];
     this.extensions = [
       [language, theme, placeholder(hint), keymap.of(keys), EditorView.lineWrapping],
       [lineNumbers(), history(), drawSelection(), highlightActiveLine(), bracketMatching(), search()],
-      autocompletion({ icons: false }),
+      typing(),
       EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
       EditorView.updateListener.of(({ transactions }) => {
         if (transactions.some((each) => each.docChanged && !each.annotation(outside))) onEdit();
@@ -83,7 +78,8 @@ export class Editor {
     const marks = diagnostics.map((diagnostic) => {
       const from = this.offset(diagnostic.line, diagnostic.column);
       const to = Math.min(from + (diagnostic.length ?? 1), this.view.state.doc.length);
-      return { from, to, severity: diagnostic.severity, message: wordsOf(diagnostic) };
+      const message = wordsOf(diagnostic);
+      return { from, to, severity: diagnostic.severity, message, renderMessage: () => withCode(message) };
     });
     this.view.dispatch(setDiagnostics(this.view.state, marks));
   }

@@ -55,7 +55,6 @@ const language = StreamLanguage.define<LineState>({
   startState: () => ({ tokens: [], next: 0, place: 'code' }),
   copyState: (state) => ({ ...state }),
   token,
-  languageData: { commentTokens: { line: '$' } },
 });
 
 const colours = HighlightStyle.define([
@@ -93,6 +92,11 @@ export function declaredNames(text: string): Completion[] {
   return [...names.values()];
 }
 
+/** Whether a name is used elsewhere than where it is being typed, as a quantifier's is. */
+function isUsedTwice(model: string, name: string): boolean {
+  return tokenise(model).filter(({ kind, text }) => kind === 'name' && text === name).length > 1;
+}
+
 function complete(context: CompletionContext, model: string, isPuzzle: boolean): CompletionResult | null {
   const line = context.state.doc.lineAt(context.pos);
   const before = line.text.slice(0, context.pos - line.from);
@@ -108,8 +112,9 @@ function complete(context: CompletionContext, model: string, isPuzzle: boolean):
   else if (isPuzzle)
     options = [...options.filter(({ detail }) => detail === 'given'), { label: 'letting' }, { label: 'be' }];
   else if (!comment) options.push(...words);
-  // With nothing to add, Enter should start a new line.
-  if (!context.explicit && options.some(({ label }) => label === word?.text)) return null;
+  const isWhole = (text: string): boolean =>
+    options.some(({ label }) => label === text) || (!isPuzzle && !comment && isUsedTwice(model, text));
+  if (!context.explicit && isWhole(word!.text)) return null;
   return { from: word?.from ?? context.pos, options };
 }
 
