@@ -2,10 +2,11 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import http from 'node:http';
 import { expect, it, onTestFinished } from 'vitest';
+import { defaultLimits } from '../../../src/base/limits.js';
 import { starter } from '../../../web/studio/author/starter.js';
 import { describeBrowser } from '../../support/browser.js';
 import { program, workspace } from '../../support/cli.js';
-import { editor, see } from './site.js';
+import { editor, press, see } from './site.js';
 
 const files = { 'mine.eprime': starter.model, 'small.param': starter.puzzle, 'other.txt': 'not to be served' };
 
@@ -87,6 +88,27 @@ describeBrowser('served files', ({ visit }) => {
     await see(page, 'The served files have changed.');
     expect(await editor(page, 'Model').textContent()).toContain('my edit');
     // The page must stop asking before the server goes.
+    await page.close();
+  });
+
+  it('are played within the raised limits, as one game', async () => {
+    const depth = defaultLimits.nesting + 1;
+    const deep = `${starter.model}, ${'('.repeat(depth)}true${')'.repeat(depth)}`;
+    const { folder, run } = workspace({ ...files, 'mine.eprime': deep });
+    expect(run(['solve', 'mine.eprime', 'small.param']).stderr).toContain('--max-nesting');
+    const limit = ['--max-nesting', String(4 * depth)];
+    const { page } = await visit((await serve(folder, 'mine.eprime', 'small.param', '--port', '0', ...limit)).href);
+    const games = new Set();
+    for (const edit of ['$ once\n', '$ twice\n']) {
+      await see(page, 'One solution');
+      await editor(page, 'Model').focus();
+      await page.keyboard.insertText(edit);
+      await press(page, 'Play it');
+      await page.locator('.game [data-cell]').first().waitFor();
+      games.add(page.url());
+      await page.goBack();
+    }
+    expect(games.size).toBe(1);
     await page.close();
   });
 });

@@ -1,19 +1,23 @@
 // The Author screen: which draft is open, and what can be done with it.
 import type { ServedFiles } from '../../../src/browser/editor.js';
-import { listModels, type Source } from '../../../src/browser/studio.js';
+import type { Source } from '../../../src/browser/studio.js';
 import { button, element, fill, go, PRIMARY, rename, setTitle, type Screen } from '../dom.js';
-import { acceptDrops, chooseFiles } from '../files.js';
+import { acceptDrops, chooseFiles, isModel } from '../files.js';
 import { dismiss, notify, sentenceOf } from '../messages.js';
 import { downloadPage } from '../page.js';
+import { deleteButton, recentlyDeleted } from '../saved/deleted.js';
 import type { Draft } from '../saved/formats.js';
 import { drafts } from '../saved/store.js';
-import { openFiles, play } from '../solve/open.js';
+import { openFiles, playDraft } from '../solve/open.js';
+import { newDraftButton } from './new-draft.js';
 import { followFiles, isServed } from './served.js';
 import { starter } from './starter.js';
 import { DraftView } from './draft-view.js';
 
 /** Stands for the served files, where a draft's id would. */
 const FILES = 'files';
+
+type Part = 'model' | 'puzzle';
 
 export async function showAuthor(screen: Screen, wanted: string): Promise<void> {
   const { root, signal } = screen;
@@ -23,6 +27,10 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
   /** Undefined for the starter, which is stored only once it is changed. */
   let id: string | undefined;
   let files: Draft | undefined;
+  /** The draft that the last lone file made, and which half of it that was. */
+  let halfMade: { id: string; part: Part; draft: Draft } | undefined;
+  /** What an emptied name goes back to. */
+  let formerName = '';
 
   function keep(): void {
     if (id === FILES) {
@@ -36,11 +44,17 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
   function list(): void {
     const options = drafts.list().map((entry) => new Option(entry.content?.name ?? '(unreadable)', entry.id));
     if (isServed) options.unshift(new Option('The served files', FILES));
-    if (id === undefined) options.unshift(new Option(view.name, ''));
+    // It is not yet stored, or another tab has deleted it.
+    if (!options.some(({ value }) => value === id)) options.unshift(new Option(view.name, id ?? ''));
     fill(picker, ...options).value = id ?? '';
-    name.value = view.name;
+    deleted.refresh();
     remove.hidden = id === undefined || id === FILES;
     setTitle(view.name || 'Author');
+  }
+
+  function show(draft: Draft, how: 'open' | 'update'): void {
+    view[how](draft);
+    name.value = formerName = draft.name;
   }
 
   /** With no id, the served files or the latest draft. */
@@ -51,7 +65,7 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
     else if (chosen && !entry && chosen !== FILES) notify('draft', 'That draft is not stored in this browser.');
     const found = entry?.content ? entry : isServed ? undefined : drafts.list().find(({ content }) => content);
     id = found?.id ?? (isServed ? FILES : undefined);
-    view.open(found?.content ?? (isServed ? (files ?? { name: '', model: '', puzzle: '' }) : starter));
+    show(found?.content ?? (isServed ? (files ?? { name: '', model: '', puzzle: '' }) : starter), 'open');
     rename(id ? `author/${id}` : 'author');
     list();
   }
@@ -64,19 +78,42 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
       puzzle: puzzle?.text ?? '',
     };
     view.limits = limits;
-    if (id === FILES) view[isFirst ? 'open' : 'update'](files);
-    else if (!isFirst)
-      notify('fork', 'The served files have changed.', { 'Show them': () => (dismiss('fork'), open(FILES)) });
+    if (id === FILES) show(files, isFirst ? 'open' : 'update');
+    // A draft was opened before the limits were known.
+    else if (isFirst) view.update(view.draft);
+    else notify('fork', 'The served files have changed.', { 'Show them': () => (dismiss('fork'), open(FILES)) });
     list();
   }
 
-  /** A dropped puzzle joins the model in a new draft, so the puzzle that was there is not lost. */
-  const receive = (sources: Source[]): void =>
-    openFiles(sources, ({ text }) => open(drafts.add({ ...view.draft, name: unused(view.name), puzzle: text })));
+  /** A lone file joins the other half in a new draft, so nothing is lost. Its partner, if that comes next, completes it. */
+  function join(part: Part, { name: file, text }: Source): void {
+    const old = view.draft;
+    if (old[part] === text) return;
+    const isPartner =
+      halfMade?.id === id && halfMade?.part !== part && JSON.stringify(halfMade?.draft) === JSON.stringify(old);
+    const draft = { ...old, [part]: text };
+    if (part === 'model' && old.puzzle === starter.puzzle) draft.puzzle = '';
+    if (part === 'model') draft.name = unused(file.replace(/\.(eprime|essence)$/i, ''));
+    else if (!isPartner) draft.name = unused(old.name);
+    if (isPartner) drafts.put(id!, draft);
+    open(isPartner ? id : drafts.add(draft));
+    halfMade = isPartner ? undefined : { id: id!, part, draft: view.draft };
+  }
 
-  const remove = button('Delete', () => {
-    const old = id!;
-    drafts.discard(old, view.name, () => go(`author/${old}`));
+  function receive(sources: Source[]): void {
+    if (sources.length === 1 && isModel(sources[0])) join('model', sources[0]);
+    else openFiles(sources, (puzzle) => join('puzzle', puzzle));
+  }
+
+  function play(): void {
+    if (id === undefined) keep();
+    playDraft(id === FILES ? `${FILES}/${view.name}` : id!, { title: view.name, ...view.sources }, view.limits);
+  }
+
+  const restore = (restored: string): void => go(`author/${restored}`);
+  const deleted = recentlyDeleted(drafts, (draft) => draft.name, restore);
+  const remove = deleteButton(() => {
+    drafts.discard(id!, view.name, restore);
     open();
   });
   const savePage = (): unknown =>
@@ -86,25 +123,28 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
     { class: 'row toolbar' },
     picker,
     name,
-    await creator((draft) => open(drafts.add({ ...draft, name: unused(draft.name) }))),
+    await newDraftButton((draft) => open(drafts.add({ ...draft, name: unused(draft.name) }))),
     button('Open files…', () => chooseFiles(receive)),
     remove,
+    deleted.element,
     element('span', { class: 'spacer' }),
     button('Download the page', savePage),
-    button('Play it', () => play({ title: view.name, ...view.sources }), PRIMARY),
+    button('Play it', play, PRIMARY),
   );
   if (signal.aborted) return;
   picker.addEventListener('change', () => open(picker.value));
-  name.addEventListener('change', () => {
-    view.update({ ...view.draft, name: name.value.trim() || view.name });
+  name.addEventListener('input', () => {
+    view.rename(name.value.trim() || formerName);
     keep();
     list();
   });
+  name.addEventListener('change', () => (name.value = formerName = view.name));
+  drafts.watchAll(signal, list);
   acceptDrops(screen, receive);
   drafts.watch(
     () => id,
     signal,
-    (draft) => (view.update(draft), list()),
+    (draft) => (show(draft, 'update'), list()),
   );
   root.className = 'author';
   fill(root, element('h1', { class: 'dm-unseen' }, 'Author'), bar, view.element);
@@ -118,21 +158,4 @@ function unused(name: string): string {
   let free = name;
   for (let n = 2; taken.has(free); n++) free = `${name}-${n}`;
   return free;
-}
-
-/** The menu of what a new draft can start from. */
-async function creator(create: (draft: Draft) => void): Promise<HTMLElement> {
-  const bundled = (await listModels()).map(({ name, text, examples }) => ({
-    name,
-    model: text,
-    puzzle: examples[0].text,
-  }));
-  const origins = [{ name: 'untitled', model: '', puzzle: '' }, starter, ...bundled];
-  const options = origins.map(({ name, model }) => new Option(model ? name : 'Empty'));
-  const menu = element('select', { 'aria-label': 'New draft' }, new Option('New…'), ...options);
-  menu.addEventListener('change', () => {
-    if (menu.selectedIndex) create(origins[menu.selectedIndex - 1]);
-    menu.selectedIndex = 0;
-  });
-  return menu;
 }

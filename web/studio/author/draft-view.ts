@@ -5,6 +5,7 @@ import { download } from '../../viewer/steps.js';
 import { button, element, fileName, fill } from '../dom.js';
 import { wordsOf } from '../messages.js';
 import type { Draft } from '../saved/formats.js';
+import { withCode } from './code.js';
 import { Editor } from './editor.js';
 import { essence } from './language.js';
 import { Preview } from './preview.js';
@@ -86,8 +87,15 @@ export class DraftView {
     this.name = name;
     this.model.open(model);
     this.puzzle.open(puzzle);
+    this.report([]);
     this.preview.clear();
     this.refresh(0);
+  }
+
+  /** The model's file is named for the draft, so its faults have to be found again. */
+  rename(name: string): void {
+    this.name = name;
+    this.refresh(PAUSE);
   }
 
   /** The same draft, changed elsewhere. */
@@ -121,7 +129,14 @@ export class DraftView {
       const editor = editorOf(diagnostic);
       const place = `${editor === this.puzzle ? 'puzzle' : 'model'}, line ${line}`;
       const link = editor && button(place, () => editor.jump(line, column), 'link');
-      return element('li', { class: severity }, element('b', {}, `${severity} `), wordsOf(diagnostic), ' ', link);
+      return element(
+        'li',
+        { class: severity },
+        element('b', {}, `${severity} `),
+        withCode(wordsOf(diagnostic)),
+        ' ',
+        link,
+      );
     });
     fill(this.problems, ...items).tabIndex = items.length ? 0 : -1;
   }

@@ -33,7 +33,12 @@ export class Preview {
     this.activity = new Activity(signal);
     const top = element('div', { class: 'status-bar' }, this.status, this.activity.element);
     this.element.append(top, this.steps, this.uses);
-    signal.addEventListener('abort', () => this.clear());
+    // The board sticks just below the status, which may wrap.
+    const observer = new ResizeObserver(() =>
+      this.element.style.setProperty('--status-height', `${top.offsetHeight}px`),
+    );
+    observer.observe(top);
+    signal.addEventListener('abort', () => (observer.disconnect(), this.clear()));
   }
 
   /** The texts have changed, so whatever is being worked out is out of date. */
@@ -59,6 +64,8 @@ export class Preview {
     try {
       const review = await activity.run('Checking', 'review', sources);
       if (review === CANCELLED) return cancelled();
+      if (review === 'needs a model')
+        return (events.onDiagnostics([]), this.clear('Now write a model for this puzzle.'));
       events.onDiagnostics(review.warnings);
       if (!review.solutions)
         return this.stale('The model reads well. Give it a puzzle, to see the board and the steps.');
@@ -76,11 +83,7 @@ export class Preview {
       this.tabulate(review.cons ?? [], told.uses);
       if (review.examples) this.compare(review.examples);
     } catch (error) {
-      const faults = diagnosticsOf(error);
-      // The puzzle is often written first.
-      const isEarly = !sources.model && faults[0].message.includes('name a model');
-      events.onDiagnostics(isEarly ? [] : faults);
-      if (isEarly) return this.clear('Now write a model for this puzzle.');
+      events.onDiagnostics(diagnosticsOf(error));
       this.stale(
         this.view
           ? 'There is an error. This is the last version that worked.'

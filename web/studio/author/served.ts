@@ -18,7 +18,7 @@ export async function followFiles(signal: AbortSignal, hear: (files: ServedFiles
       if (response.status !== 204) files = await response.json();
       dismiss('server');
     } catch {
-      notify('server', '`demystify serve` has stopped, so changes to the files no longer show.');
+      notify('server', 'The server has stopped, so changes to the files no longer show.');
       delay = RETRY;
     }
     if (files && !signal.aborted) {
