@@ -8,6 +8,7 @@ import { findBundled, listModels, type BundledModel } from '../load/bundled.js';
 import type { Host } from '../load/host.js';
 import { modelFromSource } from '../load/model.js';
 import { fitPosition } from '../load/position.js';
+import { readEntry } from './entry.js';
 import { baseName, inspect, readSource, wholeFile } from './files.js';
 import { limitsOf, type InputFlags } from './options.js';
 import { note, reportWarning } from './terminal.js';
@@ -27,6 +28,8 @@ export async function readInputs(first: string, second: string | undefined, flag
   const limits = limitsOf(flags);
   if (first === '' || second === '') raise('an argument is empty; name a model and a puzzle', undefined, 'usage');
   if (first === '-' && second === '-') raise('only one argument can be standard input', undefined, 'usage');
+  const entry = await readEntry(second ?? first, limits);
+  if (entry) return second === undefined ? entry : { model: (await readModelArgument(first, limits)).source, ...entry };
   if (second === undefined && isPasted(first)) return { puzzle: pasted(first) };
   const { source, bundled } = await readModelArgument(first, limits);
   const modelName = first === '-' ? undefined : baseName(source.name);

@@ -39,6 +39,7 @@ export const command = options
       'demystify explain sudoku puzzle.txt --open',
       'demystify explain model.eprime puzzle.param --format text',
       "demystify explain 'https://puzz.link/p?tents/5/4/101111021j6008'",
+      'demystify explain sudoku collection.sdm:17',
       'demystify explain tents',
     ],
   })
