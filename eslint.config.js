@@ -4,7 +4,7 @@ import ts from 'typescript-eslint';
 
 /** Data flows down this list: a folder of src/ imports only from those before it. */
 const stages = [
-  ...['base', 'essence', 'formats', 'ground', 'encode', 'sat', 'search', 'proof', 'trace'],
+  ...['base', 'essence', 'formats', 'constraints', 'ground', 'encode', 'sat', 'search', 'proof', 'trace'],
   ...['board', 'legacy', 'wording', 'render', 'load', 'explain', 'hint', 'solve', 'check', 'verify', 'rate'],
   ...['library', 'browser', 'cli'],
 ];

@@ -1,11 +1,13 @@
 import { dimacsLiteral, writeGroupCnf } from '../encode/dimacs.js';
+import { encode } from '../encode/encode.js';
 import { label, type Cell } from '../ground/instance.js';
 import type { Compiled } from '../load/compiled.js';
 import { glossaryOf, nameOf } from './rules.js';
 
 /** The clauses as group CNF, after comments that name each fact and group. docs/check.md has the format. */
 export function groupCnf(compiled: Compiled): string {
-  const { puzzle } = compiled;
+  const { instance, limits } = compiled;
+  const puzzle = compiled.puzzle.cnf.natives ? encode(instance, limits, { clausesOnly: true }) : compiled.puzzle;
   const glossary = glossaryOf(compiled);
   const facts = (kind: string, { cell, literals }: { cell: Cell; literals: readonly number[] }): string[] => {
     const { domain } = cell.variable;

@@ -2,6 +2,7 @@ import type { Span } from '../base/error.js';
 import { exceed, type Limits } from '../base/limits.js';
 import { reserve } from '../base/lists.js';
 import { checkMemory, MEMORY_STRIDE } from '../base/memory.js';
+import type { Body, Native } from '../constraints/native.js';
 import { FALSE, TRUE, type Cnf, type Literal } from './cnf.js';
 import { UNGUARDED, type Guard } from './ownership.js';
 import { Role } from './puzzle.js';
@@ -31,6 +32,8 @@ export class Clauses {
   /** For each literal, the last clause offered that has it. */
   private stamps: Int32Array = new Int32Array(1 << 11);
   private stamp = 0;
+  private readonly natives: Native[] = [];
+  private nativesSize = 0;
 
   constructor(private readonly limits: Limits) {}
 
@@ -71,15 +74,26 @@ export class Clauses {
     this.starts[this.count] = this.size = end;
   }
 
+  addNative(guards: Unless, body: Body): void {
+    const unless = [...new Set(guards)].filter((literal) => literal !== FALSE);
+    if (unless.some((literal) => literal === TRUE || unless.includes(literal ^ 1))) return;
+    // Each is indexed by all its literals, even where it shares its graph.
+    this.nativesSize += body.graph.active.length + body.graph.used.length;
+    if (this.nativesSize > LITERALS_PER_CLAUSE * this.limits.clauses) this.refuse();
+    const switches = unless.filter((literal) => literal & 1 && this.roles[literal >> 1] === Role.rule);
+    this.natives.push({ ...body, unless, switches });
+  }
+
   /** Refuses at once where `count` more clauses would pass the limit. */
   expect(count: number): void {
     if (this.count + count > this.limits.clauses) this.refuse();
   }
 
   finish(): { cnf: Cnf; roles: Uint8Array; guards: Int32Array } {
-    const { variables } = this;
+    const { variables, natives } = this;
+    const [literals, starts] = [this.literals.slice(0, this.size), this.starts.slice(0, this.count + 1)];
     return {
-      cnf: { variables, literals: this.literals.slice(0, this.size), starts: this.starts.slice(0, this.count + 1) },
+      cnf: { variables, literals, starts, ...(natives.length > 0 && { natives }) },
       roles: new Uint8Array(this.roles.subarray(0, variables)),
       guards: this.guards.subarray(0, variables),
     };

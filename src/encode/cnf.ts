@@ -1,9 +1,6 @@
-/** Variable v is true as `2 * v` and false as `2 * v + 1`, so `literal ^ 1` negates and `literal >> 1` is v. */
-export type Literal = number;
+import type { Native } from '../constraints/native.js';
 
-/** Variable 0 is the constant: every propagator and solver starts with `TRUE` set. */
-export const TRUE: Literal = 0;
-export const FALSE: Literal = 1;
+export { FALSE, TRUE, type Literal } from '../base/literal.js';
 
 /** Clauses in one arena. None repeats a variable or mentions the constant; an empty one makes the whole false. */
 export interface Cnf {
@@ -11,4 +8,6 @@ export interface Cnf {
   literals: Int32Array;
   /** Clause c is `literals[starts[c]]` up to `literals[starts[c + 1]]`. */
   starts: Int32Array;
+  /** Constraints that must hold too. Each stands for the many clauses that it gives when they are needed. */
+  natives?: readonly Native[];
 }

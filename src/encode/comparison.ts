@@ -4,6 +4,8 @@ import type { Unless } from './clauses.js';
 import type { Context } from './context.js';
 import { postDiagram } from './diagram.js';
 import { optionsOf } from './element.js';
+import { evaluate, isCell } from './evaluate.js';
+import { postPieceComparison } from './graphs.js';
 import { postLinear, type Range } from './linear.js';
 import { MOST_PAIRS } from './pairs.js';
 import { tabulate } from './tabulate.js';
@@ -28,11 +30,13 @@ export function postComparison(context: Context, formula: Comparison, holds: boo
       );
       return;
     }
+    if (term.kind === 'piece') return postPieceComparison(context, term, (value) => evaluate(at(value), context.values) === Number(holds), unless);
     const constant = sides.find((side) => typeof side === 'number');
     if (term.kind === 'times' && formula.kind === 'equal' && holds && constant) {
       if (postProduct(context, term, constant, unless)) return;
     }
   }
+  if (formula.kind !== 'in' && postByValues(context, formula, holds, unless)) return;
   if (!sides.every(isLinear) && tabulate(context, formula, holds, unless)) return;
 
   const unfolded = withoutAbs(formula);
@@ -48,6 +52,24 @@ export function postComparison(context: Context, formula: Comparison, holds: boo
   } else if (holds) range = { low: -constant, high: -constant };
   else range = { low: -Infinity, high: Infinity, listed: { values: [-constant], allowed: false } };
   postLinear(context, views, range, unless);
+}
+
+/** A region's size against a cell, as one comparison with a constant for each of the cell's values. */
+function postByValues(context: Context, formula: Exclude<Comparison, { kind: 'in' }>, holds: boolean, unless: Unless): boolean {
+  const { left, right } = formula;
+  const [cell, size] = isCell(left) ? [left, right] : [right, left];
+  if (!isCell(cell) || typeof size === 'number') return false;
+  const options = size.kind === 'element' ? size.options : [size];
+  if (!options.some((option) => typeof option === 'object' && option.kind === 'piece')) return false;
+  const view = viewOf(context, cell);
+  // In `regionSize(grid, r, c) = grid[r, c]`, the value also says which region is meant.
+  const chosen = size.kind === 'element' && size.index === cell ? optionsOf(size, view) : undefined;
+  view.values.forEach((value, place) => {
+    const term = chosen?.[place] ?? size;
+    const sides = cell === left ? { left: value, right: term } : { left: term, right: value };
+    context.post({ ...formula, ...sides }, holds, [...unless, view.is(place) ^ 1]);
+  });
+  return true;
 }
 
 /** A comparison of `|t|` with a constant, as one of `t`: that needs no integer for either. */

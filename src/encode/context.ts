@@ -1,5 +1,6 @@
 import { raise } from '../base/error.js';
 import { exceed, type Limits } from '../base/limits.js';
+import type { Graph } from '../constraints/graph.js';
 import type { Formula, Term } from '../ground/formula.js';
 import type { Cell } from '../ground/instance.js';
 import { Clauses, type Unless } from './clauses.js';
@@ -28,6 +29,8 @@ export class Context {
   /** By `Cell.id`: the values at which expressions are evaluated. */
   readonly values: Float64Array;
   readonly gates = new Map<Formula, Gate>();
+  /** By a ground graph's operands, where those are all cells' own literals. */
+  readonly graphs = new Map<readonly Formula[], Graph>();
   readonly views = new Map<Term, View>();
   /** Whether an equivalence is being encoded in both directions, so that one inside it must not be. */
   doubling = false;
@@ -39,6 +42,8 @@ export class Context {
     cells: number,
     readonly limits: Limits,
     private readonly encoder: FormulaEncoder,
+    /** Writes native constraints out in clauses, for tools that take nothing else. */
+    readonly clausesOnly = false,
   ) {
     this.clauses = new Clauses(limits);
     this.domains = new Array<Domain | undefined>(cells).fill(undefined);

@@ -1,5 +1,6 @@
 // Ground constraints to a Puzzle: clauses, and the meaning of each fact and rule literal.
 import type { Limits } from '../base/limits.js';
+import { variablesOf } from '../constraints/native.js';
 import type { Cell, Instance } from '../ground/instance.js';
 import { readBackground, type Background } from './background.js';
 import { ALWAYS } from './clauses.js';
@@ -11,8 +12,9 @@ import { Role, type EncodedCell, type EncodedRule, type Given, type Puzzle } fro
 import { Scopes } from './scope.js';
 import { placeOf } from './view.js';
 
-export function encode(instance: Instance, limits: Limits): Puzzle {
-  const context = new Context(instance.cells.length, limits, post);
+/** With `clausesOnly`, native constraints are written out in full. That is complete, but slow to solve. */
+export function encode(instance: Instance, limits: Limits, { clausesOnly = false } = {}): Puzzle {
+  const context = new Context(instance.cells.length, limits, post, clausesOnly);
   const background = readBackground(context, instance);
   const cells: EncodedCell[] = [];
   const auxiliaries: EncodedCell[] = [];
@@ -108,6 +110,7 @@ function listGivens(cells: readonly EncodedCell[], { allowed }: Background): Giv
 function listRules(instance: Instance, context: Context, scopes: Scopes, cnf: Cnf, roles: Uint8Array): EncodedRule[] {
   const occurs = new Uint8Array(2 * cnf.variables);
   for (let i = 0; i < cnf.literals.length; i++) occurs[cnf.literals[i]] = 1;
+  for (const native of cnf.natives ?? []) for (const variable of variablesOf(native)) occurs[2 * variable + 1] = 1;
   const lastRule = new Int32Array(cnf.variables);
   const rules: EncodedRule[] = [];
   for (const mention of scopes.mentions) {

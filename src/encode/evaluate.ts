@@ -1,4 +1,6 @@
 // What a ground expression depends on, and its value: small constraints are encoded from their truth tables.
+import { constantGraph, meaningOf } from '../constraints/native.js';
+import { weigh } from '../constraints/piece.js';
 import type { Formula, Term } from '../ground/formula.js';
 import type { Cell } from '../ground/instance.js';
 import { placeOf } from './view.js';
@@ -87,6 +89,15 @@ export function evaluate(node: Expression, values: Float64Array): number {
     case 'element': {
       const place = placeOf(node.keys, evaluate(node.index, values));
       return evaluate(place < 0 ? node.otherwise : node.options[place], values);
+    }
+    case 'connected':
+    case 'noSubloop':
+    case 'piece': {
+      const truths = node.operands.map((operand) => evaluate(operand, values) === 1);
+      const [graph, assignment] = constantGraph(node.topology, truths);
+      if (node.kind === 'piece') return weigh({ ...node, graph }, assignment);
+      const body = { kind: node.kind, graph };
+      return Number(!meaningOf(body).isBroken(body, assignment));
     }
     default:
       return operate(node.kind, evaluate(node.left, values), evaluate(node.right, values));

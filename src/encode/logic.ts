@@ -6,6 +6,7 @@ import { FALSE, TRUE, type Literal } from './cnf.js';
 import { postComparison } from './comparison.js';
 import type { Context } from './context.js';
 import { postDifferent } from './different.js';
+import { postGraph } from './graphs.js';
 import { equivalent, implying, plainLiteral } from './literal.js';
 import { postTable } from './table.js';
 import { tabulate } from './tabulate.js';
@@ -38,6 +39,9 @@ export function post(context: Context, formula: Formula, holds: boolean, unless:
       return postDifferent(context, formula.operands, formula.except, holds, unless);
     case 'table':
       return postTable(context, formula.operands, formula.rows, holds, unless);
+    case 'connected':
+    case 'noSubloop':
+      return postGraph(context, formula.kind, formula, holds, unless);
     default:
       return postComparison(context, formula, holds, unless);
   }

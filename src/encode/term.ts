@@ -6,6 +6,7 @@ import { FALSE, TRUE, type Literal } from './cnf.js';
 import { BITS, type Context } from './context.js';
 import { elementView, optionsOf } from './element.js';
 import { cellsOf, evaluate } from './evaluate.js';
+import { pieceView } from './graphs.js';
 import { sumView } from './linear.js';
 import { equivalent, implying, plainLiteral } from './literal.js';
 import { Role } from './puzzle.js';
@@ -32,6 +33,8 @@ function define(context: Context, term: Exclude<Term, number | Cell | { kind: 't
       const { views, constant } = linearise(context, [term], [1]);
       return context.map(sumView(context, views), (value) => value + constant);
     }
+    case 'piece':
+      return pieceView(context, term);
     case 'abs':
       return context.map(viewOf(context, term.operand), Math.abs);
     case 'min':

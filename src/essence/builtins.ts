@@ -59,6 +59,12 @@ const integers = parameter('a matrix of integers', holdsIntegers);
 const booleans = loose(parameter('a matrix of Booleans', (type) => holdsIntegers(type) && isBoolean(baseOf(type))));
 const collection = loose(parameter('a matrix or set of integers', isCollection));
 const vector = deep('a 1-D matrix of integers', 1);
+const grid = deep('a 2-D matrix of integers', 2);
+const flags = parameter('a matrix of Booleans', booleans.accepts);
+const shading = parameter('a 2-D matrix of Booleans', (type) => grid.accepts(type) && flags.accepts(type));
+const edges = fixed(deep('a list of edges, such as [[1, 2], [2, 3]]', 2));
+const place = fixed(integer);
+const point = fixed(parameter('an integer or a list of them', (type) => isScalar(type) || vector.accepts(type)));
 const mapping = parameter('a function', (type) => type.kind === 'function');
 const invertible = parameter('a 1-D matrix or a function', (type) => vector.accepts(type) || mapping.accepts(type));
 const comparable = loose(parameter('a matrix, a set or an integer', (type) => isScalar(type) || isCollection(type)));
@@ -150,7 +156,7 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map([
   define('atleast(m, counts, values)', 'Each value occurs at least so often.', [loose(integers), vector, vector], BOOL),
   define('atmost(m, counts, values)', 'Each value occurs at most so often.', [loose(integers), vector, vector], BOOL),
   define('gcc(m, values, counts)', 'Each value occurs exactly so often.', [loose(integers), vector, vector], BOOL),
-  define('table(m, rows)', 'm equals one of the rows.', [integers, fixed(deep('a 2-D matrix of integers', 2))], BOOL),
+  define('table(m, rows)', 'm equals one of the rows.', [integers, fixed(grid)], BOOL),
   define(
     'tableshort(m, rows)',
     'Some row of [position, value] pairs holds of m.',
@@ -171,6 +177,16 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map([
   ),
   define('disjunctive(starts, durations)', 'No two tasks overlap.', [vector, vector], BOOL),
   define('diffn(x, y, widths, heights)', 'No two rectangles overlap.', [vector, vector, vector, vector], BOOL),
+
+  define('connected(cells)', 'The true cells form at most one piece, joined by their sides.', [shading], BOOL),
+  define('connectedIn(edges, active)', 'The active points form at most one piece.', [edges, flags], BOOL),
+  define('connectedBy(edges, used)', 'The used edges join all the points of the list.', [edges, flags], BOOL),
+  define('noSubloop(edges, used)', 'If the used edges hold a cycle, it is all of them.', [edges, flags], BOOL),
+  define('regionSize(grid, r, c)', 'How many cells the region of equal values at (r, c) has.', [grid, place, place], INT),
+  define('regionSum(grid, weights, r, c)', "The total weight of that region's cells.", [grid, fixed(grid), place, place], INT),
+  define('sameRegion(grid, r1, c1, r2, c2)', 'Two cells are in one region of equal values.', [grid, place, place, place, place], BOOL),
+  define('pieceSum(edges, used, weights, a)', 'The total weight of the points that used edges join to a.', [edges, flags, fixed(integers), point], INT),
+  define('samePiece(edges, used, a, b)', 'Used edges lead from a to b.', [edges, flags, point, point], BOOL),
 ]);
 
 /** Functions of Savile Row and Conjure that are refused by name. */

@@ -73,6 +73,8 @@ export function isFormula(scalar: Scalar): boolean {
     case 'in':
     case 'allDifferent':
     case 'table':
+    case 'connected':
+    case 'noSubloop':
       return true;
     default:
       return false;

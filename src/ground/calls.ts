@@ -6,6 +6,7 @@ import type { Compiler, Thunk } from './compile.js';
 import type { Formula, Term } from './formula.js';
 import { Call, functions } from './functions.js';
 import { globals } from './globals.js';
+import { graphs } from './graphs.js';
 import { Mapping, type Key, type Value } from './value.js';
 
 export function compileCall(compiler: Compiler, node: Node<'call'>): Thunk {
@@ -37,7 +38,7 @@ export function compileCall(compiler: Compiler, node: Node<'call'>): Thunk {
       return branch(compiler, node, context.take(mark), () => value, fallback);
     };
   }
-  const meaning = functions[name] ?? globals[name];
+  const meaning = functions[name] ?? globals[name] ?? graphs[name];
   if (name === 'factorial' && !compiler.mayBeLarge.has(node)) {
     const n = compiler.term(operands[0]);
     return compiler.strictly(node, n, (value) => exact(Number(meaning(call, [value]) ?? 0)));

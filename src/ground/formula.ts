@@ -1,7 +1,14 @@
 // Ground constraints: no quantifier, no parameter, and nothing undefined. Every term has a value under every
 // assignment; the grounder has already conjoined the conditions under which the model's expression had one.
 // Nodes are immutable, and may be shared.
+import type { Topology } from '../constraints/graph.js';
 import type { Cell } from './instance.js';
+
+/** A graph that depends on cells. `operands` say whether each point is active, and then whether each edge is used. */
+export interface GroundGraph {
+  topology: Topology;
+  operands: readonly Formula[];
+}
 
 export type Formula =
   | boolean
@@ -15,7 +22,8 @@ export type Formula =
   | { kind: 'in'; operand: Term; values: readonly number[] }
   /** No two operands are equal, unless both are `except`. */
   | { kind: 'allDifferent'; operands: readonly Term[]; except?: number }
-  | { kind: 'table'; operands: readonly Term[]; rows: readonly (readonly number[])[] };
+  | { kind: 'table'; operands: readonly Term[]; rows: readonly (readonly number[])[] }
+  | ({ kind: 'connected' | 'noSubloop' } & GroundGraph);
 
 export type Term =
   | number
@@ -29,4 +37,6 @@ export type Term =
   /** Of at least one operand. */
   | { kind: 'min' | 'max'; operands: readonly Term[] }
   /** `options[k]` where `index` equals `keys[k]`, else `otherwise`. `keys` ascend. */
-  | { kind: 'element'; index: Term; keys: readonly number[]; options: readonly Term[]; otherwise: Term };
+  | { kind: 'element'; index: Term; keys: readonly number[]; options: readonly Term[]; otherwise: Term }
+  /** The total weight of the piece that holds the point `root`, or 0 if that is not active. A weight is 1 by default. */
+  | ({ kind: 'piece'; root: number; weights?: readonly number[] } & GroundGraph);

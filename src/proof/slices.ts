@@ -1,5 +1,6 @@
 // An argument about a few rules needs only their own clauses, and the background of the cells that they touch.
 import { group, type Lists } from '../base/lists.js';
+import { renamed, variablesOf, type Native } from '../constraints/native.js';
 import type { Cnf, Literal } from '../encode/cnf.js';
 import { Components } from '../encode/components.js';
 import { BACKGROUND, Role, type Puzzle } from '../encode/puzzle.js';
@@ -24,6 +25,8 @@ export class Slices {
   /** By part: the one cell that it speaks of, from 1; −1 if it speaks of more. */
   private readonly subjects: Int32Array;
   private readonly renumbered: Int32Array;
+  /** By part. */
+  private readonly natives = new Map<number, Native[]>();
 
   constructor(
     private readonly puzzle: Puzzle,
@@ -35,7 +38,12 @@ export class Slices {
     this.components = new Components(cnf.variables);
     this.renumbered = new Int32Array(cnf.variables);
     this.joinSharingRules();
+    const homes = (cnf.natives ?? []).map((native) => this.joinNative(native));
     this.parts = this.listRuns(this.joinBackground());
+    cnf.natives?.forEach((native, place) => {
+      const part = this.components.rootOf(homes[place]);
+      if (!this.natives.get(part)?.push(native)) this.natives.set(part, [native]);
+    });
     this.subjects = new Int32Array(cnf.variables);
     for (let variable = 1; variable < cnf.variables; variable++) {
       const cell = roles[variable] === Role.cell ? cells.of(2 * variable) + 1 : -1;
@@ -44,11 +52,11 @@ export class Slices {
     }
   }
 
-  /** The first of a rule's own clauses, and their end; undefined unless they stand together. */
+  /** The first of a rule's own clauses, and their end; undefined unless they stand together, and are all it has. */
   runOf(rule: Literal): { first: number; end: number } | undefined {
     const { starts, items } = this.parts;
     const part = this.partOf(rule >> 1);
-    return starts[part + 1] - starts[part] === 2
+    return starts[part + 1] - starts[part] === 2 && !this.natives.has(part)
       ? { first: items[starts[part]], end: items[starts[part] + 1] }
       : undefined;
   }
@@ -82,15 +90,16 @@ export class Slices {
     const taken = new Set<number>();
     const sliced: number[] = [];
     const ends = [0];
+    const natives: Native[] = [];
+    const local = (literal: Literal): Literal => 2 * (renumbered[literal >> 1] || add(literal >> 1)) + (literal & 1);
     for (let next = 1; next < originals.length; next++) {
       const part = this.partOf(originals[next]);
       if (taken.has(part)) continue;
       taken.add(part);
+      for (const native of this.natives.get(part) ?? []) natives.push(renamed(native, local));
       for (let k = parts.starts[part]; k < parts.starts[part + 1]; k += 2) {
         for (let clause = parts.items[k], i = starts[clause]; clause < parts.items[k + 1]; clause++) {
-          for (const end = starts[clause + 1]; i < end; i++) {
-            sliced.push(2 * (renumbered[literals[i] >> 1] || add(literals[i] >> 1)) + (literals[i] & 1));
-          }
+          for (const end = starts[clause + 1]; i < end; i++) sliced.push(local(literals[i]));
           ends.push(sliced.length);
         }
       }
@@ -101,7 +110,7 @@ export class Slices {
       roles[variable] = this.puzzle.roles[originals[variable]];
     }
     const cnf = { variables: originals.length, literals: new Int32Array(sliced), starts: new Int32Array(ends) };
-    return { cnf, roles, originals };
+    return { cnf: natives.length > 0 ? { ...cnf, natives } : cnf, roles, originals };
   }
 
   /** Every clause: for a model in which a rule's part binds even while the rule is off. */
@@ -125,6 +134,14 @@ export class Slices {
           part = this.components.join(part, this.partOf(literal >> 1));
       }
     }
+  }
+
+  /** Gives a native constraint's part: that of the rules whose variables it reads, or else that of all its variables. */
+  private joinNative(native: Native): number {
+    const variables = variablesOf(native);
+    const owned = variables.filter((variable) => this.puzzle.ownership.variables[variable] !== BACKGROUND);
+    const members = owned.length > 0 ? owned : variables;
+    return members.reduce((part, variable) => this.components.join(part, this.partOf(variable)), 0);
   }
 
   /** Joins the variables of each background clause. Gives pairs of a clause and its part, wherever that may change. */

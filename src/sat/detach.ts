@@ -1,6 +1,7 @@
 // A rule with a large network, such as a sum's, slows all propagation even while it is off. So it gets proxies for its
 // cells' variables, which it ties to the real ones only while it is on; and whether it holds is read from its formulas.
 import { group, type Lists } from '../base/lists.js';
+import { variablesOf } from '../constraints/native.js';
 import type { Cnf, Literal } from '../encode/cnf.js';
 import { BACKGROUND, Role, type Puzzle } from '../encode/puzzle.js';
 import type { Formula } from '../ground/formula.js';
@@ -55,7 +56,7 @@ export function detach(puzzle: Puzzle, solution: Uint8Array): Detached {
   extended.set(solution);
   for (let i = 0; i < pairs.length; i += 2) extended[2 * pairs[i + 1] + solution[2 * pairs[i] + 1]] = 1;
   return {
-    cnf: { variables: total, literals: Int32Array.from(renamed), starts: Int32Array.from(ends) },
+    cnf: { ...cnf, variables: total, literals: Int32Array.from(renamed), starts: Int32Array.from(ends) },
     roles: allRoles,
     solution: extended,
     proxies: group(total, pairs),
@@ -78,6 +79,8 @@ function findNetworks(puzzle: Puzzle): {
   // A gadget with an `$#AUX` variable is never detached, as other rules may read that.
   const sizes = new Float64Array(count);
   of.forEach((gadget, variable) => (sizes[gadget] += roles[variable] === Role.gate ? 1 : -Infinity));
+  // Nor is one that a native constraint reads, as that goes by the real cells.
+  for (const variable of cnf.natives?.flatMap(variablesOf) ?? []) sizes[of[variable]] = -Infinity;
   const owners = new Int32Array(count);
   of.forEach((gadget, variable) => {
     const rule = ownership.variables[variable];

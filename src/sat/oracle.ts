@@ -1,5 +1,6 @@
 import { wait, type Task } from '../base/task.js';
-import type { Cnf, Literal } from '../encode/cnf.js';
+import { cutsOf, variablesOf } from '../constraints/native.js';
+import { TRUE, type Cnf, type Literal } from '../encode/cnf.js';
 import { Role, type Puzzle } from '../encode/puzzle.js';
 import { Propagator } from './propagator.js';
 import { Repair } from './repair.js';
@@ -28,6 +29,8 @@ export class Oracle {
   private solver?: Solver;
   /** How much of the root of the trail the solver has been told. */
   private told = 0;
+  private edges?: Set<Literal>;
+  private nativeVariables?: Set<number>;
   private solverCore?: Literal[];
   private otherTicks = 0;
   private compactedAt: number;
@@ -143,10 +146,14 @@ export class Oracle {
     propagator.backtrack(shared);
     this.solverCore = undefined;
     if (!propagator.consistent) return false;
+    propagator.isDeferring = true;
     for (this.standing = shared; this.standing < assumptions.length; this.standing++) {
-      if (!propagator.assume((assumed[this.standing] = assumptions[this.standing]))) return false;
+      if (!propagator.assume((assumed[this.standing] = assumptions[this.standing]))) return (propagator.isDeferring = false);
     }
-    return true;
+    if (propagator.catchUp()) return true;
+    if (this.standing > 0) this.standing--;
+    else propagator.consistent = false;
+    return false;
   }
 
   /** Answers without the solver, or gives up after some conflicts. */
@@ -156,6 +163,7 @@ export class Oracle {
     while (this.propagate(assumptions)) {
       if (this.complete()) return 'sat';
       do {
+        propagator.backtrackToConflict();
         if (propagator.level === 0) propagator.consistent = false;
         if (propagator.level <= assumptions.length) {
           this.standing = Math.max(0, propagator.level - 1);
@@ -178,7 +186,12 @@ export class Oracle {
     const size = this.cnf.literals.length;
     this.otherTicks += 3 * size;
     for (let slice = FIRST_SLICE; ; slice = Math.min(LAST_SLICE, 2 * slice)) {
-      const answer = solver.solve(assumptions, slice);
+      let answer = solver.solve(assumptions, slice);
+      if (answer === 'sat' && this.cut(solver)) {
+        // The next round starts from nearly a model, so it is short.
+        answer = 'unknown';
+        slice = FIRST_SLICE;
+      }
       this.otherTicks += slice * (1000 + (size >> 5));
       if (answer === 'sat') this.adopt(solver, assumptions);
       if (answer === 'unsat') this.solverCore = solver.core();
@@ -223,22 +236,52 @@ export class Oracle {
   private complete(): boolean {
     const { propagator, solution, puzzle } = this;
     if (solution) return (this.repair ??= new Repair(this.cnf, puzzle.roles, solution, propagator)).complete();
-    // With no solution to go by, giving a cell a value propagates most, and other variables are safest false.
+    // Native constraints mostly accept the first attempt, and checking them once is far cheaper than at each decision.
+    const { level } = propagator;
+    propagator.isDeferring = true;
+    if (!this.decideAll()) return (propagator.isDeferring = false);
+    if (propagator.catchUp()) return true;
+    propagator.backtrack(level);
+    return this.decideAll();
+  }
+
+  /** Giving a cell a value propagates most. Other variables are safest false, and so is an edge that may close a loop. */
+  private decideAll(): boolean {
+    const { propagator, puzzle } = this;
+    const edges = (this.edges ??= new Set(puzzle.cnf.natives?.flatMap(({ kind, graph }) => (kind === 'noSubloop' ? [...graph.used] : []))));
     for (const cells of [true, false]) {
       for (let variable = 1; variable < this.cnf.variables; variable++) {
         if ((puzzle.roles[variable] === Role.cell) !== cells) continue;
         if (propagator.isTrue(2 * variable) || propagator.isTrue(2 * variable + 1)) continue;
-        if (!propagator.assume(cells ? 2 * variable : 2 * variable + 1)) return false;
+        if (!propagator.assume(cells && !edges.has(2 * variable) ? 2 * variable : 2 * variable + 1)) return false;
       }
     }
     propagator.ticks += 2 * this.cnf.variables;
     return true;
   }
 
+  /** Gives the solver clauses against its model, wherever that breaks a native constraint. False if it breaks none. */
+  private cut(solver: Solver): boolean {
+    const { natives, variables } = this.cnf;
+    if (!natives) return false;
+    const assignment = { truth: new Uint8Array(2 * variables), ticks: 0 };
+    assignment.truth[TRUE] = 1;
+    for (const variable of this.readByNatives()) assignment.truth[2 * variable + Number(!solver.holds(2 * variable))] = 1;
+    const cuts = natives.flatMap((native) => cutsOf(native, assignment));
+    for (const cut of cuts) solver.addClause(cut);
+    this.otherTicks += assignment.ticks;
+    return cuts.length > 0;
+  }
+
+  private readByNatives(): Set<number> {
+    return (this.nativeVariables ??= new Set(this.puzzle.cnf.natives?.flatMap(variablesOf)));
+  }
+
   private *startSolver(): Task<Solver> {
     const { roles } = this.puzzle;
     const create = yield* wait(loadSolver(this.solverName));
-    const solver = (this.solver = yield* wait(create(this.cnf, (variable) => roles[variable] !== Role.gate)));
+    const isKept = (variable: number): boolean => roles[variable] !== Role.gate || this.readByNatives().has(variable);
+    const solver = (this.solver = yield* wait(create(this.cnf, isKept)));
     this.otherTicks += 40 * this.cnf.literals.length;
     this.told = 0;
     this.preferSolution(solver);
@@ -258,6 +301,7 @@ export class Oracle {
     const { roles } = this.puzzle;
     const copy = (cellsOnly: boolean): void => {
       this.propagate(assumptions);
+      propagator.isDeferring = true;
       for (let positive = 2; positive < 2 * this.cnf.variables; positive += 2) {
         if (propagator.isTrue(positive) || propagator.isTrue(positive + 1)) continue;
         if (cellsOnly && roles[positive >> 1] !== Role.cell) continue;
@@ -265,6 +309,7 @@ export class Oracle {
           throw new Error('the solver gave a model that breaks a clause');
         }
       }
+      if (!propagator.catchUp()) throw new Error('the solver gave a model that breaks a native constraint');
     };
     if (this.solution) copy(true);
     if (!this.solution || !this.complete()) copy(false);

@@ -1,15 +1,19 @@
 import { reserve } from '../base/lists.js';
+import { implicationsOf, type Implication } from '../constraints/native.js';
 import { TRUE, type Cnf, type Literal } from '../encode/cnf.js';
 import { occurrencesOf } from './occurrences.js';
+import { Triggers } from './triggers.js';
 import { Watches } from './watches.js';
 
-// A reason is two numbers: the one or two true literals that implied this one, or LONG and a clause.
+// A reason is two numbers: the one or two true literals that implied this one, or LONG and a clause, or NATIVE.
 const NONE = -1;
 const LONG = -2;
+const NATIVE = -3;
 
 /**
  * Unit propagation with reasons. Binary and ternary clauses, which are most of a puzzle, sit in fixed lists beside
- * each of their literals; longer ones, and learnt ones, are watched.
+ * each of their literals; longer ones, and learnt ones, are watched. Native constraints cost far more, so they run
+ * only once the clauses have nothing left to give.
  */
 export class Propagator {
   /** 1 for each true literal. */
@@ -27,6 +31,8 @@ export class Propagator {
   ticks = 0;
   /** Literals in learnt clauses. */
   learntSize = 0;
+  /** Leaves the native constraints until `catchUp`, for a caller with many assumptions to make. */
+  isDeferring = false;
 
   private readonly reasons: Int32Array;
   private readonly levelStarts: number[] = [];
@@ -42,6 +48,12 @@ export class Propagator {
   /** After a conflict: a false literal, and the reason why it had to be true. */
   private readonly clash = new Int32Array(3);
   private readonly seen: Uint8Array;
+  private readonly triggers?: Triggers;
+  /** How much of the trail the native constraints have seen; and how much they had as each level was opened. */
+  private nativeHead = 0;
+  private readonly nativeHeads: number[] = [];
+  /** By literal: what a native constraint last gave as its reason. */
+  private readonly implications = new Map<Literal, Implication>();
 
   constructor(cnf: Cnf) {
     const { variables, literals, starts } = cnf;
@@ -59,6 +71,7 @@ export class Propagator {
     this.ternaries = ternaries.items;
     this.arena = new Int32Array(longSize);
     for (const clause of long) this.attach(literals, starts[clause], starts[clause + 1] - starts[clause]);
+    if (cnf.natives) this.triggers = new Triggers(cnf, cnf.natives);
     this.consistent = !hasEmpty;
     for (const unit of [TRUE, ...units]) this.fix(unit);
   }
@@ -80,6 +93,7 @@ export class Propagator {
 
   /** Opens a level, sets the literal and propagates. After false, read the conflict, then backtrack below this level. */
   assume(literal: Literal): boolean {
+    if (this.triggers) this.nativeHeads[this.level] = this.nativeHead;
     this.levelStarts[this.level++] = this.trailSize;
     return this.imply(literal, NONE, NONE) && this.propagate();
   }
@@ -92,6 +106,24 @@ export class Propagator {
     for (let i = this.trailSize - 1; i >= size; i--) truth[trail[i]] = 0;
     this.trailSize = this.head = size;
     this.level = level;
+    if (this.triggers) this.nativeHead = this.nativeHeads[level];
+  }
+
+  /** Stops deferring, and lets the native constraints propagate at the current level. False at a conflict. */
+  catchUp(): boolean {
+    this.isDeferring = false;
+    return !this.triggers || this.propagate();
+  }
+
+  /** A native constraint that ran late may find a conflict among earlier levels. This undoes those above it. */
+  backtrackToConflict(): void {
+    if (this.triggers) this.backtrack(this.conflict.reduce((most, one) => Math.max(most, this.levels[one >> 1]), 0));
+  }
+
+  /** How a native constraint forced a true literal, if one did. With no literal: how one caused the conflict. */
+  implicationOf(literal?: Literal): Implication | undefined {
+    const first = literal === undefined ? this.clash[1] : this.reasons[literal & ~1];
+    return first === NATIVE ? this.implications.get(literal ?? this.clash[0]) : undefined;
   }
 
   /** The true literals that made a true literal so; none if it was assumed or fixed. */
@@ -187,6 +219,7 @@ export class Propagator {
 
   private antecedents(literal: Literal, first: number, second: number): Literal[] {
     if (first === NONE) return [];
+    if (first === NATIVE) return this.implications.get(literal)!.reason;
     if (first !== LONG) return second === NONE ? [first] : [first, second];
     const causes: Literal[] = [];
     for (let i = second + this.arena[second]; i > second; i--) {
@@ -214,6 +247,22 @@ export class Propagator {
   }
 
   private propagate(): boolean {
+    const { triggers } = this;
+    while (this.propagateClauses()) {
+      if (!triggers || this.isDeferring || this.nativeHead === this.trailSize) return true;
+      const woken = triggers.woken(this.trail, this.nativeHead, (this.nativeHead = this.trailSize));
+      for (const native of woken) {
+        for (const implication of implicationsOf(native, this)) {
+          if (this.isTrue(implication.literal)) continue;
+          this.implications.set(implication.literal, implication);
+          if (!this.imply(implication.literal, NATIVE, NONE)) return false;
+        }
+      }
+    }
+    return false;
+  }
+
+  private propagateClauses(): boolean {
     const { truth, trail, binaryStarts, binaries, ternaryStarts, ternaries, watches } = this;
     while (this.head < this.trailSize) {
       const literal = trail[this.head++];

@@ -3,6 +3,7 @@ import { Random } from '../base/random.js';
 import type { Cnf, Literal } from '../encode/cnf.js';
 import { Role } from '../encode/puzzle.js';
 import { findGadgets, type Gadgets } from './gadgets.js';
+import { NativeChecker } from './natives.js';
 import type { Propagator } from './propagator.js';
 
 /** How much worse it is to break a clause that must be mended than one whose rule can give way. */
@@ -30,6 +31,7 @@ export class Repair {
   private pass = 0;
   /** False clauses that a rule will give way to, unless they are mended first. */
   private readonly excused: number[] = [];
+  private readonly natives?: NativeChecker;
   private readonly random = new Random();
 
   constructor(
@@ -41,6 +43,7 @@ export class Repair {
     this.fragile = findFragile(cnf, solution);
     this.gadgets = findGadgets(cnf, roles);
     this.settled = new Float64Array(this.gadgets.count);
+    if (cnf.natives) this.natives = new NativeChecker(cnf, cnf.natives, solution, propagator);
   }
 
   /** Decides variables until every clause holds. Returns false at a conflict, which is left for the caller. */
@@ -64,12 +67,25 @@ export class Repair {
       }
       // Rules give way last, as other changes may mend them.
       const clause = excused.pop();
-      if (clause === undefined) return true;
+      if (clause === undefined) {
+        const mends = this.natives?.mends();
+        if (!mends) return true;
+        if (!this.lean(this.chooseMend(mends))) return false;
+        continue;
+      }
       while (this.isFalse(clause)) {
         const off = this.excuse(clause);
         if (!(off === 0 ? this.decideIn(clause) : this.lean(off))) return false;
       }
     }
+  }
+
+  /** One of the literals that would mend a native constraint: of those that give way soonest, any. */
+  private chooseMend(literals: readonly Literal[]): Literal {
+    const priorityOf = (literal: Literal): number => PRIORITY[this.roles[literal >> 1]];
+    const last = literals.reduce((most, literal) => Math.max(most, priorityOf(literal)), 0);
+    const options = literals.filter((literal) => priorityOf(literal) === last);
+    return options[this.random.below(options.length)];
   }
 
   /** For a false clause that only switching a rule off or changing a cell can mend: that rule's negation. Else 0. */

@@ -14,7 +14,9 @@ export function simplify(cnf: Cnf, truth: Uint8Array): Cnf {
     }
     if (i === end) starts[++clauses] = size;
   }
+  const natives = cnf.natives?.filter(({ unless }) => unless.every((literal) => truth[literal] === 0));
   return {
+    ...(natives?.length && { natives }),
     variables: cnf.variables,
     literals: literals.slice(0, starts[clauses]),
     starts: starts.slice(0, clauses + 1),

@@ -1,0 +1,100 @@
+// The weight of the piece that holds one point lies within bounds. It is 0 if that point is not active.
+import type { Literal } from '../base/literal.js';
+import type { Assignment, Constraint, Violation } from './constraint.js';
+import {
+  bothSigns,
+  floodCertain,
+  floodPossible,
+  literalsWithin,
+  otherEnd,
+  pathsTo,
+  UNREACHED,
+  wallsOf,
+  type Flood,
+  type Graph,
+} from './graph.js';
+
+export interface Piece {
+  kind: 'piece';
+  graph: Graph;
+  root: number;
+  /** By point; none is negative. Without them, each weighs 1. */
+  weights?: readonly number[];
+  least: number;
+  /** At least 0, and perhaps infinite. */
+  most: number;
+}
+
+export const piece: Constraint<Piece> = {
+  isBroken: (constraint, assignment) => isTooLarge(constraint, assignment) || isTooSmall(constraint, assignment),
+  explain,
+  suspects,
+  triggers: ({ graph }) => bothSigns(graph),
+};
+
+/** The weight of what the true points and edges join to the root. */
+export function weigh(constraint: Omit<Piece, 'kind' | 'least' | 'most'>, assignment: Assignment): number {
+  const { graph, root } = constraint;
+  return assignment.truth[graph.active[root]] ? gather(constraint, floodCertain, Infinity, assignment).weight : 0;
+}
+
+/** Floods from the root until it has gathered `enough`, so the work follows the bounds and not the board. */
+function gather(
+  { graph, root, weights }: Pick<Piece, 'graph' | 'root' | 'weights'>,
+  spread: typeof floodCertain,
+  enough: number,
+  assignment: Assignment,
+): Flood & { weight: number } {
+  let weight = 0;
+  const { points, via } = spread(graph, root, assignment, (point) => (weight += weights?.[point] ?? 1) >= enough);
+  return { points, via, weight };
+}
+
+function isTooLarge(constraint: Piece, assignment: Assignment): boolean {
+  const { graph, root, most } = constraint;
+  if (most === Infinity || assignment.truth[graph.active[root]] === 0) return false;
+  return gather(constraint, floodCertain, most + 1, assignment).weight > most;
+}
+
+function isTooSmall(constraint: Piece, assignment: Assignment): boolean {
+  const { graph, root, least } = constraint;
+  if (least <= 0) return false;
+  if (assignment.truth[graph.active[root] ^ 1] === 1) return true;
+  return gather(constraint, floodPossible, least, assignment).weight < least;
+}
+
+/** The literals by which a flood came to the points that weigh anything. */
+function pathsToWeight({ graph, weights }: Piece, reached: Flood): Literal[] {
+  return pathsTo(graph, reached, reached.points.filter((point) => weights?.[point] !== 0).reverse());
+}
+
+function explain(constraint: Piece, assignment: Assignment): Violation {
+  const { graph, root, weights, least, most } = constraint;
+  if (isTooLarge(constraint, assignment)) {
+    const reason = pathsToWeight(constraint, gather(constraint, floodCertain, most + 1, assignment));
+    return { kind: 'too-large', reason, piece: reason, limit: weights ? undefined : most };
+  }
+  const limit = weights ? undefined : least;
+  const absent = graph.active[root] ^ 1;
+  if (assignment.truth[absent] === 1) return { kind: 'cut-off', reason: [absent], piece: [], limit };
+  const room = floodPossible(graph, root, assignment);
+  return { kind: 'cut-off', reason: wallsOf(graph, room, assignment), piece: literalsWithin(graph, room), limit };
+}
+
+/** Whatever one way of growing to the least weight goes through; and whatever would add to the piece. */
+function suspects(constraint: Piece, assignment: Assignment): Literal[] {
+  const { graph, root, least, most } = constraint;
+  const { topology, active, used } = graph;
+  const found = least > 0 ? pathsToWeight(constraint, gather(constraint, floodPossible, least, assignment)) : [];
+  if (most === Infinity) return found;
+  if (assignment.truth[active[root]] === 0) return [...found, active[root] ^ 1];
+  const { starts, items } = topology.incident;
+  const { points, via } = floodCertain(graph, root, assignment);
+  for (const point of points) {
+    for (let k = starts[point]; k < starts[point + 1]; k++) {
+      const to = otherEnd(topology, items[k], point);
+      if (via[to] === UNREACHED) found.push(active[to] ^ 1, used[items[k]] ^ 1);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,109 @@
+// Ground constraints on graphs, to native ones. Negations, which are rare, have short encodings of their own.
+import { flood, topologyOf, UNREACHED, type Graph } from '../constraints/graph.js';
+import type { Body } from '../constraints/native.js';
+import type { Piece } from '../constraints/piece.js';
+import type { GroundGraph, Term } from '../ground/formula.js';
+import type { Unless } from './clauses.js';
+import type { Context } from './context.js';
+import { postDisconnected, postInClauses, postSubloop } from './graph-clauses.js';
+import { equivalent, plainLiteral } from './literal.js';
+import type { View } from './view.js';
+
+type PieceTerm = Extract<Term, { kind: 'piece' }>;
+
+export function postGraph(
+  context: Context,
+  kind: 'connected' | 'noSubloop',
+  ground: GroundGraph,
+  holds: boolean,
+  unless: Unless,
+): void {
+  const graph = graphOf(context, ground);
+  if (holds) post(context, { kind, graph }, unless);
+  else (kind === 'connected' ? postDisconnected : postSubloop)(context.clauses, graph, unless);
+}
+
+/** Requires a piece's weight to be one that `allows`. Each run of such weights is one native constraint. */
+export function postPieceComparison(
+  context: Context,
+  term: PieceTerm,
+  allows: (weight: number) => boolean,
+  unless: Unless,
+): void {
+  const weights = weightsOf(context, term);
+  const runs: { least: number; most: number }[] = [];
+  weights.forEach((weight, place) => {
+    if (!allows(weight)) return;
+    const most = place === weights.length - 1 ? Infinity : weight;
+    if (place > 0 && runs.at(-1)?.most === weights[place - 1]) runs[runs.length - 1].most = most;
+    else runs.push({ least: weight, most });
+  });
+  if (runs.length === 1) return postPiece(context, term, runs[0], unless);
+  const choices = runs.map(() => context.clauses.fresh());
+  runs.forEach((run, place) => postPiece(context, term, run, [choices[place] ^ 1]));
+  context.clauses.add([...unless, ...choices]);
+}
+
+/** A piece's weight as an integer, for use in arithmetic. */
+export function pieceView(context: Context, term: PieceTerm): View {
+  const view = context.integer(weightsOf(context, term));
+  view.values.forEach((weight, place) => postPiece(context, term, { least: weight, most: weight }, [view.is(place) ^ 1]));
+  return view;
+}
+
+/** The weights that a piece may have, and perhaps others, ascending. */
+function weightsOf(context: Context, { topology, weights }: PieceTerm): number[] {
+  const total = weights?.reduce((sum, weight) => sum + weight, 0) ?? topology.points;
+  context.checkValues(total + 1);
+  return Array.from({ length: total + 1 }, (_, weight) => weight);
+}
+
+function postPiece(context: Context, term: PieceTerm, bounds: Pick<Piece, 'least' | 'most'>, unless: Unless): void {
+  const { least, most } = bounds;
+  if (least === 0 && most === Infinity) return;
+  const { root, weights } = term;
+  const piece: Piece = { kind: 'piece', graph: graphOf(context, term), root, weights, least, most };
+  post(context, weights ? piece : nearby(piece), unless);
+}
+
+/** Where each point weighs 1, those further from the root than the bounds cannot matter, and need not wake it. */
+function nearby(piece: Piece): Piece {
+  const { graph, root, least, most } = piece;
+  const { topology, active, used } = graph;
+  const reach = most === Infinity ? least : most;
+  const distances = new Int32Array(topology.points);
+  const { points, via } = flood(topology, root, { ticks: 0 }, (edge, to) => {
+    distances[to] = distances[topology.ends[2 * edge] ^ topology.ends[2 * edge + 1] ^ to] + 1;
+    return distances[to] <= reach;
+  });
+  if (2 * points.length > topology.points) return piece;
+  const numbers = new Map(points.map((point, number) => [point, number]));
+  const endsOf = (edge: number): number[] => [topology.ends[2 * edge], topology.ends[2 * edge + 1]];
+  const { starts, items } = topology.incident;
+  const edges = [...new Set(points.flatMap((point) => [...items.subarray(starts[point], starts[point + 1])]))].filter(
+    (edge) => endsOf(edge).every((end) => via[end] !== UNREACHED),
+  );
+  const ends = edges.flatMap(endsOf).map((end) => numbers.get(end)!);
+  const near = {
+    topology: topologyOf(points.length, ends),
+    active: Int32Array.from(points, (point) => active[point]),
+    used: Int32Array.from(edges, (edge) => used[edge]),
+  };
+  return { ...piece, graph: near, root: 0 };
+}
+
+function post(context: Context, body: Body, unless: Unless): void {
+  if (context.clausesOnly) postInClauses(context, body, unless);
+  else context.clauses.addNative(unless, body);
+}
+
+function graphOf(context: Context, { topology, operands }: GroundGraph): Graph {
+  const known = context.graphs.get(operands);
+  if (known) return known;
+  const plain = operands.map((operand) => plainLiteral(context, operand));
+  const literals = Int32Array.from(operands, (operand, place) => plain[place] ?? equivalent(context, operand));
+  const graph = { topology, active: literals.subarray(0, topology.points), used: literals.subarray(topology.points) };
+  // A gate belongs to one rule, so a graph that has any is not shared with others.
+  if (!plain.includes(undefined)) context.graphs.set(operands, graph);
+  return graph;
+}
