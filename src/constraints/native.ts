@@ -21,6 +21,7 @@ export interface Implication {
   literal: Literal;
   /** True literals, of which there is at least one. */
   reason: Literal[];
+  native: Native;
   violation: Violation;
 }
 
@@ -75,13 +76,15 @@ export function implicationsOf(native: Native, assignment: Assignment): Implicat
     truth[literal ^ 1] = wasTrue;
     if (!violation) return [];
     const grounds = [...violation.reason, ...unless.map((one) => one ^ 1)].filter((one) => one !== (literal ^ 1));
-    return [{ literal, reason: grounds.length > 0 ? grounds : [TRUE], violation }];
+    return [{ literal, reason: grounds.length > 0 ? grounds : [TRUE], native, violation }];
   };
 
   const open = unless.filter(isOpen);
   if (open.length > 0) return open.length === 1 ? refute(open[0]) : [];
   const conflict = refute(FALSE);
-  return conflict.length > 0 ? conflict : [...new Set(meaning.suspects(native, assignment))].filter(isOpen).flatMap(refute);
+  return conflict.length > 0
+    ? conflict
+    : [...new Set(meaning.suspects(native, assignment))].filter(isOpen).flatMap(refute);
 }
 
 /** The variables that it reads, each once. */

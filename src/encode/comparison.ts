@@ -30,7 +30,13 @@ export function postComparison(context: Context, formula: Comparison, holds: boo
       );
       return;
     }
-    if (term.kind === 'piece') return postPieceComparison(context, term, (value) => evaluate(at(value), context.values) === Number(holds), unless);
+    if (term.kind === 'piece')
+      return postPieceComparison(
+        context,
+        term,
+        (value) => evaluate(at(value), context.values) === Number(holds),
+        unless,
+      );
     const constant = sides.find((side) => typeof side === 'number');
     if (term.kind === 'times' && formula.kind === 'equal' && holds && constant) {
       if (postProduct(context, term, constant, unless)) return;
@@ -55,7 +61,12 @@ export function postComparison(context: Context, formula: Comparison, holds: boo
 }
 
 /** A region's size against a cell, as one comparison with a constant for each of the cell's values. */
-function postByValues(context: Context, formula: Exclude<Comparison, { kind: 'in' }>, holds: boolean, unless: Unless): boolean {
+function postByValues(
+  context: Context,
+  formula: Exclude<Comparison, { kind: 'in' }>,
+  holds: boolean,
+  unless: Unless,
+): boolean {
   const { left, right } = formula;
   const [cell, size] = isCell(left) ? [left, right] : [right, left];
   if (!isCell(cell) || typeof size === 'number') return false;

@@ -69,7 +69,9 @@ function postPiece(context: Context, { graph, root, weights, least, most }: Piec
   const { clauses } = context;
   const weigh = (members: readonly Literal[], low: number, high: number): void => {
     const weighty = [...members.keys()].filter((point) => weights?.[point] !== 0);
-    const views = weighty.map((point) => context.map(context.flag(members[point]), (bit) => bit * (weights?.[point] ?? 1)));
+    const views = weighty.map((point) =>
+      context.map(context.flag(members[point]), (bit) => bit * (weights?.[point] ?? 1)),
+    );
     postLinear(context, views, { low, high }, unless);
   };
   if (least > 0) {

@@ -47,7 +47,9 @@ export function postPieceComparison(
 /** A piece's weight as an integer, for use in arithmetic. */
 export function pieceView(context: Context, term: PieceTerm): View {
   const view = context.integer(weightsOf(context, term));
-  view.values.forEach((weight, place) => postPiece(context, term, { least: weight, most: weight }, [view.is(place) ^ 1]));
+  view.values.forEach((weight, place) =>
+    postPiece(context, term, { least: weight, most: weight }, [view.is(place) ^ 1]),
+  );
   return view;
 }
 

@@ -182,10 +182,30 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map([
   define('connectedIn(edges, active)', 'The active points form at most one piece.', [edges, flags], BOOL),
   define('connectedBy(edges, used)', 'The used edges join all the points of the list.', [edges, flags], BOOL),
   define('noSubloop(edges, used)', 'If the used edges hold a cycle, it is all of them.', [edges, flags], BOOL),
-  define('regionSize(grid, r, c)', 'How many cells the region of equal values at (r, c) has.', [grid, place, place], INT),
-  define('regionSum(grid, weights, r, c)', "The total weight of that region's cells.", [grid, fixed(grid), place, place], INT),
-  define('sameRegion(grid, r1, c1, r2, c2)', 'Two cells are in one region of equal values.', [grid, place, place, place, place], BOOL),
-  define('pieceSum(edges, used, weights, a)', 'The total weight of the points that used edges join to a.', [edges, flags, fixed(integers), point], INT),
+  define(
+    'regionSize(grid, r, c)',
+    'How many cells the region of equal values at (r, c) has.',
+    [grid, place, place],
+    INT,
+  ),
+  define(
+    'regionSum(grid, weights, r, c)',
+    "The total weight of that region's cells.",
+    [grid, fixed(grid), place, place],
+    INT,
+  ),
+  define(
+    'sameRegion(grid, r1, c1, r2, c2)',
+    'Two cells are in one region of equal values.',
+    [grid, place, place, place, place],
+    BOOL,
+  ),
+  define(
+    'pieceSum(edges, used, weights, a)',
+    'The total weight of the points that used edges join to a.',
+    [edges, flags, fixed(integers), point],
+    INT,
+  ),
   define('samePiece(edges, used, a, b)', 'Used edges lead from a to b.', [edges, flags, point, point], BOOL),
 ]);
 

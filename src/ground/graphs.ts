@@ -85,7 +85,9 @@ function region(call: Call, matrix: Value, at: readonly Value[], weights?: reado
   const values = own.kind === 'toInt' ? [0, 1] : own.kind === 'cell' ? own.variable.domain.values : undefined;
   if (values) return element(own, values, values.map(layer), 0);
   const { ends } = topology;
-  const used = Array.from({ length: ends.length / 2 }, (_, edge) => equal(terms[ends[2 * edge]], terms[ends[2 * edge + 1]]));
+  const used = Array.from({ length: ends.length / 2 }, (_, edge) =>
+    equal(terms[ends[2 * edge]], terms[ends[2 * edge + 1]]),
+  );
   return piece({ topology, operands: [...all(terms.length), ...used] }, root, weights);
 }
 
@@ -115,7 +117,9 @@ class Points {
   number(point: readonly number[], argument: number): number {
     const name = point.join(', ');
     if (this.matrix) {
-      return placeIn(this.matrix, point) ?? refuse(this.call, argument, `the point [${name}] has no element in the matrix`);
+      return (
+        placeIn(this.matrix, point) ?? refuse(this.call, argument, `the point [${name}] has no element in the matrix`)
+      );
     }
     if (!this.numbers.has(name)) this.numbers.set(name, this.numbers.size);
     return this.numbers.get(name)!;

@@ -15,6 +15,7 @@ import { Prover } from './prover.js';
 import { Slices } from './slices.js';
 import { Subproblem, type PuzzleContext } from './subproblem.js';
 import { inference, type ProofNode } from './tree.js';
+import { Workings } from './workings.js';
 
 export type { Argument, Clash };
 
@@ -30,6 +31,7 @@ export class Arguer {
   readonly isSeen: (fact: Literal) => boolean;
   private readonly citable: CitableFacts;
   private readonly shared: PuzzleContext;
+  private readonly workings?: Workings;
 
   constructor(
     private readonly puzzle: Puzzle,
@@ -43,6 +45,7 @@ export class Arguer {
     this.clues = citable.clues;
     this.isSeen = citable.isSeen;
     this.shared = { puzzle, cells, solverName, citable, slicings };
+    if (puzzle.cnf.natives) this.workings = new Workings(puzzle, cells, citable);
   }
 
   /** With `premisesOnly`, the nodes may be left out. */
@@ -64,7 +67,7 @@ export class Arguer {
 
     const argument = yield* new FullArguer(this.shared, rules, rest).argue(premisesOnly);
     const all = new Set([...premises, ...argument.premises.filter((fact) => !stated.has(fact))]);
-    return { ...argument, premises: [...all], nodes: [...nodes, ...argument.nodes] };
+    return { ...argument, premises: [...all], nodes: [...nodes, ...this.showWorking(argument.nodes, rules)] };
   }
 
   *refute({ rules, givens, revealed = [] }: Clash): Task<Argument> {
@@ -80,10 +83,17 @@ export class Arguer {
     try {
       const basis = yield* subproblem.findBasis(rules.length > 0 ? [] : [...available], [], () => [...available]);
       const { premises } = basis;
-      if (rules.length < 2) return { premises, nodes: [inference([...rules.keys()], premises, [])] };
+      if (rules.length < 2)
+        return { premises, nodes: this.showWorking([inference([...rules.keys()], premises, [])], rules) };
       const chainer = subproblem.startChainer(basis, subproblem.separateRules(basis), premises, new Set());
       const nodes = yield* new Prover(chainer).refute(premises);
-      return { premises, nodes: organise(nodes, premises, [], cells, () => false) };
+      return {
+        premises,
+        nodes: this.showWorking(
+          organise(nodes, premises, [], cells, () => false),
+          rules,
+        ),
+      };
     } finally {
       subproblem.dispose();
     }
@@ -97,6 +107,10 @@ export class Arguer {
   /** What may be cited of a cell. The givens are always known. */
   about(cell: number): Literal[] {
     return this.citable.about(cell);
+  }
+
+  private showWorking(nodes: ProofNode[], rules: readonly number[]): ProofNode[] {
+    return this.workings?.show(nodes, rules) ?? nodes;
   }
 
   /** Most steps can be read off the clauses of their one rule, with no solver. Undefined if this one cannot. */

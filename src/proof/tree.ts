@@ -22,6 +22,20 @@ export interface Inference extends Consequence {
   count?: Count;
   /** Where its rule chooses among the cells of an `$#AUX`: those that the board leaves. */
   places?: Literal[];
+  /** Where a native constraint on a graph makes it: what a reader should see. */
+  working?: GraphWorking;
+}
+
+export interface GraphWorking {
+  form: 'way-out' | 'walled-in' | 'full' | 'closing';
+  /** The known facts that make up the piece, or the loop so far. */
+  piece: Literal[];
+  /** The edges of the loop; or the cells that the piece must have, or may not pass. */
+  size?: number;
+  /** The loop is closed, or the piece has its size, before what the inference rules out. */
+  isComplete?: true;
+  /** What the piece must reach is the rest of its kind. */
+  isFromRest?: true;
 }
 
 /** A fact, and what follows from it. */

@@ -10,7 +10,12 @@ export class NativeChecker {
   private readonly truth: Uint8Array;
   private readonly flipped: Literal[] = [];
 
-  constructor(cnf: Cnf, natives: readonly Native[], solution: Uint8Array, private readonly propagator: Propagator) {
+  constructor(
+    cnf: Cnf,
+    natives: readonly Native[],
+    solution: Uint8Array,
+    private readonly propagator: Propagator,
+  ) {
     this.triggers = new Triggers(cnf, natives);
     this.truth = solution.slice();
   }

@@ -148,7 +148,8 @@ export class Oracle {
     if (!propagator.consistent) return false;
     propagator.isDeferring = true;
     for (this.standing = shared; this.standing < assumptions.length; this.standing++) {
-      if (!propagator.assume((assumed[this.standing] = assumptions[this.standing]))) return (propagator.isDeferring = false);
+      if (!propagator.assume((assumed[this.standing] = assumptions[this.standing])))
+        return (propagator.isDeferring = false);
     }
     if (propagator.catchUp()) return true;
     if (this.standing > 0) this.standing--;
@@ -248,7 +249,9 @@ export class Oracle {
   /** Giving a cell a value propagates most. Other variables are safest false, and so is an edge that may close a loop. */
   private decideAll(): boolean {
     const { propagator, puzzle } = this;
-    const edges = (this.edges ??= new Set(puzzle.cnf.natives?.flatMap(({ kind, graph }) => (kind === 'noSubloop' ? [...graph.used] : []))));
+    const edges = (this.edges ??= new Set(
+      puzzle.cnf.natives?.flatMap(({ kind, graph }) => (kind === 'noSubloop' ? [...graph.used] : [])),
+    ));
     for (const cells of [true, false]) {
       for (let variable = 1; variable < this.cnf.variables; variable++) {
         if ((puzzle.roles[variable] === Role.cell) !== cells) continue;
@@ -266,7 +269,8 @@ export class Oracle {
     if (!natives) return false;
     const assignment = { truth: new Uint8Array(2 * variables), ticks: 0 };
     assignment.truth[TRUE] = 1;
-    for (const variable of this.readByNatives()) assignment.truth[2 * variable + Number(!solver.holds(2 * variable))] = 1;
+    for (const variable of this.readByNatives())
+      assignment.truth[2 * variable + Number(!solver.holds(2 * variable))] = 1;
     const cuts = natives.flatMap((native) => cutsOf(native, assignment));
     for (const cut of cuts) solver.addClause(cut);
     this.otherTicks += assignment.ticks;

@@ -20,7 +20,8 @@ export class Triggers {
       );
     let lists = made.get(natives);
     // Detaching adds variables, and keeps the natives.
-    if (!lists || lists.starts.length <= 2 * variables) made.set(natives, (lists = group(2 * variables, natives.flatMap(pairsOf))));
+    if (!lists || lists.starts.length <= 2 * variables)
+      made.set(natives, (lists = group(2 * variables, natives.flatMap(pairsOf))));
     this.lists = lists;
     this.isWoken = new Uint8Array(natives.length);
   }

@@ -37,7 +37,8 @@ function* faults(trace: Trace): Generator<string, void> {
       const at = `${path}.reasoning[${place}]`;
       const { uses, gives, cites = [], sought } = line;
       if (line.rules.some((rule) => rule >= rules.length)) yield `${at}: ${unlisted}`;
-      if (![...uses, ...gives, ...cites].every((fact) => names.has(fact))) yield `${at}: ${stray}`;
+      if (![...uses, ...gives, ...cites, ...(line.region?.facts ?? [])].every((fact) => names.has(fact)))
+        yield `${at}: ${stray}`;
       if (sought && names.placeOf(sought) < 0) yield `${at}: ${stray}`;
       if (!hasOperands(line)) yield `${at}: it lacks an operand of its form`;
       yield* counting(at, rules, line.count);
@@ -71,6 +72,11 @@ function hasOperands(line: Line): boolean {
       return places !== undefined && rules.length === 1;
     case 'last-place':
       return sought !== undefined && rules.length === 1;
+    case 'way-out':
+    case 'walled-in':
+    case 'full':
+    case 'closing':
+      return line.region !== undefined;
     case 'last-candidate':
       return gives.some(({ holds }) => holds);
     default:

@@ -108,11 +108,15 @@ class LineBuilder {
   /** The most telling form that fits an inference. */
   private operands(node: Inference, line: LineData, fresh: readonly Literal[]): Operands {
     const { context, grounds } = this;
-    const { manner, count, places, rules, uses, gives } = node;
+    const { manner, count, places, working, rules, uses, gives } = node;
     if (manner === 'given') return { form: 'given' };
     if (manner === 'old') return { form: 'known', ...this.citing(line, grounds.asShown(gives)) };
     if (manner === 'alike') return { form: 'likewise' };
     if (count) return { form: 'count', count: toCount(count, context.fact), ...this.citing(line, uses) };
+    if (working) {
+      const { form, piece, size, ...flags } = working;
+      return { form, region: { facts: piece.map(context.fact), ...(size !== undefined && { size }), ...flags } };
+    }
     if (isLastValue(node, context.cells)) {
       const isAfterthought = line.depth === 0 && context.afterthoughts.includes(gives[0]);
       return { form: 'last-candidate', ...(isAfterthought && { afterthought: true }) };

@@ -73,6 +73,14 @@ const reasoning = z.array(
       sought: z.object({ var: z.string(), value }).optional(),
       places: texts.optional(),
       count: count.optional(),
+      region: z
+        .object({
+          facts,
+          size: whole.optional(),
+          isComplete: z.literal(true).optional(),
+          isFromRest: z.literal(true).optional(),
+        })
+        .optional(),
       afterthought: z.literal(true).optional(),
       verbatim: z.object({ clause: z.string(), reasons: z.string().optional() }).optional(),
     })

@@ -82,10 +82,24 @@ export interface Line {
   places?: string[];
   /** In `count`. */
   count?: Count;
+  /** In `way-out`, `walled-in`, `full` and `closing`. */
+  region?: Region;
   /** In `last-candidate`: nothing uses the value, so the step's text only adds it at the end. */
   afterthought?: true;
   /** Its words, where it was stored without operands: all of them, and those before what it gives. */
   verbatim?: { clause: string; reasons?: string };
+}
+
+/** Cells or edges that are joined, in a line about a graph. */
+export interface Region {
+  /** Those that are known to be in it. */
+  facts: Fact[];
+  /** The edges of the loop; or the cells that the piece must have, or may not pass. */
+  size?: number;
+  /** The loop is closed, or the piece has its size, before what the line rules out. */
+  isComplete?: true;
+  /** What the piece must reach is the rest of its kind. */
+  isFromRest?: true;
 }
 
 /** `needing` rules put at least `need` in the cells of `wanted`; `limiting` ones allow at most `room` in `limited`. */

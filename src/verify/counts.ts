@@ -151,7 +151,7 @@ class Totals {
     let end = cnf.starts[cnf.starts.length - 1];
     const literals = concatenate(cnf.literals.subarray(0, end), clauses.flat());
     const ends = clauses.map(({ length }) => (end += length));
-    return { variables, literals, starts: concatenate(cnf.starts, ends) };
+    return { ...cnf, variables, literals, starts: concatenate(cnf.starts, ends) };
   }
 }
 

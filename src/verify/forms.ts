@@ -73,6 +73,9 @@ function checkOperands(line: Line, { table, lines, at, known, board }: Surroundi
   const cells = new Set([...uses, ...gives].map((fact) => table.cellOf(fact)));
   const stray = literals(cites).findIndex((fact) => !cells.has(table.cellOf(fact)));
   if (stray >= 0) throw new FalseClaim(`it cites ${writeFact(cites[stray])}, but makes no use of that cell`);
+  const unsure = literals(line.region?.facts ?? []).findIndex((fact) => !isKnown(fact));
+  if (unsure >= 0)
+    throw new FalseClaim(`its region has ${writeFact(line.region!.facts[unsure])}, which is not known there`);
   if (!seen.every((place) => place < gives.length && board.has(gives[place]))) {
     throw new FalseClaim('it marks a fact as seen that the board does not show');
   }

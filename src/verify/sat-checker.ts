@@ -1,6 +1,8 @@
 import { wait, type Task } from '../base/task.js';
-import type { Cnf, Literal } from '../encode/cnf.js';
+import type { Native } from '../constraints/native.js';
+import { FALSE, TRUE, type Cnf, type Literal } from '../encode/cnf.js';
 import { loadSolver, type Solver } from '../sat/solver.js';
+import { findFaults } from './graphs.js';
 
 /** MiniSat, on the clauses that some fixed literals leave open. Its heap is small, so it is given no more than those. */
 export class SatChecker {
@@ -8,6 +10,7 @@ export class SatChecker {
     private readonly solver: Solver,
     /** By literal: its number in the solver. */
     private readonly numbers: Int32Array,
+    private readonly natives: readonly Native[],
   ) {}
 
   /** `kept` has every literal that later calls may mention, in either sign. */
@@ -27,6 +30,10 @@ export class SatChecker {
     const literals: Literal[] = [];
     const starts = [0];
     for (const literal of kept) number(literal);
+    const natives = cnf.natives?.filter(({ unless }) => !unless.some((literal) => truth[literal])) ?? [];
+    for (const { unless, graph } of natives) {
+      for (const literal of [...unless, ...graph.active, ...graph.used]) if (literal > FALSE) number(literal);
+    }
     truth.forEach((isTrue, literal) => {
       if (isTrue && (numbers[literal] !== 0 || truth[literal ^ 1])) starts.push(literals.push(number(literal)));
     });
@@ -42,13 +49,23 @@ export class SatChecker {
     }
     const create = yield* wait(loadSolver('minisat'));
     const open = { variables, literals: Int32Array.from(literals), starts: Int32Array.from(starts) };
-    return new SatChecker(yield* wait(create(open, () => true)), numbers);
+    return new SatChecker(yield* wait(create(open, () => true)), numbers, natives);
   }
 
+  /** The solver knows nothing of native constraints, so each assignment that breaks one is ruled out, until one is left. */
   *allows(literals: readonly Literal[]): Task<boolean> {
-    yield;
     const assumptions = literals.map((literal) => this.number(literal));
-    return this.solver.solve(assumptions, Infinity) === 'sat';
+    const holds = (literal: Literal): boolean => (literal > FALSE ? this.holds(literal) : literal === TRUE);
+    for (;;) {
+      yield;
+      if (this.solver.solve(assumptions, Infinity) !== 'sat') return false;
+      const faults = this.natives.flatMap((native) => findFaults(native, holds));
+      if (faults.length === 0) return true;
+      for (const fault of faults) {
+        const causes = [...new Set(fault)].filter((literal) => literal !== TRUE);
+        this.solver.addClause(causes.map((literal) => this.number(literal ^ 1)));
+      }
+    }
   }
 
   /** After `allows` said yes: is the literal true in the assignment that it found? */

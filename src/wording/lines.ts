@@ -5,6 +5,7 @@ import { wordCount } from './counts.js';
 import { count, list, sentence } from './english.js';
 import { clause } from './model-text.js';
 import type { Names } from './names.js';
+import { wordRegion } from './regions.js';
 import { briefly, derivation, givens, impasse, lastPlaces, lastValue, MOST_RULES } from './sentences.js';
 
 /** A line names every fact that it gives, short of this many characters. */
@@ -74,6 +75,15 @@ function wordForm(names: Names, rules: readonly Rule[], line: Unworded, room: nu
       const left = `${line.places!.length > 1 ? 'places left are' : 'place left is'} ${list([...new Set(line.places)])}`;
       return `${clause(texts[0])}, and the only ${left}; so ${result()}`;
     }
+    case 'way-out':
+    case 'walled-in':
+    case 'full':
+    case 'closing':
+      return [
+        ...texts.map(clause),
+        wordRegion(names, formOf(line)!, line.region!, gives),
+        ...(gives.length > 0 ? [`so ${result()}`] : []),
+      ].join('; ');
     case 'last-place': {
       const [placed, values] = [newsOf(line), gives].map((facts) => facts.filter(({ holds }) => holds));
       return lastPlaces(names, texts[0], line.sought!, placed.length > 0 ? placed : values);

@@ -15,6 +15,8 @@ import { exampleTrace, traceOf } from '../support/traces.js';
 
 const settings = [{}, { merge: 0 }, { merge: 3, skip: 1 }, { onlyNeeded: true }, { onlyNeeded: true, merge: 0 }];
 const kinds = ['sudoku', 'jigsaw', 'kakuro', 'star-battle', 'battleships', 'zebra', 'futoshiki', 'tents'];
+/** The first release had none of these. test/constraints has them. */
+const onGraphs = ['way-out', 'walled-in', 'full', 'closing'];
 const traces = [];
 beforeAll(async () => {
   for (const kind of kinds) traces.push(await exampleTrace(kind, 'hard'));
@@ -41,9 +43,9 @@ function shape(trace, options) {
   return JSON.stringify(without(SENTENCES, [passages, tellStory(trace, options, passages).frames]));
 }
 
-it('gives every line a form, and these examples have every form', () => {
+it('gives every line a form, and these examples have every form but those on graphs', () => {
   const used = traces.flatMap(({ steps }) => steps.flatMap(({ reasoning }) => reasoning.map(({ form }) => form)));
-  expect([...new Set(used)].sort()).toEqual([...forms].sort());
+  expect([...new Set(used)].sort()).toEqual(forms.filter((form) => !onGraphs.includes(form)).sort());
 });
 
 it('makes every sentence from the stored operands alone', () => {

@@ -1,0 +1,144 @@
+// Opens up the inferences that a native constraint makes: one line for each piece or loop, with what a reader should see.
+import { flood } from '../constraints/graph.js';
+import type { Implication } from '../constraints/native.js';
+import { FALSE, type Literal } from '../encode/cnf.js';
+import type { Puzzle } from '../encode/puzzle.js';
+import { Propagator } from '../sat/propagator.js';
+import type { Cells } from './cells.js';
+import type { CitableFacts } from './citable.js';
+import { inference, type GraphWorking, type Inference, type ProofNode } from './tree.js';
+
+/** What propagation went through to reach a fact, or a conflict. */
+interface Derivation {
+  grounds: Literal[];
+  usesRule: boolean;
+  implications: Implication[];
+}
+
+export class Workings {
+  /** It only ever propagates, so its reasons are the constraints' own. */
+  private readonly propagator: Propagator;
+
+  constructor(
+    private readonly puzzle: Puzzle,
+    private readonly cells: Cells,
+    private readonly citable: CitableFacts,
+  ) {
+    this.propagator = new Propagator(puzzle.cnf);
+  }
+
+  /** The same argument, of the `rules` at these places in `Puzzle.rules`. `known` is what it has found before. */
+  show(nodes: readonly ProofNode[], rules: readonly number[], before: readonly Literal[] = []): ProofNode[] {
+    const known = [...before];
+    return nodes.flatMap((node): ProofNode[] => {
+      const block = (inner: readonly ProofNode[], ...assumed: Literal[]): ProofNode[] =>
+        this.show(inner, rules, [...known, ...assumed]);
+      let shown: ProofNode[];
+      if (node.kind === 'inference') shown = this.open(node, rules, known);
+      else if (node.kind === 'lemma') shown = [{ ...node, nodes: block(node.nodes) }];
+      else if (node.kind === 'supposition') shown = [{ ...node, nodes: block(node.nodes, node.assumed) }];
+      else
+        shown = [{ ...node, branches: node.branches.map((one) => ({ ...one, nodes: block(one.nodes, one.assumed) })) }];
+      known.push(...node.gives);
+      return shown;
+    });
+  }
+
+  private open(node: Inference, rules: readonly number[], known: readonly Literal[]): Inference[] {
+    const { propagator } = this;
+    if (node.manner || node.count || node.rules.length > 1 || !propagator.consistent) return [node];
+    const switches = node.rules.map((rule) => this.puzzle.rules[rules[rule]].literal);
+    propagator.backtrack(0);
+    propagator.isDeferring = true;
+    const holds = [...switches, ...node.uses].every((literal) => propagator.assume(literal)) && propagator.catchUp();
+    if (holds) return this.byFact(node, known);
+    if (node.gives.length > 0) return [node];
+    const { implications } = this.trace(propagator.conflict, node, new Set());
+    const all = [...implications, propagator.implicationOf() ?? []].flat();
+    return [all.length === 1 ? { ...node, working: this.workingOf(all[0], [...known, ...node.uses], true) } : node];
+  }
+
+  /** Follows each fact back to its reason, and puts those of one piece in one line. */
+  private byFact(node: Inference, known: readonly Literal[]): Inference[] {
+    const { propagator, cells } = this;
+    const wanted = new Set(node.gives);
+    const found = new Set<Literal>();
+    const lines: Inference[] = [];
+    for (const fact of propagator.trail.subarray(propagator.endOfLevel(0), propagator.trailSize)) {
+      if (!wanted.has(fact)) continue;
+      const { grounds, usesRule, implications } = this.trace([fact], node, found);
+      found.add(fact);
+      const settler = lines.find(({ gives }) =>
+        gives.some((one) => cells.isValue(one) && cells.of(one) === cells.of(fact)),
+      );
+      const working =
+        implications.length === 1 ? this.workingOf(implications[0], [...known, ...grounds], false) : undefined;
+      const isAlike = (line: Inference): boolean =>
+        JSON.stringify(line.working) === JSON.stringify(working) &&
+        line.rules.length === Number(usesRule) &&
+        grounds.every((ground) => !found.has(ground) || line.uses.includes(ground));
+      const line = settler ?? (working || usesRule ? lines.find(isAlike) : undefined);
+      if (!line) lines.push({ ...inference(usesRule ? node.rules : [], grounds, [fact]), working });
+      else line.gives.push(fact);
+      if (line && !settler) line.uses = [...new Set([...line.uses, ...grounds])];
+    }
+    if (!lines.some(({ working }) => working)) return [node];
+    const rest = node.gives.filter((fact) => !found.has(fact));
+    return rest.length > 0 ? [...lines, { ...node, gives: rest }] : lines;
+  }
+
+  /** Goes back from some true literals as far as the node's grounds, and the facts already `found` from those. */
+  private trace(from: readonly Literal[], { uses }: Inference, found: ReadonlySet<Literal>): Derivation {
+    const { propagator } = this;
+    const derivation: Derivation = { grounds: [], usesRule: false, implications: [] };
+    const given = new Set(uses);
+    const seen = new Set(from);
+    for (const literal of seen) {
+      if (given.has(literal) || found.has(literal)) derivation.grounds.push(literal);
+      else if (propagator.levels[literal >> 1] > 0) {
+        const causes = propagator.reasonFor(literal);
+        const implication = propagator.implicationOf(literal);
+        if (causes.length === 0) derivation.usesRule = true;
+        if (implication) derivation.implications.push(implication);
+        for (const cause of causes) seen.add(cause);
+      }
+    }
+    return derivation;
+  }
+
+  private workingOf(
+    { literal, native, violation }: Implication,
+    known: readonly Literal[],
+    isConflict: boolean,
+  ): GraphWorking {
+    const { cells, citable } = this;
+    const { kind, limit, isFromRest } = violation;
+    const supposed = literal ^ 1;
+    const facts = new Set(known);
+    const isKnown = (fact: Literal): boolean => facts.has(fact) || (fact !== supposed && citable.isSeen(fact));
+    const piece = [...new Set(violation.piece)]
+      .filter((one) => cells.of(one) >= 0 && isKnown(one))
+      .sort((a, b) => a - b);
+    const isSupposed = !isConflict && literal !== FALSE;
+    if (kind === 'subloop') {
+      const isComplete = isSupposed && !violation.piece.includes(supposed) && !native.unless.includes(literal);
+      return { form: 'closing', piece, size: violation.piece.length, ...(isComplete && { isComplete }) };
+    }
+    if (kind === 'too-large') {
+      const isComplete = isSupposed && piece.length === limit && limit > 0 && this.isOnePiece(native, piece);
+      return { form: 'full', piece, size: limit, ...(isComplete && { isComplete }) };
+    }
+    const { active, used } = native.graph;
+    const isWay =
+      isSupposed && (active.includes(literal) || used.includes(literal)) && !native.unless.includes(literal);
+    return { form: isWay ? 'way-out' : 'walled-in', piece, size: limit, ...(isFromRest && { isFromRest }) };
+  }
+
+  /** Whether some active points are joined to each other with no other. */
+  private isOnePiece({ graph }: Implication['native'], points: readonly Literal[]): boolean {
+    const { truth } = this.propagator;
+    const passes = (edge: number, to: number): boolean =>
+      truth[graph.used[edge]] === 1 && points.includes(graph.active[to]);
+    return flood(graph.topology, graph.active.indexOf(points[0]), { ticks: 0 }, passes).points.length === points.length;
+  }
+}

@@ -1,0 +1,48 @@
+// What a line about a piece or a loop points out, as a clause. The nouns are the model's names for its values.
+import type { Form } from '../trace/forms.js';
+import type { Fact, Region } from '../trace/trace.js';
+import { count } from './english.js';
+import type { Names } from './names.js';
+
+/** The most characters of cells that are spelt out. The board lights them all. */
+const LONGEST_LIST = 60;
+
+/** `gives` is what the line finds; nothing, where it is a contradiction. */
+export function wordRegion(names: Names, form: Form, region: Region, gives: readonly Fact[]): string {
+  const { facts, size, isComplete, isFromRest } = region;
+  const here = names.cells(gives);
+  if (form === 'closing') {
+    const loop = `a loop of ${count(size!, 'edge')}`;
+    if (isComplete) return `${loop} is closed already`;
+    return gives.length > 0
+      ? `${here} would close ${loop}, and leave others out`
+      : `that closes ${loop}, and leaves others out`;
+  }
+  const piece = wordPiece(names, facts);
+  const verb = (one: string, several: string): string => `${piece} ${facts.length > 1 ? several : one}`;
+  const cells = size === undefined ? undefined : count(size, 'cell');
+  if (form === 'full') {
+    if (isComplete) return `${verb('is', 'are')} complete`;
+    const whole = cells ? `one piece of more than ${cells}` : 'one piece';
+    return gives.length > 0 ? `${here} would join ${piece} into ${whole}` : `${verb('makes', 'make')} ${whole}`;
+  }
+  const aim = isFromRest ? 'reach the rest' : cells ? `grow to ${cells}` : 'reach far enough';
+  if (form === 'way-out') return `${piece} can ${aim} only through ${here}`;
+  if (gives.length === 0) return `${verb('is', 'are')} walled in, and cannot ${aim}`;
+  return `${here} ${new Set(gives.map((fact) => names.cell(fact))).size > 1 ? 'are' : 'is'} walled in, and could not ${aim}`;
+}
+
+/** "the sea cells at r9c8 and r9c9", "the 3s at r1c1 and r1c2", "the sea cells joined to r1c1". */
+function wordPiece(names: Names, facts: readonly Fact[]): string {
+  if (facts.length === 0) return 'one part of the board';
+  const [first] = facts;
+  const many = facts.length > 1;
+  const isAlike = facts.every((fact) => fact.holds && names.declaredName(fact) === names.declaredName(first));
+  const name = names.value(first.var, first.value, many);
+  let noun = many ? 'cells' : 'cell';
+  if (isAlike && names.isNumeral(first)) noun = many ? `${name}s` : name;
+  else if (isAlike && names.isThing(first)) noun = name.replace(/^an? /, '');
+  else if (isAlike && !names.variable(first.var)!.phrasings) noun = `${name} ${noun}`;
+  const cells = names.cells(facts);
+  return cells.length <= LONGEST_LIST ? `the ${noun} at ${cells}` : `the ${noun} joined to ${names.cell(first)}`;
+}
