@@ -5,7 +5,7 @@ import { dismiss, notify, sentenceOf } from './messages.js';
 import { unpackGame } from './saved/link.js';
 import { preference } from './saved/store.js';
 import { showGallery } from './solve/gallery.js';
-import { keepGame } from './solve/open.js';
+import { keepLinked } from './solve/open.js';
 import { showGame } from './solve/play.js';
 
 const page = document.documentElement;
@@ -22,7 +22,7 @@ async function route(): Promise<void> {
     try {
       const game = await unpackGame(argument);
       if (signal.aborted) return;
-      [name, argument] = ['game', keepGame(game)];
+      [name, argument] = ['game', keepLinked(game)];
       rename(`game/${argument}`);
     } catch (error) {
       notify('link', `The link was not opened. ${sentenceOf(error)} Your own games and drafts are as they were.`);

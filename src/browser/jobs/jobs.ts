@@ -18,23 +18,24 @@ export interface Advice {
   /** What the story finds, for the player to write in. */
   findings: Fact[];
   mistakes: Fact[];
+  status?: Hint['status'];
 }
 
 function advise(hint: Hint): Advice {
   const story = tellAnswer(hint);
-  const { mistakes, step, leadUp = [] } = hint;
+  const { mistakes, status, step, leadUp = [] } = hint;
   // The first frame should not yet give away an erased candidate.
   if (mistakes.length) story.frames[0] = tellAnswer({ ...hint, level: 2 }).frames[0];
   if (hint.solutions === 'none') story.frames[0].label = 'The puzzle';
-  return { story, mistakes, findings: step ? [...leadUp, step].flatMap(({ deductions }) => deductions) : [] };
+  return { story, mistakes, status, findings: step ? [...leadUp, step].flatMap(({ deductions }) => deductions) : [] };
 }
 
 export const jobs = {
   review,
   open: async (input: Sources & { blank?: boolean }, control: JobControl) =>
     open(await load(input), input.blank ?? false, control),
-  hint: async (input: SourcesAndState, control: JobControl) =>
-    advise(await (await load(input)).hint({ ...control, state: input.state })),
+  hint: async (input: SourcesAndState & { fill?: boolean }, control: JobControl) =>
+    advise(await (await load(input)).hint({ ...control, state: input.state, fill: input.fill })),
   check: async (input: SourcesAndState, control: JobControl) =>
     (await load(input)).mistakes({ ...control, state: input.state }),
 

@@ -9,6 +9,7 @@ import { tellStory, type Story } from '../../render/story.js';
 import { Timeline } from '../../render/timeline.js';
 import type { Trace } from '../../trace/trace.js';
 import type { JobControl } from './input.js';
+import { findPeers } from './peers.js';
 
 export interface OpenedPuzzle {
   /** Its one frame has the rules. */
@@ -21,6 +22,16 @@ export interface OpenedPuzzle {
   solutions: Trace['solutions'];
   /** What the solutions agree on. */
   forced: CellStates;
+  /** By cell: the cells that can never have the same value. */
+  peers: number[][];
+  /** The same for the same rules, clues and position, whatever format they came in. */
+  fingerprint?: string;
+}
+
+/** A browser has no digests on a site that is served without TLS. */
+async function digest(data: unknown): Promise<string | undefined> {
+  const hash = await crypto.subtle?.digest('SHA-256', new TextEncoder().encode(JSON.stringify(data)));
+  return hash && btoa(String.fromCharCode(...new Uint8Array(hash, 0, 15)));
 }
 
 /** The board, and what the model says of single cells. Nothing is solved. */
@@ -52,5 +63,7 @@ export async function open(puzzle: Puzzle, blank: boolean, control: JobControl):
     played: played?.state ?? {},
     solutions,
     forced: new Numbering(trace.variables).position(forced),
+    peers: blank ? [] : await compiled.run(findPeers(compiled), control.signal),
+    fingerprint: await digest([trace.model.text, compiled.instance.parameters, played?.state]),
   };
 }

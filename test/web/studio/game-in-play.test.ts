@@ -15,15 +15,21 @@ it.each(await listModels())('plays $name to the end by hints, and undoes it all'
   const game = new GameInPlay(await jobs.open(sources, control), fresh);
   const start = game.state;
   expect(game.isSolved).toBe(false);
+  const { peers, forced } = game.opened;
+  expect(peers.flatMap((others, cell) => others.filter((other) => forced[other] === forced[cell]))).toEqual([]);
   for (let turn = 0; !game.isSolved; turn++) {
     // The first moves are made with no pencil marks.
     if (turn === 3) game.pencilIn(await jobs.candidates({ ...sources, state: game.state }, control));
     const before = game.state;
-    const { findings, mistakes } = await jobs.hint({ ...sources, state: before }, control);
+    const { findings, mistakes } = await jobs.hint(
+      { ...sources, state: before, fill: !game.keepsPencilMarks },
+      control,
+    );
     expect(mistakes).toEqual([]);
     game.learn(game.layout.numbering.encode(findings));
     expect(game.state).not.toEqual(before);
   }
+  expect(game.progress[0]).toBe(game.progress[1]);
   const reloaded = new GameInPlay(
     game.opened,
     gameFormat.read(gameFormat.write({ title: '', ...sources, ...game.saved })),
@@ -64,6 +70,79 @@ it('takes a mistake back, whether an entry or an erased candidate', async () => 
   game.pencil(3, 1);
   game.retract(game.layout.numbering.encode(await jobs.check({ ...sources, state: game.state }, control)));
   expect(game.state.grid![0]).toEqual([null, null, null, [2, 4]]);
+});
+
+const openExample = async (kind: string) => {
+  const { examples } = (await listModels()).find(({ name }) => name === kind)!;
+  const sources = sourcesOf(kind, examples[0].text);
+  return { sources, game: new GameInPlay(await jobs.open(sources, control), fresh) };
+};
+
+it.each([
+  ['sudoku', (a, b) => a.row === b.row || a.column === b.column || a.box === b.box],
+  ['x-sudoku', (a, b) => ['row', 'column', 'box', 'down', 'up'].some((unit) => a[unit] === b[unit])],
+  ['futoshiki', (a, b) => a.row === b.row || a.column === b.column],
+  ['magic-square', () => true],
+  ['tents', () => false],
+])('finds the peers of %s from its rules', async (kind, arePeers) => {
+  const { peers } = (await openExample(kind)).game.opened;
+  const size = Math.sqrt(peers.length);
+  const places = peers.map((_, cell) => {
+    const [row, column] = [Math.floor(cell / size), cell % size];
+    const box = `${Math.floor(row / 3)} ${Math.floor(column / 3)}`;
+    return { row, column, box, down: row === column || NaN, up: row + column === size - 1 || NaN };
+  });
+  expect(peers).toEqual(places.map((a) => [...places.keys()].filter((n) => places[n] !== a && arePeers(a, places[n]))));
+});
+
+it("strikes an entry from its peers' marks, until it is undone, erased or replaced", async () => {
+  const sources = sourcesOf(null, small);
+  const game = new GameInPlay(await jobs.open(sources, control), fresh);
+  // r1c4 and r3c2 are peers of r1c2, and r3c3 is not.
+  for (const [cell, value] of [
+    [3, 1],
+    [3, 3],
+    [9, 3],
+    [10, 3],
+    [10, 1],
+  ])
+    game.pencil(cell, value);
+  const marks = () => [3, 9, 10].map((cell) => game.position[cell]);
+  const before = marks();
+  for (const takeBack of [() => game.undo(), () => game.erase(1), () => game.enter(1, 2)]) {
+    game.enter(1, 3);
+    expect(marks()).toEqual([[1], null, [1, 3]]);
+    takeBack();
+    expect(marks()).toEqual(before);
+  }
+  // The wrong 4 takes the right mark from r1c4, which is not held against the player.
+  game.clear();
+  for (const value of [1, 3]) game.pencil(3, value);
+  game.enter(1, 3);
+  const mistakes = await jobs.check({ ...sources, state: game.stateToAsk() }, control);
+  expect(mistakes).toEqual([{ var: 'grid', index: [1, 2], value: 4, holds: true }]);
+});
+
+it('gives a player with one pencil mark a digit with each hint, and no more marks', async () => {
+  const { sources, game } = await openExample('sudoku');
+  const cell = game.position.lastIndexOf(null);
+  for (const value of [0, 1, game.opened.forced[cell] as number].filter((n, k, all) => all.indexOf(n) === k))
+    game.pencil(cell, value);
+  for (let turn = 0; turn < 5; turn++) {
+    const [filled] = game.progress;
+    const { findings } = await jobs.hint({ ...sources, state: game.state, fill: !game.keepsPencilMarks }, control);
+    game.learn(game.layout.numbering.encode(findings));
+    expect(game.progress[0]).toBeGreaterThan(filled);
+    expect(game.position.filter((mark, other) => Array.isArray(mark) && other !== cell)).toEqual([]);
+  }
+});
+
+it('accepts a right loop, whatever was tapped inside or outside it', async () => {
+  const { game } = await openExample('slitherlink');
+  const { forced } = game.opened;
+  game.enter(0, 1 - (forced[0] as number));
+  game.layout.sites.forEach((site, cell) => site?.kind === 'edge' && forced[cell] === 1 && game.enter(cell, 1));
+  expect([game.isSolved, game.finished[0]]).toEqual([true, null]);
 });
 
 it('refuses a link that is cut anywhere, or that unpacks to too much', async () => {

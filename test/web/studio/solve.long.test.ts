@@ -73,13 +73,20 @@ describeBrowser('the studio, solving', (visitor) => {
     const page = await open('', { ...phone, colorScheme: 'dark' });
     await startExample(page, title);
     const solution = await solutionOf(kind);
-    const empty = await page.$$eval('.game [data-cell]', (cells) =>
-      cells.filter((each) => !each.textContent).map((each) => Number(each.dataset.cell)),
-    );
+    // Measured once, as a locator's tap would wait for two still frames each time.
+    const spots = (selector: string) =>
+      page.$$eval(selector, (nodes) =>
+        nodes.map((node) => {
+          const { x, y, width, height } = node.getBoundingClientRect();
+          return { text: node.textContent, cell: Number(node.dataset.cell), x: x + width / 2, y: y + height / 2 };
+        }),
+      );
+    const empty = (await spots('.game [data-cell]')).filter(({ text }) => !text);
+    const keys = await spots('.keypad button');
     expect(empty.length).toBeGreaterThan(5);
-    for (const number of empty) {
-      await cell(page, number).tap();
-      await page.locator('.keypad').getByText(String(solution[number])).tap();
+    for (const spot of empty) {
+      const key = keys.find(({ text }) => text === String(solution[spot.cell]))!;
+      for (const { x, y } of [spot, key]) await page.touchscreen.tap(x, y);
     }
     await see(page, 'That is the puzzle’s only solution.');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
@@ -113,8 +120,27 @@ describeBrowser('the studio, solving', (visitor) => {
     const saved = await visitor.visit(visitor.publish(text));
     await press(saved.page, 'Last');
     await see(saved.page, 'Every step was forced');
+    await page.goBack();
+    expect((await board(page))[3]).toBe('4');
+    await page.goForward();
     await press(page, 'Back to the game');
     expect((await board(page))[3]).toBe('4');
+    await page.goBack();
+    await see(page, 'Or pick a kind');
+  });
+
+  it('shows what Why was asked, and takes a wrong entry out', async () => {
+    const page = await open();
+    await paste(page, small);
+    await cell(page, 1).click();
+    for (const key of ['4', 'w', 'Enter']) await page.keyboard.press(key);
+    await page.locator('.dm-lines').waitFor();
+    expect(await page.locator('.game h2').textContent()).toMatch(/r1c2 (is not|cannot be) 4/);
+    await press(page, 'Take it out');
+    expect((await board(page)).join('')).toBe(small);
+    for (const key of ['2', 'w', 'Enter']) await page.keyboard.press(key);
+    await page.locator('.dm-lines').waitFor();
+    expect(await page.getByRole('button', { name: /Write it in|Take it out/ }).count()).toBe(0);
   });
 
   it('fills a run of cells with one drag, which one undo takes back', async () => {
@@ -132,6 +158,18 @@ describeBrowser('the studio, solving', (visitor) => {
       await press(page, 'Undo');
       expect(await filled()).toBe(left);
     }
+
+    // The browser reports only the two ends of a quick drag.
+    await cell(page, 0).hover();
+    await page.mouse.down();
+    await cell(page, 4).hover();
+    await page.mouse.up();
+    expect(await filled()).toBe(5);
+    await press(page, 'Undo');
+    await cell(page, 2).click();
+    await page.keyboard.press('1');
+    await page.locator('.keypad').getByTitle('Key: 1').click();
+    expect(await filled()).toBe(1);
   });
 
   it('takes givens that are typed onto the board, even of two digits', async () => {
@@ -139,15 +177,25 @@ describeBrowser('the studio, solving', (visitor) => {
     await press(page, 'Magic square');
     await page.getByLabel('Size').fill('4');
     await press(page, 'Type the givens');
-    await cell(page, 0).click();
-    for (const key of ['1', '6', 'ArrowRight', '3']) await page.keyboard.press(key);
+    await board(page);
+    await page.keyboard.type('163.12 9');
+    await page.keyboard.press('Backspace');
     await page.reload();
+    await press(page, 'Play this puzzle');
+    await see(page, 'The puzzle');
+    expect(await page.locator('.game .given').allTextContents()).toEqual(['16', '3', '12']);
+    await cell(page, 15).click();
+    await page.keyboard.press('7');
+    await press(page, 'Change the givens');
+    await see(page, 'Your entries are kept');
+    expect((await board(page)).join(' ')).toBe('16 3 . 12 . . . . . . . . . . . .');
+    await cell(page, 3).click();
+    await page.keyboard.press('0');
     await press(page, 'Play this puzzle');
     await see(page, 'more than one solution');
     expect(await page.locator('.game .given').allTextContents()).toEqual(['16', '3']);
-    await press(page, 'Change the givens');
-    await see(page, 'Type the givens');
-    expect((await board(page)).slice(0, 3)).toEqual(['16', '3', '.']);
+    expect((await board(page))[15]).toBe('7');
+    expect(await page.evaluate(() => localStorage.length)).toBe(1);
   });
 
   it('cancels the explanation of a very hard puzzle, and carries on', async () => {

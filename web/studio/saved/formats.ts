@@ -11,25 +11,35 @@ const mark = z.union([value, z.array(value), z.null()]);
 /** What one edit did to one cell. */
 const change = z.object({ var: z.string(), index: z.array(value), from: mark, to: mark });
 
-const game = z.object({
-  title: z.string(),
-  /** A bundled model's name, or a model's text; null where the puzzle's text says which. */
-  model: z.union([z.string(), source, z.null()]),
-  puzzle: source,
+const played = {
   /** As `--state` takes it. Until the game is first opened, the position is whatever the puzzle's text holds. */
   state: z.optional(z.record(z.string(), z.unknown())),
   /** Edits, the next to undo or redo last. */
   undo: z._default(z.array(z.array(change)), []),
   redo: z._default(z.array(z.array(change)), []),
+};
+
+const game = z.object({
+  title: z.string(),
+  /** A bundled model's name, or a model's text; null where the puzzle's text says which. */
+  model: z.union([z.string(), source, z.null()]),
+  puzzle: source,
+  ...played,
   /** The puzzle is blank, and the entries are to become its givens. */
   setting: z.optional(z.boolean()),
   /** The puzzle that the givens were typed onto. */
   blank: z.optional(source),
+  /** The player's own position and edits, while the givens are being changed. */
+  paused: z.optional(z.object(played)),
   /** The id of the draft that it was made from. */
   draft: z.optional(z.string()),
   /** Those that differ from the usual limits. */
   limits: z.optional(z.record(z.string(), z.number())),
   solved: z.optional(z.boolean()),
+  /** How many entries there are, and how many the solution has. */
+  progress: z.optional(z.tuple([z.number(), z.number()])),
+  /** Tells that a puzzle is this one again, in whatever format. */
+  fingerprint: z.optional(z.string()),
   /** In milliseconds since 1970. */
   changed: z.optional(z.number()),
 });

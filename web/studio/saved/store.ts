@@ -52,13 +52,18 @@ export class Collection<T extends { changed?: number }> {
     write(this.prefix + id, this.format.write({ ...content, changed: Date.now() }));
   }
 
+  /** Removes it for good. It must hold no work. */
+  remove(id: string): void {
+    remove(this.prefix + id);
+  }
+
   /** Moves it to the deleted, and gives its key there. */
   delete(id: string): string | undefined {
     const entry = this.get(id);
     if (!entry) return undefined;
     const key = `${DELETED}${Date.now()}/${this.format.noun}/${id}`;
     write(key, entry.text);
-    remove(this.prefix + id);
+    this.remove(id);
     return key;
   }
 

@@ -12,7 +12,10 @@ export type Mode = 'value' | 'pencil' | 'why';
 
 export interface InputEvents {
   onEdit(): void;
-  /** With no value, the question is what the cell is. Where this is absent, there are no pencil marks either. */
+  /**
+   * With no value, the question is what the cell is. Where this is absent, givens are being typed: there are no pencil
+   * marks, and each value moves on to the next cell.
+   */
   onAsk?(cell: number, value?: number): void;
   onMode?(mode: Mode): void;
 }
@@ -57,6 +60,8 @@ export class BoardInput {
   private overlay: Partial<Snapshot> = {};
   private light: Spotlight = {};
   private typed = { keys: '', time: 0, edited: false };
+  /** Moves on from a given whose digits could be the start of a longer one. */
+  private pause?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly game: GameInPlay,
@@ -71,7 +76,11 @@ export class BoardInput {
       this.select(cell);
     };
     paintByDragging(this.frame, game, () => this.mode !== 'why', painted);
-    this.keypad = new Keypad(layout, (value) => this.press(value));
+    this.keypad = new Keypad(layout, (value) => {
+      const hadCell = this.selected !== undefined;
+      this.press(value);
+      if (this.isSetting && hadCell) this.moveOn();
+    });
     const captions = layout.puzzle.board.captions.map((text) => element('p', { class: 'dm-caption' }, text));
     this.boardArea.append(this.frame, ...captions, this.legend, this.status);
     this.controls.append(this.keypad.element, this.tools);
@@ -87,7 +96,12 @@ export class BoardInput {
     }
     this.shortcuts.set('backspace', this.shortcuts.get('delete')!);
     document.addEventListener('keydown', (event) => this.key(event), { signal });
+    signal.addEventListener('abort', () => clearTimeout(this.pause));
     this.draw();
+  }
+
+  private get isSetting(): boolean {
+    return !this.events.onAsk;
   }
 
   /** Draws marks over the player's position, or another position in its place. */
@@ -140,8 +154,16 @@ export class BoardInput {
   select(cell: number | undefined): void {
     this.selected = cell;
     this.typed.keys = '';
+    clearTimeout(this.pause);
     this.draw();
     if (cell !== undefined) this.say(this.describe(cell));
+  }
+
+  /** To the next cell in reading order, or with −1 to the one before, if there is one. */
+  private moveOn(way = 1): void {
+    const { layout } = this.game;
+    const open = [...layout.sites.keys()].filter((cell) => layout.shows(cell) && !this.game.isLocked(cell));
+    this.select(open[open.indexOf(this.selected!) + way] ?? this.selected);
   }
 
   private describe(cell: number): string {
@@ -167,8 +189,11 @@ export class BoardInput {
     const { game, selected } = this;
     if (selected === undefined) return this.select(this.firstCell());
     if (mode === 'why') return this.events.onAsk!(selected, value);
-    const pencilled = mode === 'pencil' && this.events.onAsk && !game.isBinary(selected);
-    this.change((cell) => (pencilled ? game.pencil(cell, value) : game.enter(cell, value)));
+    if (mode === 'pencil' && !this.isSetting && !game.isBinary(selected))
+      this.change((cell) => game.pencil(cell, value));
+    // The click that chose the cell may have written this very value, and the key must not take it out.
+    else if (this.isSetting || game.cyclesOnClick(selected)) this.change((cell) => game.fill([cell], value));
+    else this.change((cell) => game.enter(cell, value));
   }
 
   private change(edit: (cell: number) => void): void {
@@ -197,16 +222,26 @@ export class BoardInput {
   }
 
   private actionFor({ key, code, shiftKey, ctrlKey, metaKey, target, timeStamp }: KeyboardEvent): (() => void) | void {
-    const { game, selected, shortcuts } = this;
+    const { game, shortcuts } = this;
     const name = key.toLowerCase();
     if (ctrlKey || metaKey) return shortcuts.get(`ctrl+${name === 'z' && shiftKey ? 'y' : name}`);
     if (Object.hasOwn(arrows, key) && !(target as Element).closest('.dm-scroll')) {
       return () => {
         this.frame.focus({ preventScroll: true });
-        this.select(selected === undefined ? this.firstCell() : game.layout.neighbour(selected, ...arrows[key]));
+        const from = this.selected;
+        this.select(from === undefined ? this.firstCell() : game.layout.neighbour(from, ...arrows[key]));
       };
     }
+    if (this.isSetting && this.selected === undefined && /^[\d.]$/.test(key)) this.select(this.firstCell());
+    const { selected } = this;
     if (selected === undefined) return shortcuts.get(name);
+    if (this.isSetting) {
+      const isOnBoard = !(target as Element).closest('button, a');
+      if (key === ' ' && isOnBoard) return () => this.moveOn();
+      if (key === '.') return () => this.type(selected, key, 'value', timeStamp);
+      if (key === 'Backspace' && game.position[selected] === null)
+        return () => (this.moveOn(-1), shortcuts.get(name)!());
+    }
     if ((key === ' ' || key === 'Enter') && target === this.frame) {
       return () => (this.mode === 'why' ? this.events.onAsk!(selected) : this.change((cell) => game.cycle(cell)));
     }
@@ -218,22 +253,30 @@ export class BoardInput {
 
   /** A value of several digits replaces what its first digits wrote. */
   private type(cell: number, key: string, mode: Mode, time: number): void {
-    const { layout } = this.game;
+    const { game, typed } = this;
+    const { layout } = game;
     const { live } = layout.looks[layout.numbering.variableOf[cell]];
-    const { typed } = this;
-    const longer = typed.keys + key;
-    const goesOn =
-      typed.keys !== '' &&
-      time - typed.time < SAME_NUMBER &&
-      live.some((value) => keysFor(layout, cell, value).startsWith(longer));
-    const keys = goesOn ? longer : key;
-    const value = live.find((each) => keysFor(layout, cell, each) === keys);
+    const spellings = live.map((value) => keysFor(layout, cell, value));
+    const isPending = typed.keys !== '' && time - typed.time < SAME_NUMBER;
+    const goesOn = isPending && spellings.some((spelling) => spelling.startsWith(typed.keys + key));
+    if (this.isSetting && isPending && !goesOn) {
+      this.moveOn();
+      return this.type(this.selected!, key, mode, time);
+    }
+    const keys = goesOn ? typed.keys + key : key;
+    const value = live[spellings.indexOf(keys)] as number | undefined;
+    const isBlank = value === undefined && (keys === '0' || keys === '.');
     let edited = goesOn && typed.edited;
     if (value !== undefined) {
-      if (edited) this.game.undo();
+      if (edited) game.undo();
+      const before = game.lastEdit;
       this.press(value, mode);
-      edited = mode !== 'why' && !this.game.isLocked(cell);
-    } else if (keys === '0') this.change(() => this.game.erase(cell));
-    this.typed = { keys, time, edited };
+      edited = game.lastEdit !== before;
+    } else if (isBlank) this.change(() => game.erase(cell));
+    const mayGoOn = spellings.some((spelling) => spelling !== keys && spelling.startsWith(keys));
+    this.typed = { keys: mayGoOn ? keys : '', time, edited };
+    if (!this.isSetting || (value === undefined && !isBlank)) return;
+    if (mayGoOn) this.pause = setTimeout(() => this.moveOn(), SAME_NUMBER);
+    else this.moveOn();
   }
 }

@@ -1,18 +1,16 @@
 // The first screen: the player's games, a place to paste a puzzle, and the kinds.
 import { listModels, type Kind, type PlainGrid, type Source } from '../../../src/browser/studio.js';
-import { download } from '../../viewer/steps.js';
 import { button, capitalise, element, fill, go, isTyping, openDialog, PRIMARY, setTitle, type Screen } from '../dom.js';
 import { Activity, CANCELLED } from '../engine/activity.js';
 import { warmUp } from '../engine/engine.js';
 import { acceptDrops, chooseFiles } from '../files.js';
-import { sentenceOf, showFault } from '../messages.js';
-import { deleteButton, recentlyDeleted } from '../saved/deleted.js';
-import { games, preference } from '../saved/store.js';
+import { showFault } from '../messages.js';
+import { preference } from '../saved/store.js';
+import { GameList } from './game-list.js';
+import { forPlayer } from './paste-fault.js';
 import { edit, openFiles, play } from './open.js';
 import { kinds, kindTitle, writeGivens } from './kinds.js';
 
-/** More games than this are folded away. */
-const RECENT = 4;
 const LARGEST_SIDE = 25;
 /** The box keeps its text over a reload, unless it has more characters than this and would crowd the store. */
 const MOST_KEPT = 50_000;
@@ -28,7 +26,6 @@ export function openInGallery(source: Source): void {
 
 export function showGallery(screen: Screen): void {
   setTitle('Solve');
-  const saved = element('section', { class: 'games' });
   const { section, usePasted } = pasteBox(screen);
   const cards = kinds.map((kind) => {
     const card = button(kindTitle(kind.name), () => showKind(kind, usePasted), 'card');
@@ -38,11 +35,10 @@ export function showGallery(screen: Screen): void {
   fill(
     screen.root,
     element('h1', { class: 'lead' }, 'Play a logic puzzle, and ask why at any step.'),
-    element('div', { class: 'ways' }, section, saved),
+    element('div', { class: 'ways' }, section, new GameList(screen.signal).element),
     element('h2', {}, 'Or pick a kind'),
     element('ul', { class: 'gallery' }, ...cards),
   );
-  listGames(saved);
   warmUp();
 }
 
@@ -64,6 +60,12 @@ function pasteBox(screen: Screen): { section: HTMLElement; usePasted(kind: strin
 
   async function open(): Promise<void> {
     fill(fault);
+    // The studio's own address, perhaps folded over several lines by a mail program.
+    const route = /#((?:link|game)\/[\w-]+(?: *\n *[\w-]+$)*)/m.exec(text.value)?.[1].replace(/\s/g, '');
+    if (route) {
+      preference('pasted', '');
+      return go(route);
+    }
     const sources = { model: kind.value || null, puzzle: file ?? { name: '<puzzle>', text: text.value } };
     try {
       const opened = await activity.run('Reading the puzzle', 'open', sources);
@@ -71,7 +73,8 @@ function pasteBox(screen: Screen): { section: HTMLElement; usePasted(kind: strin
       preference('pasted', '');
       play({ ...sources, title: capitalise(opened.story.title) });
     } catch (error) {
-      fill(fault, showFault(error));
+      const chosen = kinds.find(({ name }) => name === sources.model);
+      fill(fault, showFault(forPlayer(error, chosen, text.value)));
     }
   }
   const receive = (sources: Source[]): void =>
@@ -79,6 +82,7 @@ function pasteBox(screen: Screen): { section: HTMLElement; usePasted(kind: strin
       [file, text.value] = [source, source.text];
       return open();
     });
+  const submit = (): void => openFiles([{ name: 'The pasted text', text: text.value }], open);
 
   text.value = preference('pasted') ?? '';
   text.addEventListener('input', () => {
@@ -91,7 +95,7 @@ function pasteBox(screen: Screen): { section: HTMLElement; usePasted(kind: strin
   if (handedOver) receive([handedOver]);
   handedOver = undefined;
   const choose = button('Open a file…', () => chooseFiles(receive));
-  const row = element('div', { class: 'row' }, kind, choose, button('Play', open, PRIMARY));
+  const row = element('div', { class: 'row' }, kind, choose, button('Play', submit, PRIMARY));
   const heading = element('h2', {}, 'Paste or drop a puzzle');
   return {
     section: element('section', { class: 'paste' }, heading, text, row, activity.element, fault),
@@ -100,38 +104,6 @@ function pasteBox(screen: Screen): { section: HTMLElement; usePasted(kind: strin
       text.focus();
     },
   };
-}
-
-function listGames(section: HTMLElement): void {
-  const refresh = (): void => listGames(section);
-  const items = games.list().map((entry) => {
-    const { id, text, content: game } = entry;
-    const title = game?.title ?? 'an unreadable game';
-    const remove = deleteButton(() => (games.discard(id, title, refresh), refresh()), 'link');
-    remove.ariaLabel = `Delete ${title}`;
-    if (!game) {
-      const save = button('Download', () => download('game.json', 'application/json', text), 'link');
-      return element('li', {}, element('span', {}, sentenceOf(entry.fault)), save, remove);
-    }
-    const date = new Date(game.changed ?? 0).toLocaleDateString(undefined, { day: 'numeric', month: 'short' });
-    const note = game.solved ? 'solved' : game.setting ? 'typing givens' : date;
-    return element('li', {}, element('a', { href: `#game/${id}` }, title), element('small', {}, note), remove);
-  });
-  const older = items.splice(RECENT);
-  fill(
-    section,
-    element('h2', {}, 'Your games'),
-    items.length
-      ? element('ul', {}, ...items)
-      : element(
-          'p',
-          { class: 'dm-aside' },
-          'A game that you start is kept here, in this browser. Nothing is uploaded.',
-        ),
-    older.length > 0 &&
-      element('details', {}, element('summary', {}, `${older.length} more`), element('ul', {}, ...older)),
-    recentlyDeleted(games, ({ title }) => title, refresh, 'link').element,
-  );
 }
 
 async function showKind(kind: Kind, usePasted: (kind: string) => void): Promise<void> {

@@ -7,6 +7,8 @@ import type { Game, StoredMark, Edit } from '../saved/formats.js';
 /** Older edits are forgotten, to keep a game small in the store. */
 const MOST_EDITS = 500;
 
+type Changes = Iterable<readonly [cell: number, mark: CellState]>;
+
 export class GameInPlay {
   readonly layout: Layout;
   /** By cell. A locked cell has none. */
@@ -32,20 +34,34 @@ export class GameInPlay {
     return this.layout.numbering.state(this.marks);
   }
 
-  stateWithout(cell: number): State {
-    return this.layout.numbering.state(this.marks.map((mark, other) => (other === cell ? null : mark)));
+  /**
+   * The position to ask the engine about, perhaps `without` one entry. The marks that a wrong entry struck from its
+   * peers are put back, as they are no further mistakes of the player's.
+   */
+  stateToAsk(without?: number): State {
+    const { forced } = this.opened;
+    const isWrong = (cell: number): boolean =>
+      typeof this.marks[cell] === 'number' && typeof forced[cell] === 'number' && this.marks[cell] !== forced[cell];
+    const out = [...this.marks.keys()].filter((cell) => cell === without || isWrong(cell));
+    const marks = [...this.marks];
+    for (const [cell, mark] of this.withPeers(out.map((cell) => [cell, null]))) {
+      if (cell === without || !isWrong(cell)) marks[cell] = mark;
+    }
+    return this.layout.numbering.state(marks);
   }
 
-  get hasPencilMarks(): boolean {
-    return this.marks.some(Array.isArray);
+  /** Every open cell that has room for pencil marks has some. A player with only a few is treated as one with none. */
+  get keepsPencilMarks(): boolean {
+    const open = this.cellsToFill.filter((cell) => typeof this.marks[cell] !== 'number' && !this.isBinary(cell));
+    return open.length > 0 && open.every((cell) => this.marks[cell] !== null);
   }
 
   get isEmpty(): boolean {
     return this.marks.every((mark) => mark === null);
   }
 
-  get saved(): Pick<Game, 'state' | 'undo' | 'redo' | 'solved'> {
-    return { state: this.state, undo: this.past, redo: this.future, solved: this.isSolved };
+  get saved(): Pick<Game, 'state' | 'undo' | 'redo' | 'solved' | 'progress'> {
+    return { state: this.state, undo: this.past, redo: this.future, solved: this.isSolved, progress: this.progress };
   }
 
   /** The marks, with what is given. */
@@ -82,17 +98,30 @@ export class GameInPlay {
     return picture === 'open' || emptyPictures.includes(picture);
   }
 
-  /** The cells that a player has to fill. Which side of a loop a cell lies on follows from the loop. */
+  /** The cell says only which side of a loop it lies on, and that follows from the loop. */
+  private isSide(cell: number): boolean {
+    const site = this.layout.sites[cell];
+    return site?.kind === 'tile' && ofType(site.panelLayout.panel, 'loop').length > 0;
+  }
+
+  /** A click goes through the cell's values. */
+  cyclesOnClick(cell: number): boolean {
+    return this.isBinary(cell) || this.layout.sites[cell]?.kind === 'logic';
+  }
+
   private get cellsToFill(): number[] {
-    const { layout } = this;
-    return [...this.marks.keys()].filter((cell) => {
-      const site = layout.sites[cell];
-      return (
-        layout.shows(cell) &&
-        !this.isLocked(cell) &&
-        !(site?.kind === 'tile' && ofType(site.panelLayout.panel, 'loop')[0])
-      );
-    });
+    return [...this.marks.keys()].filter(
+      (cell) => this.layout.shows(cell) && !this.isLocked(cell) && !this.isSide(cell),
+    );
+  }
+
+  /** How many entries there are, and how many the solution has. Blanks are not counted. */
+  get progress(): [number, number] {
+    const cells = this.cellsToFill;
+    const isBlankIn = (marks: CellStates, cell: number): boolean =>
+      typeof marks[cell] === 'number' && this.isBlank(cell, marks[cell]);
+    const entries = cells.filter((cell) => typeof this.marks[cell] === 'number' && !isBlankIn(this.marks, cell));
+    return [entries.length, cells.filter((cell) => !isBlankIn(this.opened.forced, cell)).length];
   }
 
   get isFull(): boolean {
@@ -104,8 +133,14 @@ export class GameInPlay {
     const { solutions, forced } = this.opened;
     const isDone = (cell: number): boolean =>
       typeof this.marks[cell] === 'number' || this.isBlank(cell, forced[cell] as number);
-    const isRight = (mark: CellState, cell: number): boolean => typeof mark !== 'number' || mark === forced[cell];
+    const isRight = (mark: CellState, cell: number): boolean =>
+      typeof mark !== 'number' || mark === forced[cell] || this.isSide(cell);
     return solutions === 'one' && this.marks.every(isRight) && this.cellsToFill.every(isDone);
+  }
+
+  /** The position, less any stray mark on the wrong side of a finished loop. */
+  get finished(): CellStates {
+    return this.position.map((mark, cell) => (this.isSide(cell) && mark !== this.opened.forced[cell] ? null : mark));
   }
 
   /** Entering a value again takes it out. */
@@ -118,7 +153,7 @@ export class GameInPlay {
     // A logic grid shows what is crossed out, so an untouched row has every value.
     const untouched = this.layout.sites[cell]?.kind === 'logic' ? this.choices(cell) : [];
     const listed = typeof mark === 'number' || !mark ? untouched : mark;
-    this.edit([[cell, listed.includes(value) ? listed.filter((other) => other !== value) : [...listed, value]]]);
+    this.edit([[cell, listed.includes(value) ? without(listed, value) : [...listed, value]]]);
   }
 
   erase(cell: number): void {
@@ -148,19 +183,31 @@ export class GameInPlay {
     else this.pencil(cell, value);
   }
 
+  /**
+   * Those of the facts that the player would write in, and has not. One who does not keep pencil marks is given none
+   * in a cell that has none, unless that is all there is to write.
+   */
+  worthWriting(facts: readonly Code[]): Code[] {
+    const { numbering } = this.layout;
+    const fresh = facts.filter((fact) => {
+      const [cell, value] = [numbering.cell(fact), numbering.value(fact)];
+      if (this.isLocked(cell)) return false;
+      const mark = this.marks[cell];
+      return holds(fact) ? mark !== value : typeof mark !== 'number' && this.candidates(cell).includes(value);
+    });
+    const wanted = fresh.filter((fact) => holds(fact) || this.marks[numbering.cell(fact)] !== null);
+    return wanted.length ? wanted : fresh;
+  }
+
   /** Writes facts in, as one edit. */
   learn(facts: readonly Code[]): void {
     const { numbering } = this.layout;
     const changes = new Map<number, number | readonly number[]>();
-    for (const fact of facts) {
+    for (const fact of this.worthWriting(facts)) {
       const [cell, value] = [numbering.cell(fact), numbering.value(fact)];
       const mark = changes.get(cell) ?? this.marks[cell] ?? this.choices(cell);
       if (holds(fact)) changes.set(cell, value);
-      else if (typeof mark !== 'number')
-        changes.set(
-          cell,
-          mark.filter((other) => other !== value),
-        );
+      else if (typeof mark !== 'number') changes.set(cell, without(mark, value));
     }
     this.edit(changes);
   }
@@ -185,6 +232,10 @@ export class GameInPlay {
 
   clear(): void {
     this.edit(this.marks.map((_, cell) => [cell, null]));
+  }
+
+  get lastEdit(): Edit | undefined {
+    return this.past.at(-1);
   }
 
   get canUndo(): boolean {
@@ -221,10 +272,48 @@ export class GameInPlay {
     });
   }
 
-  private edit(changes: Iterable<readonly [cell: number, mark: CellState]>): boolean {
+  /** The changes, and what they do to peers: an entry strikes its value from their marks, until it is taken out. */
+  private withPeers(direct: Changes): Map<number, CellState> {
+    const own = new Map(direct);
+    const changes = new Map(own);
+    const markOf = (cell: number): CellState => (changes.has(cell) ? changes.get(cell)! : this.marks[cell]);
+    const peersOf = (cell: number): number[] => this.opened.peers[cell] ?? [];
+    for (const [cell, mark] of own) {
+      const old = this.marks[cell];
+      if (mark === old) continue;
+      if (typeof old === 'number') {
+        for (const [peer, emptied] of this.struckBy(cell, old)) {
+          const listed = markOf(peer) ?? (emptied ? [] : null);
+          if (own.has(peer) || !Array.isArray(listed)) continue;
+          if (!peersOf(peer).some((other) => markOf(other) === old)) changes.set(peer, [...listed, old]);
+        }
+      }
+      if (typeof mark !== 'number') continue;
+      for (const peer of peersOf(cell)) {
+        const listed = markOf(peer);
+        if (Array.isArray(listed)) changes.set(peer, without(listed, mark));
+      }
+    }
+    return changes;
+  }
+
+  /** The peers that lost a mark when the value was entered in the cell, and whether it was their last. */
+  private struckBy(cell: number, value: number): [peer: number, emptied: boolean][] {
+    const { numbering } = this.layout;
+    const written = numbering.domain(cell)[value];
+    const cellOf = (change: Edit[number]): number =>
+      numbering.cell(numbering.encode([{ ...change, value: written, holds: true }])[0]);
+    const edit = this.past.findLast((each) => each.some((change) => change.to === written && cellOf(change) === cell));
+    return (edit ?? []).flatMap((change) => {
+      const lost = Array.isArray(change.from) && change.from.includes(written) && ![change.to].flat().includes(written);
+      return lost && this.opened.peers[cell]?.includes(cellOf(change)) ? [[cellOf(change), change.to === null]] : [];
+    });
+  }
+
+  private edit(changes: Changes): boolean {
     const { numbering } = this.layout;
     const edit: Edit = [];
-    for (const [cell, mark] of changes) {
+    for (const [cell, mark] of this.withPeers(changes)) {
       const [from, to] = [this.marks[cell], tidy(mark)];
       if (this.isLocked(cell) || JSON.stringify(from) === JSON.stringify(to)) continue;
       const domain = numbering.domain(cell);
@@ -237,6 +326,10 @@ export class GameInPlay {
     if (edit.length) [this.past, this.future] = [[...this.past, edit].slice(-MOST_EDITS), []];
     return edit.length > 0;
   }
+}
+
+function without(values: readonly number[], value: number): number[] {
+  return values.filter((other) => other !== value);
 }
 
 /** A cell whose last pencil mark is rubbed out has no marks: it does not claim to have no value. */

@@ -17,7 +17,7 @@ export class HelpText {
 
   /** A frame of the studio's own, over the position as it stands. */
   tell(frame: Omit<Frame, 'id'>, snapshot: Partial<Snapshot>, ...actions: HTMLElement[]): void {
-    const frames = [{ ...frame, id: 'position', snapshot: { ...snapshot, position: this.game.position } }];
+    const frames = [{ ...frame, id: 'position', snapshot: { position: this.game.position, ...snapshot } }];
     this.mount(new Timeline({ ...this.game.opened.story, frames }), 0, snapshot, actions);
   }
 

@@ -1,16 +1,15 @@
 // The help that a player can ask for: hints, a check, why, the difficulty map, and the rest of the solution.
 import type { Advice, Sources } from '../../../src/browser/studio.js';
-import { count, holds, Names, type Story } from '../../../src/browser/viewer.js';
+import { count, Names, type Story } from '../../../src/browser/viewer.js';
 import type { Fact } from '../../../src/index.js';
-import { mountSteps } from '../../viewer/steps.js';
 import { button, element, fill, PRIMARY } from '../dom.js';
 import { CANCELLED, type Activity } from '../engine/activity.js';
 import type { Input, Job, Output } from '../engine/protocol.js';
 import { sentenceOf } from '../messages.js';
-import { downloadPage } from '../page.js';
 import { BoardInput } from './board-input.js';
 import type { GameInPlay } from './game-in-play.js';
 import { HelpText } from './help-text.js';
+import { showSteps } from './step-through.js';
 
 const cautions = {
   one: undefined,
@@ -80,16 +79,19 @@ export class Help {
     this.activity.drop();
     this.setMainButton('Hint', () => this.hint());
     this.mapSwitch.ariaPressed = String(this.showsMap);
-    if (game.isSolved) {
-      const paragraphs = ['That is the puzzle’s only solution.'];
-      return helpText.tell({ label: 'The end', headline: 'Solved', paragraphs }, {}, this.anotherPuzzle());
-    }
     if (this.input.mode === 'why') {
       const paragraphs = [
         'Click a candidate to see why it goes, or why it stays. Or choose a cell, then a value on the keypad.',
       ];
-      return helpText.tell({ label: 'Why', headline: 'Ask about any candidate', paragraphs }, {});
+      helpText.tell({ label: 'Why', headline: 'Ask about any candidate', paragraphs }, {}, this.closeButton());
+      return this.bringIntoView();
     }
+    if (game.isSolved) {
+      const frame = { label: 'The end', headline: 'Solved', paragraphs: ['That is the puzzle’s only solution.'] };
+      helpText.tell(frame, { position: game.finished }, this.anotherPuzzle());
+      return this.bringIntoView();
+    }
+    this.gameView.classList.toggle('answering', this.showsMap);
     const { headline, paragraphs } = story.frames[0];
     helpText.tell({ label: 'The puzzle', headline, paragraphs, aside: cautions[solutions] }, {});
     if (this.showsMap) void this.map();
@@ -129,7 +131,7 @@ export class Help {
     try {
       const answer = await this.activity.run(label, job, {
         ...this.sources,
-        state: this.game.state,
+        state: this.game.stateToAsk(),
         ...more,
       } as Input<J>);
       if (answer !== CANCELLED) return answer;
@@ -138,12 +140,15 @@ export class Help {
     } catch (error) {
       const paragraphs = [sentenceOf(error), 'Your game is as it was.'];
       this.helpText.tell({ label, headline: 'That did not work', paragraphs }, {}, this.closeButton());
+      this.bringIntoView();
     }
     return undefined;
   }
 
-  /** Scrolls to the start of an answer. On a phone, that is just past the header. */
+  /** Shows the start of an answer. On a small screen, the game then fills it, and the words scroll by themselves. */
   private bringIntoView(): void {
+    this.gameView.classList.add('answering');
+    this.helpText.element.parentElement!.scrollTop = 0;
     scrollTo(0, matchMedia('(max-width: 46rem)').matches ? this.element.offsetTop : 0);
   }
 
@@ -152,24 +157,31 @@ export class Help {
   }
 
   private async hint(place = 0): Promise<void> {
-    const advice = await this.ask('Looking for a hint', 'hint');
+    if (this.game.isSolved) return this.close();
+    const advice = await this.ask('Looking for a hint', 'hint', { fill: !this.game.keepsPencilMarks });
     // The ring round the chosen cell would be taken for part of the hint.
     if (advice) this.input.select(undefined);
     if (advice) this.showAdvice(advice, Math.min(place, advice.story.frames.length - 1));
   }
 
-  /** One frame of some advice, with a button for what comes next. */
-  private showAdvice(advice: Advice, place: number): void {
-    const { story, findings, mistakes } = advice;
+  /** One frame of some advice, with a button for what comes next. `wrong` is a cell whose entry it refutes. */
+  private showAdvice(advice: Advice, place: number, wrong?: number): void {
+    const { game } = this;
+    const { story, mistakes } = advice;
+    const findings = game.worthWriting(game.layout.numbering.encode(advice.findings));
     const actions = [this.closeButton()];
-    if (place > 0) actions.unshift(button('Back', () => this.showAdvice(advice, place - 1)));
+    if (place > 0) actions.unshift(button('Back', () => this.showAdvice(advice, place - 1, wrong)));
     const mainAction = (short: string, long: string, act: () => unknown): void => {
       this.setMainButton(short, act);
       actions.unshift(button(long, act));
     };
-    if (place < story.frames.length - 1) mainAction('More', 'Tell me more', () => this.showAdvice(advice, place + 1));
+    const isLast = place === story.frames.length - 1;
+    const takeOut = (): void => this.edit(() => game.erase(wrong!));
+    if (wrong !== undefined && !isLast) actions.unshift(button('Take it out', takeOut));
+    if (!isLast) mainAction('More', 'Tell me more', () => this.showAdvice(advice, place + 1, wrong));
     else if (mistakes.length) mainAction('Mend', 'Take it back', () => this.retract(mistakes));
-    else if (findings.length) mainAction('Apply', 'Write it in', () => this.apply(findings));
+    else if (wrong !== undefined) mainAction('Mend', 'Take it out', takeOut);
+    else if (findings.length) mainAction('Apply', 'Write it in', () => this.edit(() => game.learn(findings)));
     else this.setMainButton('Hint', () => this.hint());
     this.helpText.show(story, place, ...actions);
     this.bringIntoView();
@@ -179,15 +191,8 @@ export class Help {
     this.edit(() => this.game.retract(this.game.layout.numbering.encode(mistakes)));
   }
 
-  /** A player who keeps no pencil marks is not given any, unless they are all that was found. */
-  private apply(findings: Fact[]): void {
-    const { game } = this;
-    const facts = game.layout.numbering.encode(findings);
-    this.edit(() => game.learn(game.hasPencilMarks || !facts.some(holds) ? facts : facts.filter(holds)));
-  }
-
   private async check(): Promise<void> {
-    if (this.game.opened.solutions === 'none') return this.hint();
+    if (this.game.opened.solutions === 'none' || this.game.isSolved) return this.hint();
     const mistakes = await this.ask('Checking', 'check');
     if (mistakes) this.report(mistakes);
   }
@@ -197,7 +202,6 @@ export class Help {
     const { numbering } = game.layout;
     this.setMainButton('Hint', () => this.hint());
     this.bringIntoView();
-    if (game.isSolved) return this.showIdle();
     if (!mistakes.length) {
       const paragraphs = [
         game.isFull ? 'This is one of the puzzle’s solutions.' : 'All that you have written so far is right.',
@@ -231,21 +235,21 @@ export class Help {
     const filled = game.isBinary(cell) ? game.choices(cell).findLast((value) => !game.isBlank(cell, value)) : undefined;
     const value = chosen ?? (typeof entry === 'number' ? entry : filled);
     if (value === undefined) return this.showIdle();
-    const fact = game.layout.numbering.decode(game.layout.numbering.code(cell, value, value === entry));
+    const fact = game.layout.numbering.decode(game.layout.numbering.code(cell, value));
     // An entry cannot be its own reason.
-    const marks = game.stateWithout(typeof entry === 'number' ? cell : -1);
+    const marks = game.stateToAsk(typeof entry === 'number' ? cell : undefined);
     const advice = await this.ask('Working out why', 'why', { fact, state: marks });
-    if (advice) this.showAdvice(advice, 0);
+    if (advice) this.showAdvice(advice, 0, value === entry && advice.status === 'false' ? cell : undefined);
   }
 
   private switchMap(): void {
     this.showsMap = !this.showsMap;
     this.close();
-    this.bringIntoView();
+    if (this.showsMap) this.bringIntoView();
   }
 
   private async map(): Promise<void> {
-    const story = await this.ask('Mapping', 'map', { skipRoutine: !this.game.hasPencilMarks });
+    const story = await this.ask('Mapping', 'map', { skipRoutine: !this.game.keepsPencilMarks });
     if (story) this.helpText.show(story, 0);
     else if (story === null) {
       const paragraphs = ['The position has a mistake, and nothing true follows from that. Check finds it.'];
@@ -260,7 +264,7 @@ export class Help {
 
   private async explain(): Promise<void> {
     const { game } = this;
-    const mistakes = game.opened.solutions === 'none' ? [] : await this.ask('Checking', 'check');
+    const mistakes = game.opened.solutions === 'none' || game.isSolved ? [] : await this.ask('Checking', 'check');
     if (mistakes?.length) return this.report(mistakes);
     // From an empty or a finished board, it is the whole solution that is wanted.
     const told =
@@ -269,27 +273,10 @@ export class Help {
   }
 
   private stepThrough(story: Story, complete: boolean): void {
-    const back = (): void => {
-      view.destroy();
+    showSteps(this.element, story, complete, this.signal, () => {
       fill(this.element, this.gameView);
       this.showIdle();
       this.input.frame.focus({ preventScroll: true });
-    };
-    const leave = button('Back to the game', back);
-    const tags = element('small', {}, [...story.tags, ...(complete ? [] : ['stopped early'])].join(' · '));
-    fill(
-      this.element,
-      element(
-        'div',
-        { class: 'row' },
-        leave,
-        button('Download this page', () => downloadPage(story)),
-        tags,
-      ),
-    );
-    const view = mountSteps(this.element, story, { keys: document });
-    this.signal.addEventListener('abort', () => view.destroy());
-    leave.focus({ preventScroll: true });
-    this.bringIntoView();
+    });
   }
 }

@@ -9,20 +9,63 @@ import { drafts, games } from '../saved/store.js';
 
 type Origin = Pick<Game, 'title' | 'model' | 'puzzle' | 'setting'>;
 
-/** Gives the id of a stored game that is the same in these fields, or else of a new one. */
-function findOrAdd(game: Game, fields: (keyof Game)[]): string {
-  const keyOf = (each: Game): string => JSON.stringify(fields.map((field) => each[field]));
-  return games.list().find(({ content }) => content && keyOf(content) === keyOf(game))?.id ?? games.add(game);
+/** The stored games of the same puzzle, the latest first. */
+function gamesOf({ model, puzzle, setting }: Origin): { id: string; game: Game }[] {
+  const isSame = (game: Game): boolean =>
+    textOf(game.model) === textOf(model) &&
+    game.puzzle.text.trim() === puzzle.text.trim() &&
+    !game.setting === !setting;
+  return games.list().flatMap(({ id, content: game }) => (game && isSame(game) ? { id, game } : []));
+}
+
+function textOf(model: Game['model']): string | null {
+  return typeof model === 'string' ? model : (model?.text ?? null);
+}
+
+/** Adds a game, with a number after its title if another has that. */
+function addGame(game: Game): string {
+  const taken = new Set(games.list().map(({ content }) => content?.title));
+  let { title } = game;
+  for (let n = 2; taken.has(title); n++) title = `${game.title} ${n}`;
+  return games.add({ ...game, title });
+}
+
+function isAt({ state }: Game, other: Game): boolean {
+  return JSON.stringify(state) === JSON.stringify(other.state);
 }
 
 /** A game from a link or a file, at its own position. */
-export function keepGame(game: Game): string {
-  return findOrAdd(game, ['model', 'puzzle', 'state', 'setting']);
+function keepGame(game: Game): string {
+  const same = gamesOf(game).find((stored) => isAt(stored.game, game));
+  return same?.id ?? addGame({ ...game, draft: undefined, fingerprint: undefined });
+}
+
+/** A link that is opened again, after more moves, leads to the game as it now stands. */
+export function keepLinked(game: Game): string {
+  const stored = gamesOf(game);
+  const later = stored.find((each) => hasPassed(each.game, game.state));
+  if (!later || stored.some((each) => isAt(each.game, game))) return keepGame(game);
+  notify('link', 'You have played on from this link, so this is your game as it now stands.', {
+    'Open the link’s position too': () => go(`game/${keepGame(game)}`),
+  });
+  return later.id;
+}
+
+/** Whether the game has every entry of a position, and its pencil marks too, unless an entry has replaced them. */
+function hasPassed({ state }: Game, position: Game['state']): boolean {
+  const covers = (now: unknown, then: unknown): boolean => {
+    if (then === null || then === undefined || now === then) return true;
+    if (typeof then !== 'object' || now === null || now === undefined) return false;
+    if (typeof now !== 'object') return Array.isArray(then);
+    return Object.entries(then).every(([key, part]) => covers((now as Record<string, unknown>)[key], part));
+  };
+  return covers(state, position);
 }
 
 /** Starts the puzzle, or goes on with it if it has been started. */
 export function play(origin: Origin): void {
-  go(`game/${findOrAdd({ ...origin, undo: [], redo: [] }, ['model', 'puzzle', 'setting'])}`);
+  const started = gamesOf(origin).find(({ game }) => !game.paused);
+  go(`game/${started?.id ?? addGame({ ...origin, undo: [], redo: [] })}`);
 }
 
 /**
@@ -34,7 +77,6 @@ export function playDraft(draft: string, origin: Origin, limits = defaultLimits)
   const game = { ...origin, draft, limits: raised.length ? Object.fromEntries(raised) : undefined, undo: [], redo: [] };
   const { id, content: old } = games.list().find(({ content }) => content?.draft === draft) ?? {};
   if (!id || !old) return go(`game/${games.add(game)}`);
-  const textOf = (model: Game['model']): string | null => (typeof model === 'string' ? model : (model?.text ?? null));
   const isSamePuzzle = old.puzzle.text === game.puzzle.text;
   if (isSamePuzzle && textOf(old.model) === textOf(game.model)) games.put(id, { ...old, limits: game.limits });
   else {

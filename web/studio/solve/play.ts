@@ -1,7 +1,7 @@
 // The screen of one game.
 import { findBundled, type OpenedPuzzle } from '../../../src/browser/studio.js';
 import { download } from '../../viewer/steps.js';
-import { button, element, fileName, fill, go, openDialog, PRIMARY, setTitle, type Screen } from '../dom.js';
+import { button, element, fileName, fill, go, openDialog, PRIMARY, rename, setTitle, type Screen } from '../dom.js';
 import { Activity, CANCELLED } from '../engine/activity.js';
 import { acceptDrops } from '../files.js';
 import { showFault } from '../messages.js';
@@ -11,8 +11,10 @@ import { games } from '../saved/store.js';
 import { Help } from './help.js';
 import { BoardInput } from './board-input.js';
 import { openInGallery } from './gallery.js';
-import { edit, keepGame, openFiles, sourcesOf } from './open.js';
-import { kinds, writeGivens } from './kinds.js';
+import { edit, openFiles, sourcesOf } from './open.js';
+import { changeGivens, givensView } from './givens.js';
+import { askName, rememberBoard } from './game-list.js';
+import { StoredGame } from './stored-game.js';
 import { GameInPlay } from './game-in-play.js';
 
 export async function showGame(screen: Screen, id: string): Promise<void> {
@@ -43,13 +45,14 @@ export async function showGame(screen: Screen, id: string): Promise<void> {
   }
   if (!entry.content) return refuse(showFault(entry.fault));
 
-  const stored = entry.content;
+  const { content } = entry;
+  const stored = new StoredGame(id, content);
   const activity = new Activity(signal);
   fill(root, heading, activity.element);
-  const author = stored.model === null ? undefined : button('Open in Author', () => editGame(stored));
+  const author = content.model === null ? undefined : button('Open in Author', () => editGame(content));
   let opened: OpenedPuzzle | typeof CANCELLED;
   try {
-    opened = await activity.run('Reading the puzzle', 'open', { ...sourcesOf(stored), blank: stored.setting });
+    opened = await activity.run('Reading the puzzle', 'open', { ...sourcesOf(content), blank: content.setting });
   } catch (error) {
     return refuse(showFault(error), author);
   }
@@ -60,31 +63,46 @@ export async function showGame(screen: Screen, id: string): Promise<void> {
     );
   }
 
-  const game = new GameInPlay(opened, stored);
-  const current = (): Game => ({ ...stored, ...game.saved });
-  const save = (): void => games.put(id, current());
+  const game = new GameInPlay(opened, stored.content);
+  const { fingerprint, model } = opened;
+  const isNew = !content.state && !content.setting && !content.draft;
+  const twin =
+    isNew &&
+    fingerprint &&
+    games.list().find((other) => other.content?.fingerprint === fingerprint && !other.content.draft);
+  if (twin && twin.id !== id && games.get(id)?.text === entry.text) {
+    games.remove(id);
+    rename(`game/${twin.id}`);
+    return go(`game/${twin.id}`);
+  }
+  const current = (): Game => ({ ...stored.content, ...game.saved });
+  const save = (): void => stored.save({ ...game.saved, fingerprint: content.setting ? undefined : fingerprint });
+  const showTitle = (): void => setTitle((heading.textContent = stored.content.title));
   let refresh: () => void;
-  if (stored.setting) {
+  rememberBoard(content, opened);
+  if (content.setting) {
     const input = new BoardInput(game, { onEdit: save }, signal);
     refresh = () => input.show();
-    fill(root, heading, givensView(input, game, stored, id));
+    fill(root, heading, givensView(input, game, stored));
   } else {
-    const { model } = opened;
-    const help = new Help(game, sourcesOf(stored), activity, save, signal);
+    const help = new Help(game, sourcesOf(content), activity, save, signal);
     help.addLinks({
+      Rename: () => askName(stored.content.title, (title) => (stored.save({ title }), showTitle())),
       'Share a link': () => share(current()),
-      'Save to a file': () => download(fileName(title, '.json'), JSON_TYPE, gameFormat.write(current())),
-      'Open in Author': () => edit(model, stored.puzzle.text),
-      ...(stored.blank && { 'Change the givens': () => retype(stored, game) }),
+      'Save to a file': () => download(fileName(stored.content.title, '.json'), JSON_TYPE, gameFormat.write(current())),
+      'Open in Author': () => edit(model, content.puzzle.text),
+      ...(content.blank && { 'Change the givens': () => changeGivens(game, stored) }),
     });
     refresh = () => help.showIdle();
     fill(root, heading, help.element);
   }
-  games.watch(
-    () => id,
-    signal,
-    (changed) => (game.restore(changed), refresh()),
-  );
+  stored.follow(signal, (isSamePuzzle) => {
+    if (!isSamePuzzle) return go(`game/${stored.id}`);
+    game.restore(stored.content);
+    showTitle();
+    refresh();
+  });
+  if (isNew && !signal.aborted) save();
 }
 
 const JSON_TYPE = 'application/json';
@@ -92,35 +110,6 @@ const JSON_TYPE = 'application/json';
 async function editGame({ model, puzzle }: Game): Promise<void> {
   const source = typeof model === 'string' ? await findBundled(model) : model;
   edit(source ?? { name: 'model', text: '' }, puzzle.text);
-}
-
-function retype({ title, model, blank }: Game, { layout }: GameInPlay): void {
-  const state = layout.numbering.state(layout.printed());
-  go(`game/${keepGame({ title, model, puzzle: blank!, state, setting: true, undo: [], redo: [] })}`);
-}
-
-/** The board of a blank puzzle. Its entries become the givens of a new game. */
-function givensView(
-  input: BoardInput,
-  game: GameInPlay,
-  { title, model, puzzle: blank }: Game,
-  id: string,
-): HTMLElement {
-  const grid = kinds.find(({ name }) => name === model)?.grid;
-  const finish = (): void => {
-    const [rows] = Object.values(game.state) as unknown[][][];
-    games.put(id, { title, model, puzzle: writeGivens(grid!, rows), blank, undo: [], redo: [] });
-    go(`game/${id}`);
-  };
-  if (grid) input.tools.append(button('Play this puzzle', finish, PRIMARY));
-  const advice = 'Choose a cell, then type its value or use the keypad. Arrow keys move about the board.';
-  const words = element(
-    'section',
-    { class: 'dm-commentary' },
-    element('h2', {}, 'Type the givens'),
-    element('p', {}, advice),
-  );
-  return element('div', { class: 'dm-steps game' }, input.boardArea, input.controls, words);
 }
 
 async function share(game: Game): Promise<void> {
