@@ -5,6 +5,7 @@ import type { Chainer } from './chainer.js';
 import { findShortfall, type Count } from './counting.js';
 import { chooseSplit } from './splits.js';
 import {
+  blocksOf,
   citations,
   distinct,
   endsInContradiction,
@@ -95,11 +96,14 @@ export class Prover {
   ): Task<ProofNode[]> {
     const { chainer } = this;
     const alike: ProofNode[] = [];
-    let shape: string | undefined;
+    /** The last argument that is told in full, and what is known at its end. */
+    let told: { node: ProofNode; shape: string; known: Set<Literal> } | undefined;
     const flush = (): void => {
       if (alike.length === 0) return;
       const gives = alike.flatMap((node) => node.gives);
-      nodes.push({ ...inference(distinct(citations(alike)), needs(alike.splice(0)), gives), manner: 'alike' });
+      const likewise = inference(distinct(citations(alike)), needs(alike.splice(0)), gives);
+      // "In the same way" speaks of the lines just before it, so it goes ahead of what follows from those.
+      nodes.splice(nodes.indexOf(told!.node) + 1, 0, { ...likewise, manner: 'alike' });
       chainer.record(gives, nodes);
     };
     let lines = 0;
@@ -107,12 +111,13 @@ export class Prover {
       if (chainer.stack.knows(aim)) continue;
       if (lines > MOST_LINES || (lines > 0 && chainer.isOverBudget)) break;
       const node = yield* this.byContradiction(this.plainerAim(aim));
-      if (node.kind === 'supposition' && this.shapeOf(node) === shape) {
+      const shape = this.shapeOf(node);
+      if (node.kind === 'supposition' && shape === told?.shape && node.uses.every((fact) => told!.known.has(fact))) {
         alike.push(node);
         continue;
       }
       flush();
-      shape = this.shapeOf(node);
+      told = { node, shape, known: new Set([...chainer.stack.facts, ...node.gives]) };
       lines += length([node]);
       nodes.push(node);
       chainer.record(node.gives, nodes);
@@ -145,10 +150,13 @@ export class Prover {
     return [...aims.keys()].sort((a, b) => implied[b] - implied[a]).map((place) => aims[place]);
   }
 
-  /** Arguments are alike if they cite the same `$#CON`s, and their lengths round to the same power of two. */
+  /** Arguments are alike if they suppose the same sort of fact, and then use the same `$#CON`s, line for line. */
   private shapeOf(node: ProofNode): string {
-    const cons = citations([node]).map((rule) => this.chainer.stepRules[rule].con);
-    return `${[...new Set(cons)].sort()} ${32 - Math.clz32(Math.floor(1.5 * length([node])))}`;
+    const { stepRules, context } = this.chainer;
+    const cons = 'rules' in node ? node.rules.map((rule) => stepRules[rule].con).sort() : [];
+    const isValue = node.kind === 'supposition' && context.cells.isValue(node.assumed);
+    const blocks = blocksOf(node).map((block) => `(${block.map((inner) => this.shapeOf(inner)).join()})`);
+    return `${node.kind} ${isValue} ${cons.join('+')} ${blocks.join('')}`;
   }
 
   private *byContradiction(aim: Literal): Task<ProofNode> {

@@ -41,15 +41,7 @@ export function summarise(
   const end = top.findIndex((line, place) => place > first && line.depth === opening.depth);
   const block = top.slice(first + 1, end).filter(({ depth }) => depth === opening.depth + 1);
   const last = block[block.length - 1];
-  const shown = top[end]?.gives ?? [];
-  const isShown = (fact: Fact): boolean =>
-    shown.some((other) => names.cellOf(other) === names.cellOf(fact) && (other.holds || other.value === fact.value));
-  const others = facts.filter((fact) => !isShown(fact));
-  const how = top[end + 1] && formOf(top[end + 1]) === 'likewise' ? 'likewise' : 'then';
-  const ending =
-    others.length === 0 || others.length === facts.length
-      ? outcome
-      : `${briefly(names, shown)}, and ${how} ${briefly(names, others, MILESTONES)}`;
+  const ending = endingOf(names, top.slice(end), facts);
   const supposed = `if ${names.fact(opening.gives[0])}`;
   if (last.kind !== 'contradiction' || last.rules.length !== 1 || block.some(({ kind }) => kind === 'suppose')) {
     const cited = [...new Set(top.slice(first, end).flatMap((line) => line.rules.map((rule) => clause(texts[rule]))))];
@@ -64,6 +56,21 @@ export function summarise(
   return way
     ? `${supposed}, ${way}; but ${broken}${lack ? ` and has ${lack}` : ''}, so ${ending}`
     : `${supposed}, that breaks the rule that ${broken}; so ${ending}`;
+}
+
+/** What a supposition shows, then what is shown in the same way, then the rest. `lines` start at its conclusion. */
+function endingOf(names: Names, [conclusion, next]: readonly Line[], facts: readonly Fact[]): string {
+  const isShownBy = (line: Line | undefined, fact: Fact): boolean =>
+    (line?.gives ?? []).some(
+      (other) => names.cellOf(other) === names.cellOf(fact) && (other.holds || other.value === fact.value),
+    );
+  const others = facts.filter((fact) => !isShownBy(conclusion, fact));
+  if (others.length === 0 || others.length === facts.length) return briefly(names, facts);
+  const alike = next && formOf(next) === 'likewise' ? others.filter((fact) => isShownBy(next, fact)) : [];
+  const rest = others.filter((fact) => !alike.includes(fact));
+  const more = (how: string, some: Fact[]): string =>
+    some.length > 0 ? `, and ${how} ${briefly(names, some, MILESTONES)}` : '';
+  return briefly(names, conclusion.gives) + more('likewise', alike) + more('then', rest);
 }
 
 /** The lines as they would stand had no lemma been made. */
