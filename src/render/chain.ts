@@ -8,6 +8,18 @@ type Arrow = readonly [Code, Code];
 /** More arrows than this are too many to follow. */
 const MOST_ARROWS = 12;
 
+/** The lines with only the facts that a reader is told: in that line, or as the result of an earlier one. */
+function asTold({ lines = [], unsaid = {} }: Frame): StoryLine[] {
+  const results = new Set<Code>();
+  return lines.map((line, place) => {
+    const isSaid = (code: Code): boolean => !unsaid[place]?.includes(code);
+    const uses = line.uses.filter((code) => isSaid(code) || results.has(code));
+    const gives = line.gives.filter(isSaid);
+    for (const code of gives) results.add(code);
+    return { ...line, uses, gives };
+  });
+}
+
 /** By line: the line that found each fact that it uses, where one did. */
 function sources(lines: StoryLine[]): Map<Code, number>[] {
   const latest = new Map<Code, number>();
@@ -25,7 +37,9 @@ function arrowsInto(gives: Code[], from: Map<Code, number>): Arrow[] {
 }
 
 /** The chain of a short argument by contradiction. */
-export function spotlightChain({ lines = [], deductions = [] }: Frame): Spotlight {
+export function spotlightChain(frame: Frame): Spotlight {
+  const { deductions = [] } = frame;
+  const lines = asTold(frame);
   const end = lines.findIndex(({ kind }) => kind === 'contradiction');
   const blocks = lines.filter(({ kind }) => kind === 'suppose' || kind === 'case').length;
   // Cells that the step fills have no room for what was supposed of them.
@@ -51,7 +65,9 @@ function trailTo(lines: StoryLine[], last: number, from: Map<Code, number>[]): {
   return { gives: [...needed], arrows };
 }
 
-export function spotlightLine({ lines = [], deductions = [] }: Frame, place: number, rules: StoryRule[]): Spotlight {
+export function spotlightLine(frame: Frame, place: number, rules: StoryRule[]): Spotlight {
+  const { deductions = [] } = frame;
+  const lines = asTold(frame);
   const line = lines[place];
   const from = sources(lines);
   const trail = trailTo(lines, place, from);

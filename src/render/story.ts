@@ -5,6 +5,8 @@ import { emptyPictures } from '../board/pictures.js';
 import type { Snapshot } from '../board/snapshot.js';
 import type { FoldOptions, Passage } from '../trace/passage.js';
 import type { Line, LineKind, Rule, Step, Trace } from '../trace/trace.js';
+import { unsaidFacts } from '../wording/mentions.js';
+import { Names } from '../wording/names.js';
 import { difficulty, doubt, ending, tagsOf, titleOf } from '../wording/overview.js';
 import { passagesOf } from '../wording/passages.js';
 
@@ -37,6 +39,8 @@ export interface Frame {
   /** Only a step has one. */
   size?: number;
   lines?: StoryLine[];
+  /** By line, for those that have any: the facts that its words pass over. */
+  unsaid?: Record<number, Code[]>;
   /** Places in `Story.rules`. */
   rules?: number[];
   premises?: Code[];
@@ -56,16 +60,20 @@ export interface Story {
   puzzle: Drawable;
   rules: StoryRule[];
   frames: Frame[];
+  /** The frames answer a question about a position. The first is not the puzzle, and two may find the same fact. */
+  isAnswer?: boolean;
 }
 
 /** Makes frames, and keeps each of their rules once. */
 export class Storyteller {
   readonly numbering: Numbering;
   readonly rules: StoryRule[] = [];
+  private readonly names: Names;
   private readonly places = new Map<string, number>();
 
   constructor(variables: Trace['variables']) {
     this.numbering = new Numbering(variables);
+    this.names = new Names(variables);
   }
 
   /** The parts of a frame that hold an argument. */
@@ -76,7 +84,16 @@ export class Storyteller {
       return { kind, depth, text, rules: grounds.rules.map((place) => rules[place]), uses, gives };
     };
     const told = step.reasoning.length ? { lines: step.reasoning.map(line) } : { paragraphs: [step.text] };
-    return { ...told, rules, premises: this.numbering.encode(step.premises) };
+    const unsaid = step.reasoning
+      .map((one, place, all) => unsaidFacts(this.names, step.rules, one, all[place - 1]))
+      .map((facts, place) => [place, this.numbering.encode(facts)] as const)
+      .filter(([, codes]) => codes.length > 0);
+    return {
+      ...told,
+      ...(unsaid.length > 0 && { unsaid: Object.fromEntries(unsaid) }),
+      rules,
+      premises: this.numbering.encode(step.premises),
+    };
   }
 
   /** A step, or a passage, as the frame with a number. */

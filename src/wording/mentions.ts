@@ -1,0 +1,45 @@
+// Which of a line's facts its sentence speaks of. It follows the forms of lines.ts, and reads no sentence back.
+import { formOf } from '../trace/forms.js';
+import type { Fact, Line, Rule } from '../trace/trace.js';
+import { newsOf } from './lines.js';
+import type { Names } from './names.js';
+
+/** The facts of a line that its words pass over. `rules` are the step's, and `before` is the line before it. */
+export function unsaidFacts(names: Names, rules: readonly Rule[], line: Line, before?: Line): Fact[] {
+  if (line.verbatim || formOf(line) === undefined) return [];
+  const told = toldResults(line);
+  const cells = new Set([...told, ...toldGrounds(line)].map((fact) => names.cellOf(fact)));
+  // A value that one rule uses and `cites` lacks is either fresh, or the rule's subject: "a star at r4c9 …".
+  const isSubject = (fact: Fact): boolean =>
+    fact.holds &&
+    isPlain(line) &&
+    line.rules.length === 1 &&
+    rules[line.rules[0]].cells.includes(names.cellOf(fact)) &&
+    !before?.gives.some((fresh) => names.cellOf(fresh) === names.cellOf(fact));
+  return [
+    ...line.gives.filter((fact) => !told.includes(fact)),
+    ...line.uses.filter((fact) => !cells.has(names.cellOf(fact)) && !isSubject(fact)),
+  ];
+}
+
+/** Whether a line gives its grounds, and then its results. */
+function isPlain(line: Line): boolean {
+  return !line.immediate && (formOf(line) === 'entailed' || formOf(line) === 'crossing');
+}
+
+/** What the board shows already is left out, unless the line has nothing else to tell. */
+function toldResults(line: Line): Fact[] {
+  if (!line.seen) return line.gives;
+  const news = newsOf(line);
+  const isTold = formOf(line) === 'last-place' ? news.some(({ holds }) => holds) : isPlain(line) && news.length > 0;
+  return isTold ? news : line.gives;
+}
+
+function toldGrounds(line: Line): Fact[] {
+  const { count, uses, cites = uses } = line;
+  if (count) {
+    if (!('need' in count)) return count.candidates;
+    return count.kind === 'sum' ? [...count.wanted, ...count.limited] : count.wanted;
+  }
+  return isPlain(line) || formOf(line) === 'known' ? cites : [];
+}
