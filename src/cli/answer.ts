@@ -24,7 +24,7 @@ export function questionOptions(...own: Option[]): Option[] {
   return [
     options.stateOption(),
     ...own,
-    ...options.outputOptions('text', 'json', 'html'),
+    ...options.outputOptions('text', 'json', 'html', 'svg'),
     options.effortOption(),
     options.timeoutOption(),
     options.solverOption(),
@@ -51,7 +51,7 @@ export async function answer(
       ask(puzzle, { solver, effort, weighted, state, signal, onProgress }),
     );
     if (found.solutions === 'none') process.exitCode = Exit.no;
-    const format = flags.format as 'text' | 'json' | 'html';
+    const format = flags.format as 'text' | 'json' | 'html' | 'svg';
     await output.write(format === 'json' ? toJson(found) : await render(found, { format, colour: output.colour }));
     lap('render');
   } finally {

@@ -6,9 +6,11 @@ import type { Compiled } from '../load/compiled.js';
 import type { PositionOptions } from '../load/options.js';
 import type { Position } from '../load/position.js';
 import type { Hint, Move } from '../trace/answers.js';
+import type { Trace } from '../trace/trace.js';
 import { adviseHint } from '../wording/advice.js';
 import { asLastCandidate } from '../wording/moves.js';
 import { isLastCandidate } from '../wording/where.js';
+import { isBlank } from './blanks.js';
 import { QuestionCache } from './cache.js';
 import { eliminate, findRoute } from './routes.js';
 import type { ValidPosition, Route } from './valid-position.js';
@@ -53,13 +55,25 @@ function* findHint(cache: QuestionCache, options: HintOptions): Task<Findings> {
     const step = isLastCandidate(names, explained) ? asLastCandidate(names, explained) : explained;
     moves.push(wantsCell ? { step, leadUp } : { step });
   }
+  const trace = valid.trace(position, moves[0]);
   return {
     solutions,
     mistakes: [],
     ...(moves.at(0) ?? { step: null }),
     ...(options.all && { all: moves, exhaustive }),
-    trace: valid.trace(position, moves[0]),
+    ...(position && isSolved(valid, position, trace) && { solved: true }),
+    trace,
   };
+}
+
+/** Whether every value that the player has yet to write in is a blank. */
+function isSolved(valid: ValidPosition, position: Position, trace: Trace): boolean {
+  const { glossary } = headerOf(valid.cache.compiled);
+  const unwritten = [...valid.remaining(), ...valid.implied, ...lastCandidates(valid, position)];
+  return (
+    valid.spec.backbone.open.length === 0 &&
+    unwritten.every((fact) => !valid.cells.isValue(fact) || isBlank(glossary.names, trace, glossary.fact(fact)))
+  );
 }
 
 function* choose(valid: ValidPosition, position: Position | undefined, wantsCell: boolean, all: boolean): Task<Choice> {

@@ -13,14 +13,17 @@ export interface RenderOptions extends FoldOptions {
   format?: 'html' | 'text' | 'visualiser' | 'svg';
   /** For `text`: use a terminal's colours. */
   colour?: boolean;
-  /** For `svg`: the step's number on the page. 0, the default, is the puzzle, and `end` is the last board. */
+  /**
+   * For `svg`: the step's number on the page. 0, the default, is the puzzle, and `end` is the last board. An answer's
+   * screens count from 1, and the default is the one with the answer itself.
+   */
   step?: number | 'end';
   /** For `svg`. The default is `light`. */
   theme?: 'light' | 'dark';
 }
 
 /**
- * Shows a trace; or, as `html` or `text`, what `hint`, `why`, `difficulty` or `solve` with `explain` answered. It needs
+ * Shows a trace; or, as `html`, `text` or `svg`, what `hint`, `why`, `difficulty` or `solve` with `explain` answered. It needs
  * neither the model nor a solver. Pass a trace from outside through `readTrace` first.
  */
 export async function render(
@@ -63,15 +66,17 @@ async function show(shown: Trace | Hint | DifficultyMap | Solved, options: Rende
 
 async function renderAnswer(
   answer: Hint | DifficultyMap | Solved,
-  { format = 'html', colour }: RenderOptions,
+  { format = 'html', colour, step, theme }: RenderOptions,
 ): Promise<string> {
   const { trace = raise('to show what solve found, call it with { explain: true }', undefined, 'usage') } = answer;
   const upgraded = upgradeAnswer({ ...answer, trace });
-  if (checkChoice('format', format, ['html', 'text']) === 'text') {
+  if (checkChoice('format', format, ['html', 'text', 'svg']) === 'text') {
     return (await import('../render/answers/text.js')).renderAnswerText(upgraded, { colour });
   }
   const { tellAnswer } = await import('../render/answers/story.js');
-  return (await import('../render/html.js')).renderStory(tellAnswer(upgraded));
+  const story = tellAnswer(upgraded);
+  if (format === 'svg') return (await import('../render/svg.js')).renderAnswerSvg(story, { step, theme });
+  return (await import('../render/html.js')).renderStory(story);
 }
 
 /** Reads a saved trace, and checks its shape. One from a newer version of Demystify is refused. */

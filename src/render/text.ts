@@ -1,4 +1,5 @@
 // A trace as plain text, for a terminal or a file.
+import type { Board } from '../trace/board.js';
 import { isCrossing } from '../trace/forms.js';
 import type { FoldOptions, Passage } from '../trace/passage.js';
 import type { Line, Step, Trace } from '../trace/trace.js';
@@ -8,6 +9,7 @@ import { Names } from '../wording/names.js';
 import { sizeNote, verdict } from '../wording/overview.js';
 import { passagesOf } from '../wording/passages.js';
 import { terminalBoards } from './terminal.js';
+import { undrawnLines } from './undrawn.js';
 
 export interface TextOptions extends FoldOptions {
   /** Use a terminal's colours. */
@@ -71,6 +73,11 @@ export class Writer {
     for (const [, rule] of untold) this.write(capital(rule), `${MARGIN}- `);
   }
 
+  /** What the puzzle gives, and its board does not draw. */
+  undrawn(board: Board): void {
+    for (const line of undrawnLines(board)) this.write(line);
+  }
+
   /** A step's headline, with its technique. */
   heading(step: Step, lead = ''): void {
     this.write(step.technique ? `${step.technique}: ${step.headline}` : step.headline, lead, 'bold');
@@ -90,6 +97,7 @@ export function renderText(trace: Trace, options: TextOptions = {}): string {
 
   out.write(trace.title, '', 'bold');
   for (const text of [trace.description ?? [], trace.notes ?? []].flat()) out.write(text);
+  out.undrawn(trace.board);
   for (const clue of trace.board.clues) out.write(sentence(clue), '- ');
   if (trace.solutions === 'none') {
     out.drawing(boards(0));

@@ -31,18 +31,37 @@ export class Timeline {
     return size >= this.hard;
   }
 
-  /** The frame that decides a candidate; or, with no value, the one that fills the cell. */
-  decidedAt(cell: number, value?: number): number | undefined {
-    const ruledOut = value === undefined ? undefined : this.found.get(this.layout.numbering.code(cell, value, false));
-    const frames = [ruledOut, this.found.get(this.settling.get(cell) ?? -1)].flatMap((found) => found?.frame ?? []);
+  /**
+   * The frame that decides a candidate; or, with no value, the one that fills the cell. An answer gives nothing away:
+   * it looks no further than the frame that is `shown`.
+   */
+  decidedAt(cell: number, value?: number, shown = Infinity): number | undefined {
+    const ruledOut = value === undefined ? undefined : this.layout.numbering.code(cell, value, false);
+    if (this.story.isAnswer) return this.latestFinder(cell, ruledOut, shown);
+    const frames = [ruledOut, this.settling.get(cell)].flatMap((code) => this.found.get(code ?? -1)?.frame ?? []);
     return frames.length ? Math.min(...frames) : undefined;
   }
 
-  /** The frame that shows how a fact was found. One from a hidden step has none. */
-  source(code: Code): number | undefined {
-    const { numbering } = this.layout;
-    const found = this.found.get(code) ?? this.found.get(this.settling.get(numbering.cell(code)) ?? -1);
+  /**
+   * The frame that shows how a premise of the frame `shown` was found. One from a hidden step has none, and nor has
+   * one from the position of an answer.
+   */
+  source(code: Code, shown = Infinity): number | undefined {
+    const cell = this.layout.numbering.cell(code);
+    if (this.story.isAnswer) return this.latestFinder(cell, code, shown - 1);
+    const found = this.found.get(code) ?? this.found.get(this.settling.get(cell) ?? -1);
     return found && (found.frame === 0 || found.known > found.frame) ? found.frame : undefined;
+  }
+
+  /** The latest frame, up to `last`, that finds a fact or fills its cell; none if the position has the fact. */
+  private latestFinder(cell: number, fact: Code | undefined, last: number): number | undefined {
+    if (this.found.get(fact ?? -1)?.known === 0) return undefined;
+    const decides = (code: Code): boolean =>
+      code === fact || (holds(code) && this.layout.numbering.cell(code) === cell);
+    const frame = this.story.frames.findLastIndex(
+      ({ deductions }, place) => place <= last && deductions?.some(decides),
+    );
+    return frame < 0 ? undefined : frame;
   }
 
   /** The board before a frame's deductions. */

@@ -31,6 +31,8 @@ export interface Hint {
   level?: 1 | 2 | 3;
   /** From `hint`: the cells to look at. */
   where?: Place[];
+  /** From `hint`: the position is a whole solution, but for blanks such as grass. `step` may still find those. */
+  solved?: true;
   /** For each of `mistakes`: the shortest argument for its opposite, from the marks that are right. */
   corrections?: Move[];
   /** In place of `corrections`, where the `mistakes` are each possible, but not all together. None is spare. */

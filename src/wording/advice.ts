@@ -5,12 +5,13 @@ import type { Fact, Rule, Step, Trace } from '../trace/trace.js';
 import { capital, count, sentence } from './english.js';
 import { clause } from './model-text.js';
 import type { Names } from './names.js';
-import { briefly } from './sentences.js';
+import { headline } from './sentences.js';
 import { whereToLook } from './where.js';
 
 type Findings = Omit<Hint, 'text'>;
 
 const NO_SOLUTION = 'This puzzle has no solution.';
+const SOLVED = 'The puzzle is solved, with no mistakes.';
 export const ON_BOARD = 'The board shows this already. To see why it holds, clear the cell and ask again.';
 /** More rules than this are counted rather than quoted. */
 const MOST_QUOTED = 4;
@@ -22,6 +23,7 @@ export function adviseHint(names: Names, hint: Findings, level: number): { text:
     const cells = [...new Set(mistakes.map((fact) => names.cellOf(fact)))];
     return { text: adviseMistakes(names, hint, level), where: cells.map((cell) => names.locate(cell)) };
   }
+  if (step && hint.solved) return { text: `${SOLVED} The cells that you have left empty need no mark.`, where: [] };
   if (!step) return { text: nothingLeft(hint.trace), where: [] };
   const move = { step, leadUp };
   const crux = cruxOf(move);
@@ -73,17 +75,28 @@ export function nameMistake(names: Names, mistake: Fact, level: number): string 
 
 function nothingLeft({ solutions, final }: Trace): string {
   const open = (Object.values(final) as unknown[]).flat(Infinity).filter((value) => value === null).length;
-  if (solutions === 'one' || open === 0) return 'The puzzle is solved, with no mistakes.';
+  if (solutions === 'one' || open === 0) return SOLVED;
   return `Nothing more follows: more than one solution fits, and ${count(open, 'cell')} cannot be settled without a guess.`;
 }
 
 export function adviseWhy(names: Names, hint: Findings): string {
   const { solutions, mistakes, status, step } = hint;
-  if (solutions === 'none') return NO_SOLUTION;
-  if (mistakes.length > 0) return adviseMistakes(names, hint, 3);
-  const fact = names.fact(hint.fact!);
-  if (status === 'open') return `That is open: in one solution ${fact}, and in another it is not so.`;
-  return `${verdict(names, hint)}. ${isOnBoard(names, step!) ? ON_BOARD : step!.text}`;
+  const question = restate(names, hint);
+  if (solutions === 'none') return `${NO_SOLUTION} ${question}`;
+  if (mistakes.length > 0) return `${adviseMistakes(names, hint, 3)} ${question}`;
+  const reason = status === 'open' ? [] : [isOnBoard(names, step!) ? ON_BOARD : step!.text];
+  return [`${verdict(names, hint)}.`, question, ...reason].join(' ');
+}
+
+/** What `why` was asked, and how that stands. */
+export function restate(names: Names, { solutions, status, fact }: Findings): string {
+  const standing = {
+    forced: 'which is true',
+    false: 'which is false',
+    open: 'which is true in one solution and false in another',
+    unanswered: solutions === 'none' ? 'but with no solution there is no answer' : 'but first put the position right',
+  }[status ?? 'unanswered'];
+  return `You asked about “${names.fact(fact!)}”, ${standing}.`;
 }
 
 /** Whether a step only reads its first fact off the player's own marks in that cell. */
@@ -93,8 +106,8 @@ export function isOnBoard(names: Names, { rules, premises, deductions: [fact] }:
   return rules.length === 0 && premises.some(isSame);
 }
 
-/** Whether a fact that is not open is true, with no full stop. */
+/** What is so of the fact that `why` was asked about, with no full stop. It is true read alone. */
 export function verdict(names: Names, { status, fact }: Findings): string {
-  const truth = briefly(names, [{ ...fact!, holds: fact!.holds === (status === 'forced') }]);
-  return `${status === 'forced' ? 'True' : 'False'}: ${truth}`;
+  if (status === 'open') return `The rules do not settle whether ${names.fact({ ...fact!, holds: true })}`;
+  return headline(names, [{ ...fact!, holds: fact!.holds === (status === 'forced') }]);
 }

@@ -22,6 +22,8 @@ interface Group {
 
 /** The fewest cells in a line that are written as a range. */
 const SHORTEST_RANGE = 4;
+/** A name that can end a range. With a dash of its own, it would run into the other end. */
+const COORDINATE = /^[^\s\p{Dash}]*\d[^\s\p{Dash}]*$/u;
 
 /** The words for cells, values and facts. It needs only a trace's variables, so it also runs in the page. */
 export class Names extends Variables {
@@ -171,7 +173,8 @@ function valueList(variable: TraceVariable, places: readonly number[], many: boo
 /** Names cells in order. A stretch of a row or column is a range, if the names are like coordinates. */
 function ranges({ cellNames, indices }: TraceVariable, offsets: number[]): string[] {
   if (offsets.length > 1) offsets.sort(ascending);
-  if (offsets.length < SHORTEST_RANGE || indices.length > 2 || !/^\S*\d\S*$/.test(cellNames[offsets[0]])) {
+  const isCoordinate = (offset: number): boolean => COORDINATE.test(cellNames[offset]);
+  if (offsets.length < SHORTEST_RANGE || indices.length > 2 || !offsets.every(isCoordinate)) {
     return offsets.map((offset) => cellNames[offset]);
   }
   const width = indices[indices.length - 1].length;

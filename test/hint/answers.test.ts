@@ -1,6 +1,8 @@
 // Hints, mistakes, why, the map and the setters' answers, on puzzles whose answers can be seen by eye.
 import { describe, expect, it } from 'vitest';
 import { listModels, loadPuzzle, render, verify, type Fact, type State } from '../../src/index.js';
+import { tellAnswer } from '../../src/render/answers/story.js';
+import { Timeline } from '../../src/render/timeline.js';
 import { monster, rising, small, smallSolution } from '../support/puzzles.js';
 
 const write = ({ index, holds, value }: Fact) => `${index.join('')}${holds ? '=' : '!='}${value}`;
@@ -96,6 +98,32 @@ describe('hint', () => {
     expect(await wrong.mistakes({ state: {} })).toEqual([]);
   });
 
+  it.each(['tents', 'slitherlink'])('says that %s is solved once only blanks are left', async (kind) => {
+    const puzzle = await example(kind, 'easy');
+    const { forced } = await puzzle.solve();
+    const drawn = Object.entries(forced).filter(([name]) => kind === 'tents' || name !== 'grid');
+    const written = JSON.stringify(Object.fromEntries(drawn)).replaceAll('false', 'null');
+    const hint = await puzzle.hint({ state: JSON.parse(written), level: 1 });
+    expect([hint.solved, hint.where]).toEqual([true, []]);
+    expect(await text(hint)).toMatch(/^Solved\n +The puzzle is solved/);
+    const short = await puzzle.hint({ state: JSON.parse(written.replace('true', 'null')) });
+    expect([short.solved, short.text.slice(0, 7)]).toEqual([undefined, 'Look at']);
+  });
+
+  it('is drawn as a picture that tells no more than its level', async () => {
+    const puzzle = await loadPuzzle('sudoku', small);
+    const hint = await puzzle.hint();
+    const shows = (svg: string) => [
+      svg.includes('class="placed-ring"'),
+      svg.includes(`>${hint.step!.headline}</text>`),
+    ];
+    expect(shows(await render(hint, { format: 'svg' }))).toEqual([true, true]);
+    expect(shows(await render(hint, { format: 'svg', step: 1 }))).toEqual([false, false]);
+    expect(shows(await render(await puzzle.hint({ level: 2 }), { format: 'svg' }))).toEqual([false, false]);
+    await expect(render(hint, { format: 'svg', step: 9 })).rejects.toThrow('from 1 to 3');
+    expect((await render(await puzzle.difficulty(), { format: 'svg' })).match(/class="heat-label"/g)).toHaveLength(10);
+  });
+
   it('can be aborted, and asked again', async () => {
     const puzzle = await loadPuzzle('sudoku', monster);
     await expect(puzzle.hint({ effort: 'exact', signal: AbortSignal.timeout(150) })).rejects.toThrow();
@@ -181,6 +209,42 @@ describe('why', () => {
     expect(route.every(({ rules }) => rules.length === 1)).toBe(true);
     const cited = new Set(route.flatMap(({ premises }) => premises.map((premise) => premise.step)));
     easier!.leadUp!.forEach((_, place) => expect(cited).toContain(place));
+  });
+
+  it('has a headline that is true read alone, and shows the question', async () => {
+    const [one, many] = [await loadPuzzle('sudoku', small), await loadPuzzle('sudoku', '.'.repeat(16))];
+    const cases = [
+      [await one.why('r1c2=2'), 'r1c2 is 2', '“r1c2 is 2”, which is true.'],
+      [await one.why('r1c2!=2'), 'r1c2 is 2', '“r1c2 is not 2”, which is false.'],
+      [await one.why('r1c2=3'), 'r1c2 cannot be 3', '“r1c2 is 3”, which is false.'],
+      [await one.why('r1c2!=2', { state: marks({ 12: 2 }) }), 'r1c2 is 2', '“r1c2 is not 2”, which is false.'],
+      [await many.why('r1c2!=3'), 'The rules do not settle whether r1c2 is 3', '“r1c2 is not 3”, which is true in one'],
+      [await one.why('r1c2=2', { state: marks({ 12: 4 }) }), 'Check r1c2', '“r1c2 is 2”, but first'],
+      [await (await loadPuzzle('sudoku', '12....3.....4..1')).why('r1c3=4'), 'No solution', '“r1c3 is 4”, but with no'],
+    ] as const;
+    for (const [answer, headline, question] of cases) {
+      const [first] = tellAnswer(answer).frames;
+      expect(first.headline).toBe(headline);
+      for (const told of [first.paragraphs!.join(), answer.text, await text(answer)]) expect(told).toContain(question);
+    }
+  });
+
+  it('claims the fewest rules only where that is proved', async () => {
+    const answer = await (await example('sudoku', 'hard')).why('r1c9=1');
+    const claims = (told: string) => [/fewest|shortest/.test(told), /may be a smaller/.test(told)];
+    expect(claims(await text(answer))).toEqual([true, false]);
+    expect(claims(await text({ ...answer, step: { ...answer.step!, lowerBound: 2 } }))).toEqual([false, true]);
+  });
+
+  it('credits each premise of an easier route to that route, and no given to any screen', async () => {
+    const timeline = new Timeline(tellAnswer(await (await example('kenken', 'easy')).why('r1c1=3')));
+    const sources = timeline.story.frames.flatMap(({ premises = [] }, place) =>
+      premises.map((code) => [timeline.source(code, place)!, place]),
+    );
+    expect(sources.length).toBeGreaterThan(3);
+    expect(sources.filter(([source, place]) => !(source > 0 && source < place))).toEqual([]);
+    const direct = new Timeline(tellAnswer(await (await loadPuzzle('sudoku', small)).why('r1c2=3')));
+    expect(direct.story.frames[0].premises!.map((code) => direct.source(code, 0))).toEqual([undefined]);
   });
 
   it('shows two solutions for what is open', async () => {

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { beforeAll, expect, it } from 'vitest';
 import { readWeights } from '../../src/load/weights.js';
+import { renderSvg } from '../../src/render/svg.js';
 import { renderText } from '../../src/render/text.js';
 import type { Trace } from '../../src/trace/trace.js';
 import { passagesOf } from '../../src/wording/passages.js';
@@ -89,4 +90,33 @@ it('lists after an argument only the rules that its lines do not spell out', () 
   };
   expect(told('count')).not.toContain('- Row 7');
   expect(told('likewise')).toContain('The other rules:\n   - Row 7 can hold only one 7\n');
+});
+
+it('lists a parameter that the board does not draw, in text and in a picture', async () => {
+  const hidden = (await explain(
+    prepare(
+      `language ESSENCE' 1.0
+      given secret : matrix indexed by [int(1..2)] of int(0..99)
+      $#VAR grid
+      $#DEC sudoku_grid
+      find grid : matrix indexed by [int(1..2), int(1..2)] of int(1..9)
+      $#CON row "row {I(1)} matches its clue"
+      find row : matrix indexed by [int(1..2)] of bool
+      such that forAll r : int(1..2) . row[r] -> 10 * grid[r, 1] + grid[r, 2] = secret[r]`,
+      'letting secret be [47, 83]',
+    ),
+  ))!;
+  expect(renderText(hidden)).toContain('secret: 47, 83');
+  expect(renderSvg(hidden)).toContain('>secret: 47, 83</text>');
+});
+
+it('lists names that hold a dash, and makes no range of them', async () => {
+  const dashed = prepare(`language ESSENCE' 1.0
+    $#VAR x
+    $#CELL x "a{I(1)}-b{I(1)}"
+    find x : matrix indexed by [int(1..4)] of bool
+    $#CON none "none is set"
+    find none : bool
+    such that none -> forAll i : int(1..4) . !x[i]`);
+  expect(renderText((await explain(dashed))!)).toContain('a1-b1, a2-b2, a3-b3 and a4-b4');
 });

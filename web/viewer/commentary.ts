@@ -26,10 +26,19 @@ type Block<E extends HTMLElement = HTMLElement> = Selection<E, unknown, null, un
 
 const LONG_HEADLINE = 60;
 const FEW_LINES = 5;
+/** The sources of premises that no frame finds. */
+const [GIVEN, UNTOLD] = [-2, -1];
+
+/** A frame may join several steps, so it may list more rules than any one of them takes. */
+function sizeTag(size: number, listed: number): string {
+  if (listed <= size) return count(size, 'rule');
+  return `${listed} rules, ${size === 1 ? 'one at a time' : `at most ${size} at once`}`;
+}
 
 export class Commentary {
   private readonly root: Block;
   private readonly step: Block<HTMLDivElement>;
+  private readonly save: Block<HTMLButtonElement>;
   private readonly names: Names;
   /** Which of the folding lists the reader has open. */
   private readonly open = { rules: true, premises: false };
@@ -43,8 +52,8 @@ export class Commentary {
     this.root = select(parent).append('section').attr('class', 'dm-commentary').attr('aria-label', 'Explanation');
     this.step = this.root.append('div');
     this.addClues();
-    const save = this.root.append('p').append('button').attr('type', 'button').attr('class', 'dm-link');
-    save.text('Save this board as a picture').on('click', () => actions.save());
+    this.save = this.root.append('p').append('button').attr('type', 'button').attr('class', 'dm-link');
+    this.save.on('click', () => actions.save());
   }
 
   show(place: number): void {
@@ -59,7 +68,8 @@ export class Commentary {
     const numbered = frame.id.startsWith('step-') && steps > 1;
     stepLabel.append('span').text(numbered ? `${frame.label} of ${steps}` : frame.label);
     if (frame.technique) stepLabel.append('span').attr('class', 'dm-technique').text(frame.technique);
-    if (frame.size) stepLabel.append('span').attr('class', 'dm-size').text(count(frame.size, 'rule'));
+    const used = [...new Set(frame.rules)];
+    if (frame.size) stepLabel.append('span').attr('class', 'dm-size').text(sizeTag(frame.size, used.length));
     const heading = step.append('h2').attr('tabindex', -1).text(frame.headline);
     heading.classed('long', frame.headline.length > LONG_HEADLINE);
     if (hadFocus) heading.node()!.focus({ preventScroll: true });
@@ -69,8 +79,9 @@ export class Commentary {
     this.addLines(frame);
     if (frame.lesson) step.append('p').attr('class', 'dm-lesson').text(frame.lesson);
     if (frame.aside) step.append('p').attr('class', 'dm-aside').text(frame.aside);
-    this.addRules(frame);
-    this.addPremises(frame);
+    this.addRules(frame, used);
+    this.addPremises(place);
+    this.save.text(`Save ${frame.compare ? 'these boards' : 'this board'} as a picture`);
 
     const cited = new Set(frame.rules?.map((rule) => rules[rule].text));
     this.root.selectAll<HTMLElement, string>('.dm-clues li').classed('cited', (text) => cited.has(text));
@@ -116,12 +127,12 @@ export class Commentary {
     return details.append('ul');
   }
 
-  private addRules(frame: Frame): void {
-    if (!frame.rules?.length) return;
+  private addRules(frame: Frame, used: number[]): void {
+    if (!used.length) return;
     const { rules } = this.timeline.story;
     const { onRule } = this.actions;
-    const list = this.folding('rules', frame.rules.length === 1 ? 'The rule used' : 'The rules used');
-    for (const rule of frame.rules) {
+    const list = this.folding('rules', used.length === 1 ? 'The rule used' : 'The rules used');
+    for (const rule of used) {
       const item = this.item(list, () => spotlightRule(frame, rule, rules)).text(capital(rules[rule].text));
       if (!onRule) continue;
       item.on('click', () => onRule(rules[rule]));
@@ -129,20 +140,26 @@ export class Commentary {
     }
   }
 
-  /** Premises are grouped by the step that found them. */
-  private addPremises({ premises = [] }: Frame): void {
-    if (!premises.length) return;
+  /** Premises are grouped by the step that found them, or by how they come to be on the board. */
+  private addPremises(place: number): void {
     const { story, layout } = this.timeline;
+    const { premises = [] } = story.frames[place];
+    if (!premises.length) return;
     const groups = new Map<number, Code[]>();
     for (const code of premises) {
-      const source = this.timeline.source(code) ?? -1;
+      const isGiven = story.isAnswer && layout.given(layout.numbering.cell(code)) >= 0;
+      const source = isGiven ? GIVEN : (this.timeline.source(code, place) ?? UNTOLD);
       groups.set(source, [...(groups.get(source) ?? []), code]);
     }
     const list = this.folding('premises', 'What it builds on');
     for (const [source, uses] of [...groups].sort(([a], [b]) => a - b)) {
       const words = this.names.facts(uses.map((code) => layout.numbering.decode(code)));
       const item = this.item(list, () => ({ uses })).text(`${capital(words)} `);
-      if (source < 0) continue;
+      if (source < 0) {
+        const origin = source === GIVEN ? 'given' : 'on the board';
+        if (story.isAnswer) item.append('span').attr('class', 'dm-source').text(origin);
+        continue;
+      }
       const { id, label } = story.frames[source];
       const link = item.attr('tabindex', null).append('a').attr('class', 'dm-source').attr('href', `#${id}`);
       link.text(label.toLowerCase()).on('click', (event: MouseEvent) => {

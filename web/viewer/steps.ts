@@ -133,9 +133,10 @@ export function mountSteps(parent: Element, story: Story, options: StepsOptions 
   }
 
   function onClick({ cell, value }: CellClick): void {
-    const decided = timeline.decidedAt(cell, value);
-    if (decided) go(decided, true);
-    else status.text(`${timeline.layout.numbering.cellName(cell)} is ${decided === 0 ? 'given' : 'not decided here'}.`);
+    const decided = timeline.decidedAt(cell, value, place);
+    const isGiven = story.isAnswer ? timeline.layout.given(cell) >= 0 : decided === 0;
+    if (decided !== undefined && !isGiven) go(decided, true);
+    else status.text(`${timeline.layout.numbering.cellName(cell)} is ${isGiven ? 'given' : 'not decided here'}.`);
   }
 
   const onKey = (event: Event): void => {

@@ -20,7 +20,7 @@ export const command = options
     summary: 'say whether a puzzle has no solution, one or many, and what they agree on',
     takesPuzzle: true,
     options: [
-      ...options.outputOptions('text', 'json', 'html'),
+      ...options.outputOptions('text', 'json', 'html', 'svg'),
       new Option('--explain', 'draw the board, with the rules and givens that conflict, or two solutions'),
       new Option('--count', 'count the solutions, one by one'),
       options.timeoutOption(),
@@ -39,8 +39,8 @@ export const command = options
     const output = new Output(flags, inputs.name ? `${inputs.name}-solution` : 'solution');
     const puzzle = await loadInputs(inputs, flags);
     const { solver, count, effort } = flags;
-    const format = flags.format as 'text' | 'json' | 'html';
-    const explain = flags.explain || format === 'html';
+    const format = flags.format as 'text' | 'json' | 'html' | 'svg';
+    const explain = flags.explain || format === 'html' || format === 'svg';
     const solved = await withProgress((onProgress) =>
       puzzle.solve({ solver, count, explain, examples: format === 'text', effort, signal, onProgress }),
     );

@@ -15,6 +15,8 @@ export interface Section extends Frame {
   inText?: 'words' | 'none';
   /** Those of `rules` that its lines spell out, and that text therefore need not list. */
   quoted?: number[];
+  /** A picture of the answer shows this one. With none, it shows the last. */
+  isMain?: boolean;
 }
 
 export interface AnswerStory extends Story {
@@ -92,7 +94,8 @@ export class AnswerFrames {
   finish(frames: Section[], tags: string[]): AnswerStory {
     const { title, puzzle, frames: told } = this.story;
     const [first, ...rest] = frames;
-    return { title, tags, puzzle, rules: this.teller.rules, frames: [{ ...first, unseen: told[0].unseen }, ...rest] };
+    const sections = [{ ...first, unseen: told[0].unseen }, ...rest];
+    return { title, tags, puzzle, rules: this.teller.rules, frames: sections, isAnswer: true };
   }
 
   /** A cell with no marks gets none: only a value is written in it. */

@@ -2,8 +2,8 @@
 import type { CellState } from '../../board/numbering.js';
 import type { Hint, Move } from '../../trace/answers.js';
 import { cruxOf } from '../../trace/moves.js';
-import { adviseMistakes, isOnBoard, lookFor, nameMistake, ON_BOARD, verdict } from '../../wording/advice.js';
-import { capital, count, sentence } from '../../wording/english.js';
+import { adviseMistakes, isOnBoard, lookFor, nameMistake, ON_BOARD, restate, verdict } from '../../wording/advice.js';
+import { capital, count } from '../../wording/english.js';
 import { whereToLook } from '../../wording/where.js';
 import { compareSolutions } from './compare.js';
 import { AnswerFrames, type AnswerStory, type Section } from './frames.js';
@@ -19,13 +19,13 @@ export function tellHint(hint: Hint): AnswerStory {
   if (hint.mistakes.length > 0)
     return maker.finish(mistakes(maker, hint, level), [count(hint.mistakes.length, 'mistake')]);
   if (hint.status) return maker.finish(why(maker, hint), ['why']);
+  if (!step || hint.solved) {
+    const headline = hint.solved ? 'Solved' : 'No step is left';
+    const snapshot = { position: maker.position };
+    return maker.finish([{ id: 'hint', label: 'Hint', headline, paragraphs: [hint.text], snapshot }], []);
+  }
   if (hint.all?.length) return maker.finish(everyMove(maker, hint, level), [count(hint.all.length, 'hint')]);
-  if (step) return maker.finish(oneMove(maker, { step, leadUp }, level), ['a hint']);
-  const snapshot = { position: maker.position };
-  return maker.finish(
-    [{ id: 'hint', label: 'Hint', headline: 'No step is left', paragraphs: [hint.text], snapshot }],
-    [],
-  );
+  return maker.finish(oneMove(maker, { step, leadUp }, level), ['a hint']);
 }
 
 /** The page opens at where to look, so that a reader takes only as much as they want. */
@@ -71,7 +71,9 @@ function everyMove(maker: AnswerFrames, { all = [], exhaustive }: Hint, level: n
     const snapshot = { position, scope: maker.cells(cells) };
     return { id, label, headline: `Look at ${words}`, ...more, snapshot, inText: 'words' };
   });
-  const headline = all.length > 1 ? `There are ${all.length} ways to go on` : 'There is one easiest way to go on';
+  const only = exhaustive ? 'There is one easiest way to go on' : 'Here is one way to go on';
+  const headline = all.length > 1 ? `${exhaustive ? 'There' : 'Here'} are ${all.length} ways to go on` : only;
+  frames[0].isMain = true;
   const aside = exhaustive ? undefined : 'There may be more: the search ran out of effort.';
   return [{ id: 'position', label: 'Your position', headline, aside, snapshot: { position } }, ...frames];
 }
@@ -85,7 +87,8 @@ function mistakes(maker: AnswerFrames, hint: Hint, level: number): Section[] {
     id: 'mistakes',
     label: 'Your position',
     headline: clash ? 'These marks cannot all be right' : `Check ${names.cells(hint.mistakes)}`,
-    paragraphs: [adviseMistakes(names, hint, level)],
+    paragraphs: [adviseMistakes(names, hint, level), ...(hint.fact ? [restate(names, hint)] : [])],
+    isMain: true,
     snapshot: { position, mistakes: marks, scope: maker.cells(hint.mistakes) },
   };
   if (level === 1) return [overview];
@@ -122,32 +125,25 @@ function why(maker: AnswerFrames, hint: Hint): Section[] {
   const { names } = maker;
   const { step, leadUp, easier, examples } = hint;
   const fact = hint.fact!;
+  const [headline, question] = [verdict(names, hint), restate(names, hint)];
   if (examples) {
     const captions = [fact, { ...fact, holds: !fact.holds }].map((one) => capital(names.fact(one)));
     const compare = compareSolutions(maker.numbering, examples, captions, maker.cells([fact]));
-    const paragraphs = ['The rules do not settle it: each of these is a solution.'];
-    return [
-      {
-        id: 'open',
-        label: 'Open',
-        headline: 'It could go either way',
-        paragraphs,
-        compare,
-        snapshot: { position: maker.position },
-      },
-    ];
+    const snapshot = { position: maker.position };
+    return [{ id: 'open', label: 'Open', headline, paragraphs: [question], compare, snapshot }];
   }
-  const frames = maker.route({ step: step!, leadUp }, 'why', 'The shortest argument');
-  const answer = frames[frames.length - 1];
-  answer.headline = verdict(names, hint);
+  const isShortest = !leadUp?.length && step!.lowerBound >= step!.rules.length;
+  const frames = maker.route({ step: step!, leadUp }, 'why', isShortest ? 'The shortest argument' : 'The argument');
+  const answer = Object.assign(frames[frames.length - 1], { headline, paragraphs: [question], isMain: true });
   if (isOnBoard(names, step!))
-    return [{ ...answer, technique: undefined, lines: [], deductions: [], paragraphs: [ON_BOARD] }];
+    return [{ ...answer, technique: undefined, lines: [], deductions: [], paragraphs: [question, ON_BOARD] }];
+  if (frames.length > 1) frames[0].paragraphs = [`${question} First, some steps that the answer needs.`];
   if (!easier) return frames;
-  const detour = maker.route(easier, 'easier', 'An easier route');
+  // These steps are not offered as the smallest, so there is nothing to doubt.
+  const detour = maker.route(easier, 'easier', 'An easier route').map((frame) => ({ ...frame, aside: undefined }));
   const largest = Math.max(...detour.map(({ size }) => size!));
-  const offer = sentence(
-    `this is the way with fewest rules in one step. An easier route follows it, in which no step takes more than ${count(largest, 'rule')}`,
-  );
-  answer.paragraphs = [offer];
+  const pace = largest > 1 ? `at most ${largest} rules at once` : 'one rule at a time';
+  const claim = isShortest ? 'This is the way with fewest rules in one step. ' : '';
+  answer.paragraphs.push(`${claim}An easier route follows, which takes ${pace}.`);
   return [...frames, ...detour];
 }

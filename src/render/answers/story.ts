@@ -2,7 +2,9 @@
 import type { Snapshot } from '../../board/snapshot.js';
 import type { CellDifficulty, DifficultyMap, Hint, Solved } from '../../trace/answers.js';
 import type { Trace } from '../../trace/trace.js';
+import { restate } from '../../wording/advice.js';
 import { count, sentence } from '../../wording/english.js';
+import { Names } from '../../wording/names.js';
 import { tellStory } from '../story.js';
 import { compareSolutions } from './compare.js';
 import { AnswerFrames, type AnswerStory, type Section } from './frames.js';
@@ -19,12 +21,18 @@ export function tellAnswer(answer: Answer): AnswerStory {
   if (answer.solutions === 'none') {
     const story = tellStory(answer.trace);
     const [first, last] = story.frames;
-    return { ...story, frames: [{ ...last, label: 'Why', unseen: first.unseen }] };
+    const paragraphs = [...last.paragraphs!, ...questionOf(answer)];
+    return { ...story, frames: [{ ...last, label: 'Why', paragraphs, unseen: first.unseen }], isAnswer: true };
   }
   if ('mistakes' in answer) return tellHint(answer);
   const maker = new AnswerFrames(answer.trace);
   if ('cells' in answer) return maker.finish([mapOf(maker, answer)], ['difficulty map']);
   return maker.finish(solutionsOf(maker, answer), [answer.examples ? 'more than one solution' : 'one solution']);
+}
+
+/** What was asked, if this is the answer of `why`. */
+export function questionOf(answer: Answer): string[] {
+  return 'fact' in answer && answer.fact ? [restate(new Names(answer.trace.variables), answer)] : [];
 }
 
 /** "3", ">5", or "?" where no step says anything of the cell. */
@@ -43,11 +51,12 @@ function mapOf(maker: AnswerFrames, { cells }: DifficultyMap): Section {
   const easiest = cells.filter(({ size }) => size === least);
   const where =
     easiest.length > MOST_NAMED ? count(easiest.length, 'cell') : easiest.length > 0 && names.cells(easiest);
+  const isSure = cells.every(({ moreThan = Infinity }) => moreThan + 1 >= least);
   const paragraphs = [
     cells.length > 0
       ? 'Each open cell shows the fewest rules that, together, tell you something new about it.'
       : 'No cell is open.',
-    where && `The easiest steps take ${count(least, 'rule')}, at ${where}.`,
+    where && `The easiest steps${isSure ? '' : ' that were found'} take ${count(least, 'rule')}, at ${where}.`,
     cells.some(({ moreThan }) => moreThan !== undefined) &&
       'A number after > is as far as the search got: the step is larger.',
     cells.some((cell) => sizeLabel(cell) === '?') && 'No step from here says anything about a cell marked ?.',

@@ -7,17 +7,21 @@ import { drawInText } from '../terminal.js';
 import { renderText, Writer, type TextOptions } from '../text.js';
 import { Timeline } from '../timeline.js';
 import type { Section } from './frames.js';
-import { sizeLabel, tellAnswer, type Answer } from './story.js';
+import { questionOf, sizeLabel, tellAnswer, type Answer } from './story.js';
 import { sideBySide, tabulate } from './table.js';
 
 const WIDTH = 97;
 const MARGIN = '   ';
 
 export function renderAnswerText(answer: Answer, { colour = false }: Pick<TextOptions, 'colour'> = {}): string {
-  if (answer.solutions === 'none') return renderText(answer.trace, { colour });
+  const out = new Writer({ colour });
+  if (answer.solutions === 'none') {
+    const [question] = questionOf(answer);
+    if (question) out.write(question);
+    return renderText(answer.trace, { colour }) + (question ? `\n${out.toString()}` : '');
+  }
   const story = tellAnswer(answer);
   const timeline = new Timeline(story);
-  const out = new Writer({ colour });
   const isAlone = story.frames.filter(({ inText }) => inText !== 'none').length === 1;
   const { layout } = timeline;
 
@@ -41,6 +45,8 @@ export function renderAnswerText(answer: Answer, { colour = false }: Pick<TextOp
       out.drawing(sideBySide(boards, WIDTH));
     } else if (!frame.inText) out.drawing(drawInText(layout, timeline.snapshot(place), { colour, columns: WIDTH }));
   });
+  out.blank();
+  out.undrawn(story.puzzle.board);
   return out.toString();
 }
 
@@ -52,7 +58,8 @@ function writeWords(out: Writer, frame: Section, rules: Map<number, string>): vo
   else out.argument(lines);
   out.untoldRules(rules, frame.quoted ?? [], 'The rules to use:');
   if (lesson) out.write(lesson, MARGIN, 'dim');
-  const remarks = [size > 1 ? `This takes ${count(size, 'rule')} at once.` : [], aside ?? []].flat();
+  const subject = rules.size > size ? 'The hardest part' : 'This';
+  const remarks = [size > 1 ? `${subject} takes ${count(size, 'rule')} at once.` : [], aside ?? []].flat();
   if (remarks.length > 0) out.write(remarks.join(' '), MARGIN, 'dim');
 }
 
