@@ -8,9 +8,14 @@ import { garamEquations } from './conventions.js';
 /** One of the trace's cells, with the Visualiser's number for each of its values; or a constant. */
 export type Entry = { cell: number; numbers: number[] } | number;
 
+/** What a plain grid has for a tile with no cell and no number. No value or clue is likely to be mistaken for it. */
+const NO_NUMBER = -1;
+
 export interface VisualiserBoard {
   params: object;
   grid: Entry[][];
+  /** It has a row and a column before the puzzle's first, so the Visualiser's numbers for those are one more. */
+  isPadded?: boolean;
 }
 
 class PanelReader {
@@ -40,17 +45,36 @@ class PanelReader {
     });
   }
 
+  /** For no board in particular: a wall or label shows its number, and a picture the cell under it. */
+  plainGrid(): Entry[][] {
+    const { panel, cells } = this.panelLayout;
+    const covers = [
+      ...ofType(panel, 'walls').map(({ texts }) => texts),
+      ...ofType(panel, 'labels').map(({ texts }) => texts.map((text) => text || null)),
+    ];
+    return this.matrix((tile) => {
+      const cell = cells[tile];
+      const texts = covers.flatMap((cover) => cover[tile] ?? []);
+      if (cell !== undefined && texts.length === 0) return { cell, numbers: numbersOf(this.layout, cell) };
+      return texts.map(toNumber).find((number) => number !== null) ?? NO_NUMBER;
+    });
+  }
+
   regions(style: string): number[] | undefined {
     return ofType(this.panelLayout.panel, 'regions').find((found) => found.style === style)?.regions;
   }
 
-  lists(side: Side): number[][] | undefined {
-    const clues = ofType(this.panelLayout.panel, 'side').find((found) => found.side === side && !found.quiet)?.clues;
-    return clues?.map((line) => line.map(Number));
+  clues(side: Side): string[][] | undefined {
+    return ofType(this.panelLayout.panel, 'side').find((found) => found.side === side && !found.quiet)?.clues;
   }
 
-  sums(side: Side): number[] | undefined {
-    return this.lists(side)?.map((line) => line[0] ?? 0);
+  lists(side: Side): number[][] | undefined {
+    return this.clues(side)?.map((line) => line.map(Number));
+  }
+
+  /** Null, which the Visualiser leaves blank, for one that is not told. */
+  sums(side: Side): (number | null)[] | undefined {
+    return this.clues(side)?.map(([first]) => toNumber(first));
   }
 
   between(side: string): string[] {
@@ -69,6 +93,10 @@ class PanelReader {
   }
 }
 
+function toNumber(text = ''): number | null {
+  return /^[-−]?\d+$/.test(text) ? Number(text.replace('−', '-')) : null;
+}
+
 /** Members of an enum count from 1. */
 export function numbersOf({ numbering }: Layout, cell: number): number[] {
   return numbering.domain(cell).map((value, place) => (typeof value === 'string' ? place + 1 : Number(value)));
@@ -80,7 +108,7 @@ function killer(board: PanelReader): VisualiserBoard | false {
   const order = [...new Set(cages)];
   const grid = board.matrix((tile) => order.indexOf(cages[tile]) + 1);
   return {
-    params: { grid, hints: order.map((cage) => Number(sums.texts[cages.indexOf(cage)])) },
+    params: { grid, hints: order.map((cage) => toNumber(sums.texts[cages.indexOf(cage)])) },
     grid: board.grid(),
   };
 }
@@ -97,7 +125,10 @@ function futoshiki(board: PanelReader): VisualiserBoard | false {
 }
 
 function skyscrapers(board: PanelReader): VisualiserBoard | false {
-  const clues = (['left', 'top', 'right', 'bottom'] as const).map((side, n) => [n + 1, board.sums(side)]);
+  const clues = (['left', 'top', 'right', 'bottom'] as const).map((side, n) => [
+    n + 1,
+    board.sums(side)?.map((clue) => clue ?? 0),
+  ]);
   const params = { SIZE: board.rows, CLUES: Object.fromEntries(clues) };
   return board.rows === board.columns && clues.every(([, sums]) => sums) && { params, grid: board.grid() };
 }
@@ -108,10 +139,14 @@ function kakuro(board: PanelReader): VisualiserBoard | false {
   if (runs.length !== 2) return false;
   const plain = board.grid();
   const pad = +[...plain[0], ...plain.map(([first]) => first)].some((entry) => entry !== 0);
+  // Only names that tell a cell's row and column can be renumbered to suit the border.
+  const names = board.layout.puzzle.variables.flatMap(({ cellNames }) => cellNames);
+  const isRenumberable = (entry: Entry): boolean => typeof entry === 'number' || /^r\d+c\d+$/.test(names[entry.cell]);
+  if (pad && !plain.flat().every(isRenumberable)) return false;
   const padded = <T>(rows: T[][]): (T | 0)[][] =>
     pad ? [rows[0].map(() => 0 as const), ...rows].map((row) => [0, ...row]) : rows;
   const [across, down] = ['left', 'top'].map((side) =>
-    padded(board.matrix((tile) => Number(runs.find((found) => found.side === side)?.texts[tile] ?? 0))),
+    padded(board.matrix((tile) => toNumber(runs.find((found) => found.side === side)?.texts[tile]) ?? 0)),
   );
   const grid = padded(plain);
   const params = {
@@ -121,7 +156,7 @@ function kakuro(board: PanelReader): VisualiserBoard | false {
     horzsums: across.map((row) => [...row.slice(1), 0]),
     vertsums: [...down.slice(1), down[0].map(() => 0)],
   };
-  return { params, grid };
+  return { params, grid, isPadded: pad === 1 };
 }
 
 /** Tree k is −k, and its tent is k. A model that does not number its tents has each named after a tree beside it. */
@@ -206,6 +241,11 @@ function loopy({ layout, panelLayout, rows, columns }: PanelReader): VisualiserB
   return edges === 2 * rows * columns + rows + columns && { params: { n: rows, m: columns }, grid };
 }
 
+/** A text with its rows and columns as a padded board numbers them. Rules' texts come whole from their model. */
+export function renumber(text: string): string {
+  return text.replace(/(?<=\br(?=\d+c\d+\b)|\br\d+c|\b(?:row|column) )\d+/gi, (number) => String(Number(number) + 1));
+}
+
 const boards: Record<string, (board: PanelReader) => VisualiserBoard | false> = {
   'nice_killer.eprime': killer,
   'sudoku.eprime': (board) => board.hasNineBoxes && { params: {}, grid: board.grid() },
@@ -251,7 +291,8 @@ export function chooseBoard(layout: Layout, file: string, parameters: object): V
     if (found) return { name, ...found };
   }
   const name = Object.hasOwn(boards, file) || Object.hasOwn(originals, file) ? file.replace(/\.\w+$/, '') : file;
-  if (panelLayout?.cells.length) return { name, params: parameters, grid: new PanelReader(layout, panelLayout).grid() };
+  if (panelLayout?.cells.length)
+    return { name, params: parameters, grid: new PanelReader(layout, panelLayout).plainGrid() };
   const { numbering } = layout;
   const cells = numbering.variableOf.map((_, cell) => ({ cell, numbers: numbersOf(layout, cell) }));
   const width = panelLayout?.panel.columns ?? cells.length;

@@ -1,6 +1,6 @@
 // The JSON that Demystify-Visualiser reads: a whole board a step, as it stands before the step.
 import type { CellStates, Code } from '../board/numbering.js';
-import { chooseBoard, type Entry } from '../legacy/visualiser-boards.js';
+import { chooseBoard, renumber, type Entry } from '../legacy/visualiser-boards.js';
 import type { FoldOptions } from '../trace/passage.js';
 import type { Trace } from '../trace/trace.js';
 import { tellStory, type Frame, type Story } from './story.js';
@@ -65,9 +65,10 @@ function drawState(timeline: Timeline, grid: Entry[][], frame: Frame, position: 
   return { matrices: [{ rows: grid.map((row) => ({ cells: cells(row) })) }] };
 }
 
-function deduction({ rules }: Story, frame: Frame, isSolved: boolean): object {
-  const reason = frame.rules?.map((rule) => rules[rule].text) ?? [];
-  const headline = isSolved && frame.id === 'end' ? 'Puzzle solved!' : frame.headline;
+function deduction({ rules }: Story, frame: Frame, isSolved: boolean, isPadded = false): object {
+  const fitted = (text: string): string => (isPadded ? renumber(text) : text);
+  const reason = frame.rules?.map((rule) => fitted(rules[rule].text)) ?? [];
+  const headline = isSolved && frame.id === 'end' ? 'Puzzle solved!' : fitted(frame.headline);
   return {
     decision: `${frame.technique ? `${frame.technique}: ` : ''}${headline}${reason.length ? ' because:' : ''}`,
     reason,
@@ -79,11 +80,11 @@ export function renderVisualiser(trace: Trace, options?: FoldOptions): string {
   const story = tellStory(trace, options);
   const timeline = new Timeline(story);
   const file = trace.model.name.replace(/^.*[\\/]/, '');
-  const { name, params, grid } = chooseBoard(timeline.layout, file, trace.parameters);
+  const { name, params, grid, isPadded } = chooseBoard(timeline.layout, file, trace.parameters);
   const steps = story.frames.slice(1).map((frame, n) => ({
     stepNumber: n + 1,
     puzzleState: drawState(timeline, grid, frame, timeline.position(n + 1)),
-    deduction: deduction(story, frame, trace.complete && trace.solutions === 'one'),
+    deduction: deduction(story, frame, trace.complete && trace.solutions === 'one', isPadded),
     smallestMUSSize: frame.rules?.length ?? 0,
   }));
   return `${JSON.stringify({ name, params, steps })}\n`;
