@@ -1,4 +1,4 @@
-// Python Demystify's `--force`: facts to explain, in order, in place of the first steps that are not routine.
+// The earlier tools' flags that change which steps are taken: `--force` and `--no-expand`.
 import { raise } from '../base/error.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Chooser } from '../explain/explained-walk.js';
@@ -8,7 +8,7 @@ import type { Glossary } from '../wording/glossary.js';
 /** The indices of a cell of the first `$#VAR`, then a value. The fact is whichever way round is true. */
 type Target = readonly number[];
 
-/** `routine` is the size of the largest routine step. */
+/** Explains the targets, in order, in place of the first steps of more than `routine` rules. */
 export function forceTargets(targets: readonly Target[], routine: number): Chooser {
   return (glossary, backbone) => {
     const facts = targets.map((target) => factOf(target, glossary, backbone));
@@ -18,6 +18,19 @@ export function forceTargets(targets: readonly Target[], routine: number): Choos
       const step = yield* search.why(fact);
       // In a trace the bound speaks of every step that could be taken, not of those for one fact.
       return step ? { ...step, lowerBound: smallest.lowerBound } : smallest;
+    };
+  };
+}
+
+/** Cuts each step that has rules down to what it says of its first cell. */
+export function withoutExpanding(chooser?: Chooser): Chooser {
+  return (glossary, backbone) => {
+    const { cells } = glossary;
+    const choose = chooser?.(glossary, backbone);
+    return function* (smallest, walk) {
+      const step = choose ? yield* choose(smallest, walk) : smallest;
+      if (step.rules.length === 0) return step;
+      return { ...step, facts: step.facts.filter((fact) => cells.of(fact) === cells.of(step.facts[0])) };
     };
   };
 }

@@ -95,13 +95,21 @@ export function toJson(value: unknown): string {
   return JSON.stringify(value).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }
 
+/** A launcher that fails does so at once; one that works may last as long as the browser. */
+const LAUNCH_MILLISECONDS = 2000;
+
 /** Opens a file or an address. Where no browser can be started, the result still stands. */
 export async function openInBrowser(target: string): Promise<void> {
-  const complain = (): void => note(`No browser could be started; open ${target} yourself.`);
-  try {
-    const { default: open } = await import('open');
-    (await open(target)).on('error', complain);
-  } catch {
-    complain();
-  }
+  if (!(await launch(target).catch(() => false))) note(`No browser could be started; open ${target} yourself.`);
+}
+
+async function launch(target: string): Promise<boolean> {
+  const { default: open } = await import('open');
+  const launcher = await open(target);
+  if (launcher.exitCode !== null || launcher.signalCode !== null) return launcher.exitCode === 0;
+  let timer: NodeJS.Timeout | undefined;
+  return new Promise<boolean>((resolve, reject) => {
+    timer = setTimeout(resolve, LAUNCH_MILLISECONDS, true);
+    launcher.on('exit', (code) => resolve(code === 0)).on('error', reject);
+  }).finally(() => clearTimeout(timer));
 }
