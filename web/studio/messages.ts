@@ -1,16 +1,17 @@
 // What the studio tells the user: notices that stay until dismissed, and the faults in a text.
 import { DemystifyError } from '../../src/browser/studio.js';
 import type { Diagnostic } from '../../src/index.js';
+import { withCode } from './author/code.js';
 import { button, capitalise, element } from './dom.js';
 
 const shown = new Map<string, HTMLElement>();
 
 /** Shows a notice, in place of the last on the same topic. */
 export function notify(topic: string, text: string, actions: Record<string, () => unknown> = {}): void {
-  if (shown.get(topic)?.firstChild?.textContent === text) return;
+  if (shown.get(topic)?.dataset.text === text) return;
   dismiss(topic);
   const buttons = Object.entries({ ...actions, Dismiss: () => dismiss(topic) }).map(([name, act]) => button(name, act));
-  const notice = element('div', { class: 'notice' }, element('p', {}, text), ...buttons);
+  const notice = element('div', { class: 'notice', 'data-text': text }, element('p', {}, withCode(text)), ...buttons);
   shown.set(topic, notice);
   document.getElementById('notices')!.append(notice);
 }
@@ -53,7 +54,7 @@ export function showFault(error: unknown): HTMLElement {
       element('mark', {}, excerpt.slice(from, to)),
       excerpt.slice(to, to + EXCERPT),
     ];
-    return element('p', {}, wordsOf(diagnostic), !!quote && element('code', {}, `Line ${line}: `, ...quote));
+    return element('p', {}, withCode(wordsOf(diagnostic)), !!quote && element('code', {}, `Line ${line}: `, ...quote));
   });
   return element('div', { class: 'fault', role: 'alert' }, ...faults.slice(0, 5));
 }

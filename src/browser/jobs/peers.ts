@@ -4,6 +4,9 @@ import type { Literal } from '../../encode/cnf.js';
 import type { Compiled } from '../../load/compiled.js';
 import { Propagator } from '../../sat/propagator.js';
 
+/** Past this much propagation, the remaining cells get no peers: a game with vast domains must still open. */
+const MOST_TICKS = 50_000_000;
+
 /**
  * By cell, numbered as on the board. Whatever value the cell has, some one rule then strikes that value out of each
  * of its peers, by unit propagation. No given is used, so nothing of the solution is given away.
@@ -39,7 +42,8 @@ export function* findPeers({ puzzle, instance }: Compiled): Task<number[][]> {
     for (const [place, { literals }] of cells.entries()) {
       let others = variable.domain.type === 'bool' ? [] : [...cells.keys()].filter((other) => other !== place);
       for (let value = 0; value < literals.length && others.length; value++) {
-        others = losers(literals[value], others, (other) => cells[other].literals[value]);
+        if (propagator.ticks > MOST_TICKS) others = [];
+        else others = losers(literals[value], others, (other) => cells[other].literals[value]);
       }
       peers.push(others.map((other) => first + other));
       yield;

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { jobs } from '../../../src/browser/worker.js';
-import { listModels } from '../../../src/index.js';
+import { findPeers } from '../../../src/browser/jobs/peers.js';
+import { listModels, loadPuzzle } from '../../../src/index.js';
 import { gameFormat } from '../../../web/studio/saved/formats.js';
 import { packGame, unpackGame } from '../../../web/studio/saved/link.js';
 import { GameInPlay } from '../../../web/studio/solve/game-in-play.js';
@@ -93,6 +94,13 @@ it.each([
     return { row, column, box, down: row === column || NaN, up: row + column === size - 1 || NaN };
   });
   expect(peers).toEqual(places.map((a) => [...places.keys()].filter((n) => places[n] !== a && arePeers(a, places[n]))));
+});
+
+it('finds every peer of the largest board that can be typed', async () => {
+  const puzzle = await loadPuzzle('sudoku', `letting fixed be ${JSON.stringify(Array(25).fill(Array(25).fill(0)))}`);
+  const peers = await puzzle.compiled.run(findPeers(puzzle.compiled));
+  puzzle.dispose();
+  expect(new Set(peers.map(({ length }) => length))).toEqual(new Set([64]));
 });
 
 it("strikes an entry from its peers' marks, until it is undone, erased or replaced", async () => {

@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { describeBrowser, violations } from '../../support/browser.js';
 import { small } from '../../support/puzzles.js';
-import { board, cell, fixture, hostStudio, paste, press, see } from './site.js';
+import { board, cell, fillStore, fixture, hostStudio, paste, press, see } from './site.js';
 
 const home = (page: Page) => page.getByRole('link', { name: 'Solve', exact: true }).click();
 const titles = (page: Page) => page.locator('.games li b').allTextContents();
@@ -98,5 +98,15 @@ describeBrowser("the studio's games", (visitor) => {
       await page.getByRole('dialog').getByText('Bring back').last().click();
     }
     expect(await page.evaluate(() => Object.values(localStorage).sort())).toEqual(texts);
+
+    // In a full store, deleting makes room, and this tab can still bring the game back.
+    await fillStore(page);
+    await press(page, 'Delete A');
+    await press(page, 'Rename B');
+    await page.keyboard.type('A longer name\n');
+    expect(await page.evaluate(() => localStorage.getItem('demystify/game/g1'))).toContain('A longer name');
+    await press(page, 'Bring it back');
+    await see(page, 'store is full');
+    expect((await titles(page)).sort()).toEqual(['A', 'A longer name', 'C']);
   });
 });

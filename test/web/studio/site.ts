@@ -69,6 +69,19 @@ export async function drop(page: Page, files: Record<string, string>) {
   }, files);
 }
 
+/** Leaves no room in the browser's store. */
+export async function fillStore(page: Page) {
+  await page.evaluate(() => {
+    for (let size = 2 ** 22, n = 0; size >= 1; n++) {
+      try {
+        localStorage.setItem(String(n), 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+}
+
 export async function downloadOf(page: Page, name: string) {
   const [download] = await Promise.all([page.waitForEvent('download'), press(page, name)]);
   return { name: download.suggestedFilename(), text: fs.readFileSync(await download.path(), 'utf8') };

@@ -4,7 +4,19 @@ import { expect, it } from 'vitest';
 import { loadPuzzle } from '../../../src/index.js';
 import { describeBrowser, phone, violations } from '../../support/browser.js';
 import { monster, small } from '../../support/puzzles.js';
-import { board, cell, downloadOf, drop, fixture, hostStudio, paste, press, see, startExample } from './site.js';
+import {
+  board,
+  cell,
+  downloadOf,
+  drop,
+  fillStore,
+  fixture,
+  hostStudio,
+  paste,
+  press,
+  see,
+  startExample,
+} from './site.js';
 
 const example = (kind: string, level = 'easy') => fs.readFileSync(`models/${kind}/${level}.param`, 'utf8');
 const sudoku = example('sudoku').split('fixed')[1].match(/\d/g)!.join('').replaceAll('0', '.');
@@ -271,15 +283,7 @@ describeBrowser('the studio, solving', (visitor) => {
   it('plays on when the store is full or forbidden, and offers the work as a file', async () => {
     const page = await open();
     await paste(page, small);
-    await page.evaluate(() => {
-      for (let size = 2 ** 22, n = 0; size >= 1; n++) {
-        try {
-          localStorage.setItem(String(n), 'x'.repeat(size));
-        } catch {
-          size /= 2;
-        }
-      }
-    });
+    await fillStore(page);
     await cell(page, 1).click();
     await page.keyboard.press('2');
     await see(page, 'store is full');
