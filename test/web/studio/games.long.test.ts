@@ -55,6 +55,8 @@ describeBrowser("the studio's games", (visitor) => {
     const page = await open();
     await paste(page, small);
     await enter(page, 1, '2');
+    await enter(page, 7, 'p');
+    await page.keyboard.type('24p');
     await press(page, 'Share a link');
     const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
     await press(page, 'Close');
@@ -62,7 +64,7 @@ describeBrowser("the studio's games", (visitor) => {
     for (const again of [link, '1 0 3 0\n0 4 0 0\n0 0 0 1\n0 1 4 0']) {
       await home(page);
       await paste(page, again);
-      await shows(page, '1234.4.....1.14.');
+      await shows(page, '1234.4.2...1.14.');
     }
     await home(page);
     await paste(page, small.replace('3', '.'));

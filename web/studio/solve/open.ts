@@ -51,12 +51,14 @@ export function keepLinked(game: Game): string {
   return later.id;
 }
 
-/** Whether the game has every entry of a position, and its pencil marks too, unless an entry has replaced them. */
+/** Whether the game has every entry of a position, and marks or an entry wherever that has pencil marks. */
 function hasPassed({ state }: Game, position: Game['state']): boolean {
   const covers = (now: unknown, then: unknown): boolean => {
     if (then === null || then === undefined || now === then) return true;
     if (typeof then !== 'object' || now === null || now === undefined) return false;
     if (typeof now !== 'object') return Array.isArray(then);
+    // Only lists of pencil marks can differ in length.
+    if (Array.isArray(now) && Array.isArray(then) && now.length !== then.length) return true;
     return Object.entries(then).every(([key, part]) => covers((now as Record<string, unknown>)[key], part));
   };
   return covers(state, position);
