@@ -1,0 +1,18 @@
+// The fixtures were written by version 1, and never change.
+import fs from 'node:fs';
+import { expect, it } from 'vitest';
+import { workspace } from '../support/cli.js';
+
+const folder = new URL('fixtures/', import.meta.url);
+const files = Object.fromEntries(
+  fs.readdirSync(folder).map((name) => [name, fs.readFileSync(new URL(name, folder), 'utf8')]),
+);
+
+it('merges, resumes and reports on the ratings of version 1', () => {
+  const { run, read } = workspace(files);
+  const merged = run(['rate', '--merge', 'v1-part2.jsonl', 'v1-part1.jsonl', '-o', 'all.csv', '--report', 'all.html']);
+  expect([merged.status, read('all.csv')]).toEqual([0, files['v1.csv']]);
+  expect(read('all.html')).toContain('"v1.sdm:3"');
+  expect(run(['rate', 'sudoku', 'v1.sdm', '--jobs', '1', '-o', 'v1.csv']).stderr).toContain('4 were already done');
+  expect(read('v1.csv')).toBe(files['v1.csv']);
+});
