@@ -21,7 +21,7 @@ export interface Connected {
 export const connected: Constraint<Connected> = {
   isBroken: ({ graph }, assignment) => findApart(graph, assignment) !== undefined,
   explain: ({ graph }, assignment) => explain(graph, assignment),
-  suspects: ({ graph }, assignment) => suspects(graph, assignment),
+  propagate: ({ graph }, assignment) => propagate(graph, assignment),
   triggers: ({ graph }) => bothSigns(graph),
 };
 
@@ -66,7 +66,7 @@ function blockers({ active }: Graph, { points }: Flood, walls: ReadonlySet<Liter
  * Points out of reach are false. Points and edges that alone link two true points are true: those are the cut points
  * and bridges of Tarjan's depth-first search, where the part below holds a true point.
  */
-function suspects({ topology, active, used }: Graph, assignment: Assignment): Literal[] {
+function propagate({ topology, active, used }: Graph, assignment: Assignment): Literal[] | null {
   const { truth } = assignment;
   const { points, incident } = topology;
   const root = active.findIndex((literal) => truth[literal] === 1);
@@ -100,7 +100,11 @@ function suspects({ topology, active, used }: Graph, assignment: Assignment): Li
       if (lowest[point] > entered[parent]) found.push(used[via[point]]);
     }
   }
-  for (let point = 0; point < points; point++) if (entered[point] === 0) found.push(active[point] ^ 1);
   assignment.ticks += 16 * points;
+  for (let point = 0; point < points; point++) {
+    if (entered[point] > 0) continue;
+    if (truth[active[point]] === 1) return null;
+    found.push(active[point] ^ 1);
+  }
   return found;
 }

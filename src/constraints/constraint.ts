@@ -22,17 +22,27 @@ export interface Violation {
   isFromRest?: boolean;
 }
 
-/**
- * The meaning of one kind of native constraint. Every reason and every cut comes from `explain`, so only that and
- * `isBroken` have to be right: `suspects` merely says where propagation should look.
- */
+/** The meaning of one kind of native constraint. Every reason and every cut comes from `explain`, when it is wanted. */
 export interface Constraint<T> {
   /** Exact once every literal has a value. Before that, true only if no values for the rest could mend it. */
   isBroken(constraint: T, assignment: Assignment): boolean;
   /** Called only where `isBroken`. */
   explain(constraint: T, assignment: Assignment): Violation;
-  /** Where it is not broken: open literals that it may force. Each is tried, by assuming the opposite. */
-  suspects(constraint: T, assignment: Assignment): Literal[];
+  /** Literals whose opposites would each break it, of which some may be true already; or null if it is broken. */
+  propagate(constraint: T, assignment: Assignment): Literal[] | null;
   /** The literals that can break it, or let it force something, by becoming true. */
   triggers(constraint: T): Literal[];
+}
+
+/** Asks something of the assignment with one more literal true. That literal must not be false. */
+export function supposing<T>(literal: Literal, { truth }: Assignment, ask: () => T): T {
+  const before = truth[literal];
+  truth[literal] = 1;
+  const answer = ask();
+  truth[literal] = before;
+  return answer;
+}
+
+export function isOpen(literal: Literal, { truth }: Assignment): boolean {
+  return (truth[literal] | truth[literal ^ 1]) === 0;
 }

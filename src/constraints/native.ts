@@ -1,7 +1,7 @@
 // The native constraints as the engine holds them: plain data, each guarded as a clause is.
 import { FALSE, TRUE, type Literal } from '../base/literal.js';
 import { connected, type Connected } from './connected.js';
-import type { Assignment, Constraint, Violation } from './constraint.js';
+import { isOpen, supposing, type Assignment, type Constraint, type Violation } from './constraint.js';
 import type { Graph, Topology } from './graph.js';
 import { piece, type Piece } from './piece.js';
 import { noSubloop, type NoSubloop } from './subloop.js';
@@ -26,6 +26,8 @@ export interface Implication {
 }
 
 const constraints = { connected, noSubloop, piece };
+
+const NOTHING: readonly Literal[] = [];
 
 /** The most cuts that one constraint gives against one assignment. */
 const MOST_CUTS = 24;
@@ -61,30 +63,29 @@ export function cutsOf(native: Native, assignment: Assignment): Literal[][] {
   return cuts;
 }
 
-/** What it forces in a partial assignment. All the implications rest on that assignment, and not on each other. */
-export function implicationsOf(native: Native, assignment: Assignment): Implication[] {
+/** What it forces in a partial assignment: `FALSE`, if it is broken. None of them rests on another. */
+export function forcedBy(native: Native, assignment: Assignment): readonly Literal[] {
   const { truth } = assignment;
   const { unless, switches } = native;
   assignment.ticks += 2;
-  if (switches.some((off) => truth[off ^ 1] === 0) || unless.some((literal) => truth[literal] === 1)) return [];
+  for (let k = 0; k < switches.length; k++) if (truth[switches[k] ^ 1] === 0) return NOTHING;
+  let open = FALSE;
+  for (let k = 0; k < unless.length; k++) {
+    if (truth[unless[k] ^ 1] === 1) continue;
+    if (truth[unless[k]] === 1 || open !== FALSE) return NOTHING;
+    open = unless[k];
+  }
   const meaning = meaningOf(native);
-  const isOpen = (literal: Literal): boolean => (truth[literal] | truth[literal ^ 1]) === 0;
-  const refute = (literal: Literal): Implication[] => {
-    const wasTrue = truth[literal ^ 1];
-    truth[literal ^ 1] = 1;
-    const violation = meaning.isBroken(native, assignment) ? meaning.explain(native, assignment) : undefined;
-    truth[literal ^ 1] = wasTrue;
-    if (!violation) return [];
-    const grounds = [...violation.reason, ...unless.map((one) => one ^ 1)].filter((one) => one !== (literal ^ 1));
-    return [{ literal, reason: grounds.length > 0 ? grounds : [TRUE], native, violation }];
-  };
+  if (open !== FALSE)
+    return supposing(open ^ 1, assignment, () => meaning.isBroken(native, assignment)) ? [open] : NOTHING;
+  return meaning.propagate(native, assignment)?.filter((literal) => isOpen(literal, assignment)) ?? [FALSE];
+}
 
-  const open = unless.filter(isOpen);
-  if (open.length > 0) return open.length === 1 ? refute(open[0]) : [];
-  const conflict = refute(FALSE);
-  return conflict.length > 0
-    ? conflict
-    : [...new Set(meaning.suspects(native, assignment))].filter(isOpen).flatMap(refute);
+/** Why it forces a literal, given the assignment in which it did. */
+export function explainForced(native: Native, literal: Literal, assignment: Assignment): Implication {
+  const violation = supposing(literal ^ 1, assignment, () => meaningOf(native).explain(native, assignment));
+  const grounds = [...violation.reason, ...native.unless.map((one) => one ^ 1)].filter((one) => one !== (literal ^ 1));
+  return { literal, reason: grounds.length > 0 ? grounds : [TRUE], native, violation };
 }
 
 /** The variables that it reads, each once. */

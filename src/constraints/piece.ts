@@ -1,6 +1,6 @@
 // The weight of the piece that holds one point lies within bounds. It is 0 if that point is not active.
 import type { Literal } from '../base/literal.js';
-import type { Assignment, Constraint, Violation } from './constraint.js';
+import { isOpen, supposing, type Assignment, type Constraint, type Violation } from './constraint.js';
 import {
   bothSigns,
   floodCertain,
@@ -26,9 +26,14 @@ export interface Piece {
 }
 
 export const piece: Constraint<Piece> = {
-  isBroken: (constraint, assignment) => isTooLarge(constraint, assignment) || isTooSmall(constraint, assignment),
+  isBroken,
   explain,
-  suspects,
+  propagate(constraint, assignment) {
+    if (isBroken(constraint, assignment)) return null;
+    const isForced = (literal: Literal): boolean =>
+      isOpen(literal, assignment) && supposing(literal ^ 1, assignment, () => isBroken(constraint, assignment));
+    return suspects(constraint, assignment).filter(isForced);
+  },
   triggers: ({ graph }) => bothSigns(graph),
 };
 
@@ -48,6 +53,10 @@ function gather(
   let weight = 0;
   const { points, via } = spread(graph, root, assignment, (point) => (weight += weights?.[point] ?? 1) >= enough);
   return { points, via, weight };
+}
+
+function isBroken(constraint: Piece, assignment: Assignment): boolean {
+  return isTooLarge(constraint, assignment) || isTooSmall(constraint, assignment);
 }
 
 function isTooLarge(constraint: Piece, assignment: Assignment): boolean {
@@ -81,7 +90,7 @@ function explain(constraint: Piece, assignment: Assignment): Violation {
   return { kind: 'cut-off', reason: wallsOf(graph, room, assignment), piece: literalsWithin(graph, room), limit };
 }
 
-/** Whatever one way of growing to the least weight goes through; and whatever would add to the piece. */
+/** What may be forced: all that one way of growing to the least weight goes through, and against all that would add. */
 function suspects(constraint: Piece, assignment: Assignment): Literal[] {
   const { graph, root, least, most } = constraint;
   const { topology, active, used } = graph;

@@ -9,16 +9,13 @@ export interface NoSubloop {
 }
 
 export const noSubloop: Constraint<NoSubloop> = {
-  isBroken({ graph }, assignment) {
-    const { cycles, isClosed } = survey(graph, assignment);
-    return cycles > 1 || (cycles === 1 && !isClosed);
-  },
+  isBroken: ({ graph }, assignment) => isBroken(survey(graph, assignment)),
   explain: ({ graph }, assignment) => explain(graph, assignment),
-  suspects: ({ graph }, assignment) => suspects(graph, assignment),
+  propagate: ({ graph }, assignment) => propagate(graph, assignment),
   triggers: ({ graph }) => [...graph.used].filter((literal) => literal > FALSE),
 };
 
-/** A union-find over the points, as the last `survey` left it. This runs for nearly every witness, so it is reused. */
+/** A union-find over the points that have a true edge, as the last `survey` left it. This runs for nearly every witness, so it is reused. */
 let parents = new Int32Array(0);
 let degrees = new Int32Array(0);
 
@@ -27,30 +24,47 @@ function rootOf(point: number): number {
   return point;
 }
 
-/** Joins the ends of the true edges. `closing` is the first that finds them joined; `isClosed`, that no line has an end. */
-function survey(
-  { topology: { points, ends }, used }: Graph,
-  assignment: Assignment,
-): { cycles: number; closing: number; isClosed: boolean } {
+interface Survey {
+  /** How many true edges join points that earlier ones had joined, and the first of those. */
+  cycles: number;
+  closing: number;
+  /** How many points have just one true edge, and how many have any. */
+  loose: number;
+  touched: number;
+  edges: number;
+}
+
+/** Joins the ends of the true edges. */
+function survey({ topology: { points, ends }, used }: Graph, assignment: Assignment): Survey {
   const { truth } = assignment;
   if (parents.length < points) [parents, degrees] = [new Int32Array(points), new Int32Array(points)];
-  for (let point = 0; point < points; point++) parents[point] = point;
   degrees.fill(0, 0, points);
-  let cycles = 0;
-  let closing = -1;
+  const found = { cycles: 0, closing: -1, loose: 0, touched: 0, edges: 0 };
   for (let edge = 0; edge < used.length; edge++) {
     if (truth[used[edge]] === 0) continue;
-    degrees[ends[2 * edge]]++;
-    degrees[ends[2 * edge + 1]]++;
-    const a = rootOf(ends[2 * edge]);
-    const b = rootOf(ends[2 * edge + 1]);
+    found.edges++;
+    const a = touch(ends[2 * edge], found);
+    const b = touch(ends[2 * edge + 1], found);
     if (a !== b) parents[b] = a;
-    else if (cycles++ === 0) closing = edge;
+    else if (found.cycles++ === 0) found.closing = edge;
   }
   assignment.ticks += 20 + used.length;
-  let isClosed = cycles === 1;
-  for (let point = 0; isClosed && point < points; point++) isClosed = degrees[point] !== 1;
-  return { cycles, closing, isClosed };
+  return found;
+}
+
+/** Counts one more edge at a point, and gives its root. */
+function touch(point: number, found: Survey): number {
+  const degree = ++degrees[point];
+  if (degree === 2) found.loose--;
+  if (degree > 1) return rootOf(point);
+  found.loose++;
+  found.touched++;
+  return (parents[point] = point);
+}
+
+/** Beside one cycle, any other edge is part of a tree, which has a loose end. */
+function isBroken({ cycles, loose }: Survey): boolean {
+  return cycles > 1 || (cycles === 1 && loose > 0);
 }
 
 /** A shortest cycle through the closing edge, and one edge that it leaves out. */
@@ -68,17 +82,22 @@ function explain(graph: Graph, assignment: Assignment): Violation {
   return { kind: 'subloop', reason: [...piece, other], piece };
 }
 
-/** The edges that would close a cycle; or once there is one, all the others. */
-function suspects(graph: Graph, assignment: Assignment): Literal[] {
-  const { used, topology } = graph;
+/** Against each edge that would close a cycle, unless that would be all of them; or once there is one, against all. */
+function propagate(graph: Graph, assignment: Assignment): Literal[] | null {
+  const { used } = graph;
+  const { ends } = graph.topology;
   const { truth } = assignment;
-  const { cycles } = survey(graph, assignment);
-  const found: Literal[] = [];
+  const found = survey(graph, assignment);
+  if (isBroken(found)) return null;
+  const isOnePath = found.loose === 2 && found.edges === found.touched - 1;
+  const forced: Literal[] = [];
   for (let edge = 0; edge < used.length; edge++) {
     if ((truth[used[edge]] | truth[used[edge] ^ 1]) === 1) continue;
-    if (cycles > 0 || rootOf(topology.ends[2 * edge]) === rootOf(topology.ends[2 * edge + 1]))
-      found.push(used[edge] ^ 1);
+    const a = ends[2 * edge];
+    const b = ends[2 * edge + 1];
+    const closes = degrees[a] > 0 && degrees[b] > 0 && rootOf(a) === rootOf(b);
+    if (found.cycles > 0 || (closes && !(isOnePath && degrees[a] + degrees[b] === 2))) forced.push(used[edge] ^ 1);
   }
   assignment.ticks += used.length;
-  return found;
+  return forced;
 }

@@ -1,11 +1,12 @@
 import { reserve } from '../base/lists.js';
-import { implicationsOf, type Implication } from '../constraints/native.js';
+import { explainForced, forcedBy, type Implication, type Native } from '../constraints/native.js';
 import { TRUE, type Cnf, type Literal } from '../encode/cnf.js';
 import { occurrencesOf } from './occurrences.js';
 import { Triggers } from './triggers.js';
 import { Watches } from './watches.js';
 
-// A reason is two numbers: the one or two true literals that implied this one, or LONG and a clause, or NATIVE.
+// A reason is two numbers: the one or two true literals that implied this one, or LONG and a clause, or NATIVE
+// and how long the trail was when a native constraint forced it.
 const NONE = -1;
 const LONG = -2;
 const NATIVE = -3;
@@ -52,8 +53,8 @@ export class Propagator {
   /** How much of the trail the native constraints have seen; and how much they had as each level was opened. */
   private nativeHead = 0;
   private readonly nativeHeads: number[] = [];
-  /** By literal: what a native constraint last gave as its reason. */
-  private readonly implications = new Map<Literal, Implication>();
+  /** By literal: the native constraint that last forced it, and once that is asked for, why. */
+  private readonly sources = new Map<Literal, Native | Implication>();
 
   constructor(cnf: Cnf) {
     const { variables, literals, starts } = cnf;
@@ -122,8 +123,8 @@ export class Propagator {
 
   /** How a native constraint forced a true literal, if one did. With no literal: how one caused the conflict. */
   implicationOf(literal?: Literal): Implication | undefined {
-    const first = literal === undefined ? this.clash[1] : this.reasons[literal & ~1];
-    return first === NATIVE ? this.implications.get(literal ?? this.clash[0]) : undefined;
+    const [at, reasons] = literal === undefined ? [1, this.clash] : [literal & ~1, this.reasons];
+    return reasons[at] === NATIVE ? this.explain(literal ?? this.clash[0], reasons[at + 1]) : undefined;
   }
 
   /** The true literals that made a true literal so; none if it was assumed or fixed. */
@@ -219,13 +220,26 @@ export class Propagator {
 
   private antecedents(literal: Literal, first: number, second: number): Literal[] {
     if (first === NONE) return [];
-    if (first === NATIVE) return this.implications.get(literal)!.reason;
+    if (first === NATIVE) return this.explain(literal, second).reason;
     if (first !== LONG) return second === NONE ? [first] : [first, second];
     const causes: Literal[] = [];
     for (let i = second + this.arena[second]; i > second; i--) {
       if (this.arena[i] !== literal) causes.push(this.arena[i] ^ 1);
     }
     return causes;
+  }
+
+  /** Most reasons are never asked for, so each is worked out late, with the trail hidden back to where it was. */
+  private explain(literal: Literal, trailSize: number): Implication {
+    const { truth, trail } = this;
+    const source = this.sources.get(literal)!;
+    if ('reason' in source) return source;
+    for (let i = trailSize; i < this.trailSize; i++) truth[trail[i]] = 0;
+    const implication = explainForced(source, literal, this);
+    for (let i = trailSize; i < this.trailSize; i++) truth[trail[i]] = 1;
+    this.ticks += this.trailSize - trailSize;
+    this.sources.set(literal, implication);
+    return implication;
   }
 
   /** Makes a literal true for a reason, unless it is false: then records the conflict. */
@@ -252,10 +266,11 @@ export class Propagator {
       if (!triggers || this.isDeferring || this.nativeHead === this.trailSize) return true;
       const woken = triggers.woken(this.trail, this.nativeHead, (this.nativeHead = this.trailSize));
       for (const native of woken) {
-        for (const implication of implicationsOf(native, this)) {
-          if (this.isTrue(implication.literal)) continue;
-          this.implications.set(implication.literal, implication);
-          if (!this.imply(implication.literal, NATIVE, NONE)) return false;
+        const { trailSize } = this;
+        for (const literal of forcedBy(native, this)) {
+          if (this.isTrue(literal)) continue;
+          this.sources.set(literal, native);
+          if (!this.imply(literal, NATIVE, trailSize)) return false;
         }
       }
     }
