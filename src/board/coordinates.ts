@@ -11,13 +11,20 @@ function subscripts(name: string): string[] | undefined {
   return found ? [found[1] ?? '', found[2]] : undefined;
 }
 
+export interface Coordinates {
+  rows: string[];
+  columns: string[];
+  /** There is a label for each line of the grid, as well as for the tiles between. */
+  halves?: boolean;
+}
+
 /** Gives nothing unless one part of every name goes with its row, and the other with its column. */
-export function coordinates(
-  panel: Panel,
-  variables: readonly TraceVariable[],
-): { rows: string[]; columns: string[] } | undefined {
-  const layer = panel.layers.find(({ placement }) => placement === 'cells' || placement === 'transposed');
-  if (!layer || layer.count !== panel.rows * panel.columns || panel.rowNames || panel.columnNames) return undefined;
+export function coordinates(panel: Panel, variables: readonly TraceVariable[]): Coordinates | undefined {
+  const layer = panel.layers.find(({ placement }) => ['cells', 'transposed', 'lattice'].includes(placement));
+  if (!layer || panel.rowNames || panel.columnNames) return undefined;
+  const halves = layer.placement === 'lattice';
+  if (!halves && layer.count !== panel.rows * panel.columns) return undefined;
+  const width = halves ? 2 * panel.columns + 1 : panel.columns;
   const names = variables[layer.variable].cellNames.slice(layer.first, layer.first + layer.count);
   if (names.length < 2) return undefined;
   const parts = names.map((name) => twoParts.exec(name)?.slice(1).filter(Boolean) ?? subscripts(name));
@@ -25,14 +32,14 @@ export function coordinates(
     const [rows, columns]: string[][] = [[], []];
     const agrees = parts.every((found, n) => {
       const tile = tileOf(panel, layer, n);
-      const [row, column] = [Math.floor(tile / panel.columns), tile % panel.columns];
+      const [row, column] = [Math.floor(tile / width), tile % width];
       return (
         found &&
         (rows[row] ??= found[rowPart]) === found[rowPart] &&
         (columns[column] ??= found[1 - rowPart]) === found[1 - rowPart]
       );
     });
-    if (agrees) return { rows, columns };
+    if (agrees) return { rows, columns, halves };
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
-// The parts of a panel that never change: its background, under the cells, and its lines and clues, over them.
+// The parts of a panel that never change. Each decoration belongs to a layer, whatever the order of the model's lines.
 import type { Decoration } from '../trace/board.js';
+import { cornerText } from './clues.js';
 import type { Layout, PanelLayout } from './layout.js';
 import { ofType, OVERHANG } from './margins.js';
 import { box, disc, fit, path, polygon, text, textWidth, through } from './markup.js';
@@ -113,6 +114,9 @@ function rim({ panel, tiling }: PanelLayout): Tile[] {
 
 const background: Painters = {
   regions: ({ style, regions }, panelLayout) => (style === 'tint' ? tints(panelLayout, regions) : ''),
+};
+
+const figures: Painters = {
   diagonals(_, { tiling: { bounds } }) {
     const { left, top, right, bottom } = bounds;
     const ends: Point[] = [left, right].flatMap((x) => [[x, top] as const, [left + right - x, bottom] as const]);
@@ -155,12 +159,12 @@ const lines: Painters = {
   pictures: ({ names }, panelLayout, { pictures }) =>
     each(panelLayout, ({ id, x, y, size }) => names[id] && pictures.draw(names[id], x, y, size)),
   runs,
+};
+
+const front: Painters = {
   between({ side, texts, joined = [] }, panelLayout) {
     const { tiling, panel } = panelLayout;
-    const next = ({ id }: Tile): Tile => {
-      const [row, column] = [Math.floor(id / panel.columns), id % panel.columns];
-      return side === 'right' ? tiling.at(row, column + 1) : tiling.at(row + 1, column);
-    };
+    const next = (tile: Tile): Tile => tiling.after(tile, side);
     return each(panelLayout, (tile) => {
       if (texts[tile.id]) return sign(tile, next(tile), texts[tile.id], panel.style === 'spaced');
       if (!joined.includes(tile.id) || panel.shape !== 'square') return '';
@@ -169,21 +173,20 @@ const lines: Painters = {
       return path('frame', through([near[0], far[1]]) + through([near[1], far[0]]));
     });
   },
+  corners({ texts }, panelLayout, { looks }) {
+    const { panel } = panelLayout;
+    const backed =
+      ofType(panel, 'regions').some(({ style }) => style === 'dotted') ||
+      looks[panel.layers[0].variable].pictures.includes('filled');
+    return each(panelLayout, (tile) => texts[tile.id] && cornerText(tile, texts[tile.id], backed));
+  },
 };
 
-/** Small text in a tile's top-left corner, or as near as its shape allows. */
-export function cornerText({ x, y, size, corners }: Tile, words: string, backed = false): string {
-  const height = fit(words, 14.5, size - 10);
-  if (corners.length !== 4) return text('corner', x, y - size * 0.42, height * 0.85, words);
-  const [left, middle] = [x - size / 2 + 4, y - size / 2 + 10];
-  const width = textWidth(words, height);
-  const backing = backed ? box('fill-paper', left + width / 2, middle, width + 3, 15, 2) : '';
-  return backing + text('corner start', left, middle, height, words);
-}
-
+/** In the order of the painters. */
 function paint(painters: Painters, panelLayout: PanelLayout, layout: Layout): string {
-  const draw = (found: Decoration): string | undefined => painters[found.type]?.(found as never, panelLayout, layout);
-  return panelLayout.panel.decorations.map(draw).join('');
+  const draw = (found: Decoration): string => painters[found.type]!(found as never, panelLayout, layout);
+  const types = Object.keys(painters) as Decoration['type'][];
+  return types.flatMap((type) => ofType(panelLayout.panel, type).map(draw)).join('');
 }
 
 /** The tiles that are drawn as boxes: not those that hold only a label or an operator. */
@@ -197,6 +200,16 @@ export function drawBackground(panelLayout: PanelLayout, layout: Layout): string
   const walls = ofType(panel, 'walls').flatMap(({ texts }) => tiling.present.filter(({ id }) => texts[id] !== null));
   const paper = path('fill-paper', outlines(tiling, boxed(panelLayout), panel.style === 'dots' ? -OVERHANG : 0));
   return paper + paint(background, panelLayout, layout) + path('wall', shapes([...walls, ...rim(panelLayout)]));
+}
+
+/** Over the shading of cells, and under their values. */
+export function drawFigures(panelLayout: PanelLayout, layout: Layout): string {
+  return paint(figures, panelLayout, layout);
+}
+
+/** Small clues, which lie over every mark. */
+export function drawFront(panelLayout: PanelLayout, layout: Layout): string {
+  return paint(front, panelLayout, layout);
 }
 
 export function drawLines(panelLayout: PanelLayout, layout: Layout): string {
@@ -225,10 +238,6 @@ export function drawLines(panelLayout: PanelLayout, layout: Layout): string {
     markup += path('frame', borders(tiling, opensBlock));
   }
   markup += paint(lines, panelLayout, layout);
-  const caged = ofType(panel, 'regions').some(({ style }) => style === 'dotted');
-  for (const { texts } of ofType(panel, 'corners')) {
-    markup += each(panelLayout, (tile) => texts[tile.id] && cornerText(tile, texts[tile.id], caged));
-  }
   // A large board is shown small, so its lines need more weight.
   return (
     (Math.max(panel.rows, panel.columns) > 14 && panel.shape === 'square' ? `<g class="large">${markup}</g>` : markup) +

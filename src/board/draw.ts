@@ -1,5 +1,5 @@
 // A whole board as SVG markup. The page's live board is made of the same layers, in the same order.
-import { drawBackground, drawLines } from './decorations.js';
+import { drawBackground, drawFigures, drawFront, drawLines } from './decorations.js';
 import type { Layout } from './layout.js';
 import { escape } from './markup.js';
 import { Painter } from './painter.js';
@@ -7,20 +7,23 @@ import type { Snapshot, Spotlight } from './snapshot.js';
 import { drawSpotlight } from './spotlight.js';
 import { drawOverlay, drawShading } from './shading.js';
 
-export function drawFixed(layout: Layout): { background: string; lines: string } {
-  return {
-    background: layout.panels.map((panelLayout) => drawBackground(panelLayout, layout)).join(''),
-    lines: layout.panels.map((panelLayout) => drawLines(panelLayout, layout)).join(''),
-  };
+/** The layers that never change, from the back. */
+export function drawFixed(layout: Layout): Record<'background' | 'figures' | 'lines' | 'front', string> {
+  const [background, figures, lines, front] = [drawBackground, drawFigures, drawLines, drawFront].map((draw) =>
+    layout.panels.map((panelLayout) => draw(panelLayout, layout)).join(''),
+  );
+  return { background, figures, lines, front };
 }
 
 export function drawLayers(layout: Layout, snapshot: Snapshot, light: Spotlight = {}): string {
   const painter = new Painter(layout, snapshot);
-  const { background, lines } = drawFixed(layout);
+  const { background, figures, lines, front } = drawFixed(layout);
   const { under, over } = drawSpotlight(painter, light);
   // A still picture has no use for the shapes that catch clicks.
   const cells = layout.sites.map((_, cell) => painter.cell(cell).replace(/<path class="hit"[^>]*>/g, ''));
-  return background + drawShading(painter) + under + cells.join('') + lines + drawOverlay(painter) + over;
+  return [background, drawShading(painter), under, figures, ...cells, lines, drawOverlay(painter), over, front].join(
+    '',
+  );
 }
 
 /** An `<svg>` for a page that has the board's style sheet. With no snapshot, it is the puzzle as printed. */

@@ -30,6 +30,8 @@ export interface PanelLayout {
   cells: (number | undefined)[];
   /** Tiles that hold a wall, a label or a picture, and so do not show their cell. */
   covered: Set<number>;
+  /** Cells share their tiles with clues in the corners. */
+  cornered: boolean;
 }
 
 /** Where a cell is drawn. */
@@ -64,7 +66,13 @@ export class Layout {
     this.pictures = new Pictures(board.pictures);
     this.sites = new Array(this.numbering.cellCount).fill(undefined);
     this.looks = variables.map(({ domain }, variable) => {
-      const usual = domain.map((value) => (typeof value === 'boolean' ? (value ? 'tick' : 'cross') : ''));
+      const loop = board.panels.flatMap((panel) =>
+        panel.layers[0].variable === variable ? ofType(panel, 'loop') : [],
+      )[0];
+      const usual = domain.map((value, n) => {
+        if (loop) return n === loop.value ? 'inside' : 'outside';
+        return typeof value === 'boolean' ? (value ? 'tick' : 'cross') : '';
+      });
       const pictures = usual.map((picture, value) => board.variables[variable]?.pictures?.[value] || picture);
       return { pictures, labels: domain.map(numeral), live: puzzle.live?.[variable] ?? [...domain.keys()] };
     });
@@ -131,7 +139,10 @@ export class Layout {
     for (const { texts } of ofType(panel, 'labels')) texts.forEach((text, tile) => text && covered.add(tile));
     for (const { names } of ofType(panel, 'pictures')) names.forEach((name, tile) => name && covered.add(tile));
 
-    const panelLayout: PanelLayout = { panel, tiling, margins, cells: [], covered };
+    const cornered = ofType(panel, 'corners').some(({ texts }) =>
+      texts.some((text, tile) => text && !covered.has(tile)),
+    );
+    const panelLayout: PanelLayout = { panel, tiling, margins, cells: [], covered, cornered };
     this.panels.push(panelLayout);
 
     const present = new Set(tiling.present);

@@ -36,8 +36,8 @@ export function drawMargins(
   const taken = (side: Side): boolean =>
     ofType(panel, 'side').some((found) => found.side === side && found.clues.flat().length);
   if (labels) {
-    margins.coordinates(taken('left') && !taken('right') ? 'right' : 'left', labels.rows);
-    margins.coordinates(taken('top') && !taken('bottom') ? 'bottom' : 'top', labels.columns);
+    margins.coordinates(taken('left') && !taken('right') ? 'right' : 'left', labels.rows, labels.halves);
+    margins.coordinates(taken('top') && !taken('bottom') ? 'bottom' : 'top', labels.columns, labels.halves);
   }
   const [rowNames, columnNames] = headings(panel, variables);
   if (rowNames) margins.rowNames(rowNames);
@@ -110,18 +110,18 @@ class Margins {
     for (const side of sides) this.bounds[side] += side === 'left' || side === 'top' ? -distance : distance;
   }
 
-  coordinates(side: Side, labels: string[]): void {
+  coordinates(side: Side, labels: string[], halves = false): void {
     const { rows, columns } = this.tiling.panel;
     const flat = side === 'left' || side === 'right';
     const sign = side === 'left' || side === 'top' ? -1 : 1;
-    const size = Math.min(22, Math.max(12, (this.bounds.right - this.bounds.left) / 42));
+    const size = Math.min(halves ? 15 : 22, Math.max(12, (this.bounds.right - this.bounds.left) / 42));
     const room = flat ? widest(labels, size) : size;
     const along = this.bounds[side] + sign * (5 + room / 2);
     const used = new Set(this.tiling.present.map(({ id }) => (flat ? Math.floor(id / columns) : id % columns)));
-    labels.forEach((label, n) => {
-      if (!used.has(n)) return;
+    labels.forEach((label, place) => {
+      const n = halves ? (place - 1) / 2 : place;
+      if (!halves && !used.has(n)) return;
       const tile = flat ? this.tiling.at(n, sign < 0 ? 0 : columns - 1) : this.tiling.at(sign < 0 ? 0 : rows - 1, n);
-
       this.markup += text('name', flat ? along : tile.x, flat ? level(tile) : along, size, label);
     });
     this.bounds[side] += sign * (3 + room);

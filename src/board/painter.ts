@@ -1,10 +1,12 @@
 // What each cell shows in a snapshot: its value or its candidates, and the marks on them.
-import { BULB, cornerText, TUBE } from './decorations.js';
+import { badge, clueAreas, clueOn, cornerText, drawClue, type Area } from './clues.js';
+import { BULB, TUBE } from './decorations.js';
 import type { Layout, PanelLayout, Site } from './layout.js';
 import { ofType } from './margins.js';
 import { drawMark, type Mark, type Spot } from './marks.js';
 import { box, circle, disc, fit, path, polygon, text, through } from './markup.js';
 import { holds, type Code } from './numbering.js';
+import { emptyPictures } from './pictures.js';
 import type { Point } from './shape.js';
 import { arrange } from './slots.js';
 import type { Snapshot } from './snapshot.js';
@@ -13,6 +15,11 @@ import { inset, type Tile } from './tiling.js';
 /** With up to this many values, each candidate is drawn at the same spot in every cell. */
 const MOST_SLOTS = 25;
 const MOST_LISTED = 9;
+
+/** Pictures that leave room for a clue in the middle of the tile. */
+const GROUNDS = ['filled', 'shaded', 'open', 'blank', 'inside', 'outside'];
+
+type TileSite = Site & { kind: 'tile' };
 
 export class Painter {
   private readonly marks = new Map<number, Map<number, Mark>>();
@@ -68,8 +75,10 @@ export class Painter {
     const site = this.layout.sites[cell];
     if (!site) return undefined;
     if (site.kind === 'logic') return site.tiles[value];
-    if (site.kind === 'edge') return { x: site.x, y: site.y, size: 30 };
-    if (this.values[cell] >= 0 || this.isBinary(cell) || !this.layout.shows(cell)) return site.tile;
+    if (site.kind === 'edge') return { x: site.x, y: site.y, size: 22 };
+    if (!this.layout.shows(cell)) return this.values[cell] >= 0 ? site.tile : badge(site.tile);
+    if (this.values[cell] >= 0) return this.body(cell, site);
+    if (this.isBinary(cell)) return this.hasMiddleClue(cell, site) ? badge(site.tile) : this.body(cell, site);
     return this.slots(cell, site).get(value) ?? { x: site.x, y: site.y, size: site.tile.size / 2.4 };
   }
 
@@ -81,12 +90,24 @@ export class Painter {
       : this.spot(cell, value);
   }
 
+  /** Where the clues and givens are. */
+  clueAreas(): Area[] {
+    return this.layout.panels.flatMap((panelLayout) =>
+      clueAreas(panelLayout, (tile) => {
+        const cell = panelLayout.cells[tile.id];
+        if (cell === undefined) return clueOn(panelLayout.panel, tile, -1) && tile;
+        const site = this.layout.sites[cell] as TileSite;
+        if (this.hasMiddleClue(cell, site)) return tile;
+        return this.layout.given(cell) >= 0 ? this.body(cell, site) : undefined;
+      }),
+    );
+  }
+
   /** A value by itself: its picture, or else its text. */
   glyph(cell: number, value: number, { x, y, size, width = size }: Spot, style: string, small: boolean): string {
     const { pictures, labels } = this.looksOf(cell);
     const site = this.layout.sites[cell];
-    if (site?.kind === 'edge') return this.stroke(cell, value, site, style, 0.35);
-    if (site?.kind === 'logic') return this.layout.pictures.draw('tick', x, y, size);
+    if (site?.kind === 'edge') return this.stroke(cell, value, site, style, 0.25);
     const picture = pictures[value];
     if (picture && (!small || !this.sharesPicture(cell, value))) {
       return this.layout.pictures.draw(picture, x, y, small ? size * 1.1 : size);
@@ -104,6 +125,21 @@ export class Painter {
   isBinary(cell: number): boolean {
     const { pictures, live } = this.looksOf(cell);
     return this.layout.sites[cell]?.kind !== 'logic' && live.length <= 2 && live.some((value) => pictures[value]);
+  }
+
+  private hasMiddleClue(cell: number, { tile, panelLayout }: TileSite): boolean {
+    const value = this.values[cell];
+    if (!clueOn(panelLayout.panel, tile, value)) return false;
+    const picture = this.looksOf(cell).pictures[value];
+    return value < 0 ? this.isBinary(cell) : GROUNDS.includes(picture) || emptyPictures.includes(picture);
+  }
+
+  /** The spot of a cell's one value, clear of any clue in the corner. */
+  private body(cell: number, site: TileSite): Spot {
+    const { tile, panelLayout } = site;
+    if (this.hasMiddleClue(cell, site)) return tile;
+    const lowered = panelLayout.cornered || clueOn(panelLayout.panel, tile, this.values[cell]);
+    return lowered ? { x: tile.x, y: tile.y + tile.size * 0.115, size: tile.size * 0.79 } : tile;
   }
 
   private looksOf(cell: number): Layout['looks'][number] {
@@ -127,7 +163,7 @@ export class Painter {
   }
 
   /** The places of a cell's candidates. Where there are too many to draw, only the marked ones have one. */
-  private slots(cell: number, { tile, panelLayout }: Site & { kind: 'tile' }): Map<number, Spot> {
+  private slots(cell: number, { tile, panelLayout }: TileSite): Map<number, Spot> {
     const { live, pictures, labels } = this.looksOf(cell);
     let values: readonly number[] = live;
     if (live.length > (pictures.some(Boolean) ? MOST_LISTED : MOST_SLOTS)) {
@@ -144,7 +180,7 @@ export class Painter {
     return new Map(values.map((value, n) => [value, spots[n]]));
   }
 
-  private tile(cell: number, site: Site & { kind: 'tile' }): string {
+  private tile(cell: number, site: TileSite): string {
     const { tile, panelLayout } = site;
     const value = this.values[cell];
     const marks = this.marks.get(cell);
@@ -152,22 +188,29 @@ export class Painter {
     let markup = path('hit', polygon(tile.corners));
     if (panelLayout.panel.decorations.some(({ type }) => type === 'loop')) {
       const [, over] = drawMark(marks?.get(value), { ...tile, size: tile.size * 0.8 });
-      return markup + over + this.clues(cell, site) + this.heat(cell, tile);
+      return markup + over + this.clues(cell, site) + this.tileHeat(cell, site);
     }
     if (value >= 0) {
       const mark = marks?.get(value);
-      const [under, over] = drawMark(mark, tile, /^(filled|shaded|mercury|ship)/.test(pictures[value]));
+      const body = this.body(cell, site);
+      const [under, over] = drawMark(mark, body, /^(filled|shaded|mercury|ship)/.test(pictures[value]));
       const style =
         mark === 'placed' || mark === 'wrong' ? mark : this.layout.given(cell) === value ? 'given' : 'entry';
       const whole = this.whole(cell, pictures[value], site);
-      const spot = mark && pictures[value] ? { ...tile, size: tile.size * 0.8 } : tile;
+      const aside = this.hasMiddleClue(cell, site);
+      const spot = aside
+        ? { ...badge(tile), size: tile.size * 0.6 }
+        : mark && pictures[value]
+          ? { ...body, size: body.size * 0.8 }
+          : body;
       markup += under + (whole ?? this.glyph(cell, value, spot, style, false));
       return markup + over + this.clues(cell, site);
     }
-    if (this.snapshot.heat?.[cell]) return markup + this.clues(cell, site) + this.heat(cell, tile);
+    if (this.snapshot.heat?.[cell]) return markup + this.clues(cell, site) + this.tileHeat(cell, site);
     if (this.isBinary(cell)) {
       for (const [ruledOut, mark] of marks ?? []) {
-        const spot = { ...tile, size: tile.size * 0.55 };
+        const place = this.spot(cell, ruledOut)!;
+        const spot = { ...place, size: Math.min(place.size, tile.size * 0.55) };
         const [under, over] = drawMark(mark, spot);
         markup += under + this.glyph(cell, ruledOut, spot, mark, false) + over;
       }
@@ -199,7 +242,7 @@ export class Painter {
   }
 
   /** The pictures that take their shape from the cell, or from its neighbours. */
-  private whole(cell: number, picture: string, { tile, panelLayout }: Site & { kind: 'tile' }): string | undefined {
+  private whole(cell: number, picture: string, { tile, panelLayout }: TileSite): string | undefined {
     if (!picture || !this.layout.pictures.isStock(picture)) return undefined;
     if (picture === 'filled' || picture === 'shaded') return path(picture, polygon(tile.corners));
     if (picture === 'open') return '';
@@ -224,25 +267,26 @@ export class Painter {
     return opposite ? 'ship_middle' : ['ship_bottom', 'ship_left', 'ship_top', 'ship_right'][side];
   }
 
-  private clues(cell: number, { tile, panelLayout }: Site & { kind: 'tile' }): string {
+  private clues(cell: number, site: TileSite): string {
     const value = this.values[cell];
-    const picture = this.looksOf(cell).pictures[value];
-    let markup = '';
-    for (const { texts, when } of ofType(panelLayout.panel, 'clues')) {
-      const clue = texts[tile.id];
-      if (!clue || (when !== undefined && when !== value)) continue;
-      const loop = ofType(panelLayout.panel, 'loop').length > 0;
-      const clear = value < 0 ? this.isBinary(cell) : ['filled', 'shaded', 'open', 'blank'].includes(picture);
-      const style = picture === 'filled' ? 'on-ink' : when !== undefined && clue === '0' ? 'name' : 'clue';
-      const roomy = (loop || clear) && !(value < 0 && this.snapshot.heat?.[cell]);
-      markup += roomy ? text(style, tile.x, tile.y, fit(clue, 32, 44), clue) : cornerText(tile, clue);
-    }
-    return markup;
+    const clue = clueOn(site.panelLayout.panel, site.tile, value);
+    if (!clue) return '';
+    const onInk = this.looksOf(cell).pictures[value] === 'filled';
+    return this.hasMiddleClue(cell, site) ? drawClue(clue, site.tile, onInk) : cornerText(site.tile, clue.text);
   }
 
-  private heat(cell: number, { x, y, size }: Spot): string {
+  /** Where tiles have clues of their own, or edges that need the room, the label is small and in a corner. */
+  private tileHeat(cell: number, site: TileSite): string {
+    const { tile, panelLayout } = site;
+    const { panel } = panelLayout;
+    const printed = this.isBinary(cell) && ofType(panel, 'clues').some(({ when }) => when === undefined);
+    if (!printed && panel.layers.length === 1) return this.heat(cell, this.body(cell, site));
+    return this.heat(cell, { x: tile.x + 18.5, y: tile.y + 19, size: 34, width: 18 });
+  }
+
+  private heat(cell: number, { x, y, size, width = size * 0.8 }: Spot): string {
     const label = this.values[cell] < 0 ? this.snapshot.heat?.[cell]?.label : '';
-    return label ? text('heat-label', x, y, fit(label, size * 0.38, size * 0.8), label) : '';
+    return label ? text('heat-label', x, y, fit(label, size * 0.38, width), label) : '';
   }
 
   /** A line along an edge, or a small cross on it. */
@@ -261,7 +305,9 @@ export class Painter {
     const hit = path('hit', polygon([ends[0], [x + dx, y + dy], ends[1], [x - dx, y - dy]]));
     const heat = this.snapshot.heat?.[cell];
     if (value < 0) {
-      return hit + (heat ? circle(`heat-${heat.level}`, x, y, 12) + this.heat(cell, { x, y, size: 36 }) : '');
+      return (
+        hit + (heat ? circle(`heat-${heat.level}`, x, y, 11) + this.heat(cell, { x, y, size: 34, width: 20 }) : '')
+      );
     }
     const mark = this.mark(cell, value);
     const [under, over] = drawMark(mark, { x, y, size: 26 });

@@ -42,6 +42,9 @@ const stock: Record<string, Paths> = {
   dot: [{ d: disc(50, 50, 7), fill: 'grey' }],
   cross: [line('M37 37L63 63M63 37L37 63', 'grey', 6)],
   blank: [],
+  // The words "in" and "out". A cross would be taken for an edge with no line.
+  inside: [line('M30 42V68M30 27v1M48 68V42m0 11a11 11 0 0 1 22 0V68', 'ink', 8)],
+  outside: [line(`${disc(20, 55, 11)}M44 43V57a9 9 0 0 0 18 0V43M80 30V60q0 7 9 7M73 44H89`, 'ink', 7)],
   black: [solid(disc(50, 50, 32), '#1f2430', 4)],
   white: [solid(disc(50, 50, 32), '#ffffff', 4)],
   // As a cell's value, these four fill its tile, whatever the shape. These paths are for candidates.

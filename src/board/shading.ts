@@ -1,8 +1,9 @@
 // What a snapshot draws across cells: shading, light, a loop, and the selection.
+import { clueOn, drawClue } from './clues.js';
 import { outlines, shapes } from './decorations.js';
 import type { Layout, PanelLayout } from './layout.js';
 import { ofType } from './margins.js';
-import { circle, fit, path, text, through } from './markup.js';
+import { circle, path, through } from './markup.js';
 import type { Painter } from './painter.js';
 import { sideOf, type Tile } from './tiling.js';
 
@@ -110,12 +111,9 @@ export function drawOverlay({ layout, snapshot }: Painter): string {
     if (site?.kind === 'edge') markup += circle('selected-ring', site.x, site.y, 14);
   }
   for (const { panel, tiling, cells, covered } of layout.panels) {
-    for (const { texts, when } of ofType(panel, 'clues')) {
-      for (const { id, x, y } of when === undefined ? tiling.present : []) {
-        if (cells[id] === undefined && !covered.has(id)) {
-          markup += text('clue', x, y, fit(texts[id], 32, 44), texts[id]);
-        }
-      }
+    for (const tile of tiling.present) {
+      const clue = cells[tile.id] === undefined && !covered.has(tile.id) && clueOn(panel, tile, -1);
+      if (clue) markup += drawClue(clue, tile);
     }
   }
   return markup;

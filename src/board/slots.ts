@@ -18,7 +18,8 @@ export function arrange(tile: Spot, count: number, { crowded, wordy, pictured, f
   const columns = wordy ? Math.ceil(count / LONGEST_LIST) : Math.max(fewest, Math.ceil(Math.sqrt(count)));
   const rows = Math.ceil(count / columns);
   const [width, height] = [(tile.size * (crowded ? 0.8 : 0.9)) / columns, (tile.size * (crowded ? 0.66 : 0.9)) / rows];
-  const size = Math.min(width, height * (crowded ? 1.08 : 1), tile.size * (pictured && count <= 4 ? 0.42 : 0.36));
+  const largest = crowded ? 0.29 : pictured && count <= 4 ? 0.42 : 0.36;
+  const size = Math.min(width, height * (crowded ? 1.08 : 1), tile.size * largest);
   const [dx, dy] = [wordy ? width : Math.min(width, size * 1.15), Math.min(height, size * 1.1)];
   const middle = tile.y + (crowded ? tile.size * 0.09 : 0);
   return Array.from({ length: count }, (_, n) => ({

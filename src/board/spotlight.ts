@@ -1,4 +1,5 @@
 // What lights up for a line of the reasoning: its cells, its facts, and arrows between them.
+import { badge, type Area } from './clues.js';
 import { slash, type Spot } from './marks.js';
 import { box, circle, path, polygon, round, through } from './markup.js';
 import { holds, type Code } from './numbering.js';
@@ -22,44 +23,84 @@ function spotOf(painter: Painter, code: Code): Spot | undefined {
 
 /** A fact that the board does not show as known: a solid ring if it holds, and a broken one with a stroke if not. */
 function supposedFact(painter: Painter, code: Code): string {
-  const { numbering, sites } = painter.layout;
+  const { numbering, sites, pictures } = painter.layout;
   const [cell, value] = [numbering.cell(code), numbering.value(code)];
   const spot = spotOf(painter, code);
   if (!spot) return '';
   const { x, y } = spot;
-  const whole = painter.values[cell] >= 0 && sites[cell]?.kind === 'tile';
+  const site = sites[cell]!;
+  const whole = painter.values[cell] >= 0 && site.kind === 'tile';
+  const style = holds(code) ? 'token' : 'token not';
   // What the step finds must stay in sight.
-  const shown = (holds(code) && painter.values[cell] === value) || (!whole && painter.mark(cell, value) === 'crossed');
+  const shown = holds(code) ? painter.values[cell] === value : !whole && painter.mark(cell, value) === 'crossed';
   if (shown) return circle('found-ring', x, y, ringRadius(spot) + (whole ? 4 : 1));
   if (whole && !holds(code) && painter.values[cell] !== value) return '';
-  // What is supposed of a cell that the step goes on to fill stands in its corner.
-  const small = whole ? { x: x + spot.size * 0.3, y: y - spot.size * 0.3, size: spot.size * 0.32 } : spot;
+  if (site.kind === 'logic') {
+    // A square of a logic grid is a statement, so "is not" has a picture of its own, and needs no stroke.
+    const picture = holds(code)
+      ? pictures.draw('tick', x, y, spot.size * 0.66)
+      : pictures.draw('cross', x, y, spot.size * 1.2);
+    // Where the step finds the opposite, both are shown.
+    const opposed = painter.mark(cell, value) === (holds(code) ? 'crossed' : 'placed');
+    const beside = opposed ? ` transform="translate(${round(x / 2 + 16)} ${round(y / 2 + 11)}) scale(0.5)"` : '';
+    return `<g${beside}>${circle(style, x, y, ringRadius(spot))}${picture}</g>`;
+  }
+  // What is supposed of a cell that is filled, or that the step goes on to fill, stands in its corner.
+  const small = whole ? badge(site.tile) : spot;
   const inner = small.size > 32 ? { ...small, size: small.size * 0.66 } : small;
   const glyph = painter.glyph(cell, value, inner, 'supposed', small.size <= 32);
-  const ring = circle(holds(code) ? 'token' : 'token not', small.x, small.y, ringRadius(small));
-  return ring + glyph + (holds(code) ? '' : slash('token-strike', inner));
+  return circle(style, small.x, small.y, ringRadius(small)) + glyph + (holds(code) ? '' : slash('token-strike', inner));
 }
 
-/** Arrows bow a little, so that two along one line stay apart. */
-function arrow(from: Spot | undefined, to: Spot | undefined): string {
+function isClear(areas: readonly Area[], [u, v]: Point): boolean {
+  return areas.every(({ x, y, width, height }) => Math.abs(u - x) > width / 2 || Math.abs(v - y) > height / 2);
+}
+
+/** The parts of a quadratic curve that lie outside some areas, as path data. */
+function avoiding(areas: readonly Area[], curve: [Point, Point, Point]): string {
+  // The curve's blossom: with `s` and `t` equal, a point on it; otherwise, the control point of the part between.
+  const at = (s: number, t = s): Point => {
+    const weights = [(1 - s) * (1 - t), s + t - 2 * s * t, s * t];
+    const along = (axis: number): number => curve.reduce((sum, point, n) => sum + point[axis] * weights[n], 0);
+    return [along(0), along(1)];
+  };
+  const steps = Math.ceil(Math.hypot(curve[2][0] - curve[0][0], curve[2][1] - curve[0][1]) / 3) + 1;
+  let [d, start] = ['', 0];
+  for (let n = 0; n <= steps + 1; n++) {
+    if (n <= steps && isClear(areas, at(n / steps))) continue;
+    const [s, t] = [start / steps, (n - 1) / steps];
+    if (s < t) d += `${through([at(s)])}Q${[...at(s, t), ...at(t)].map(round).join(' ')}`;
+    start = n + 1;
+  }
+  return d;
+}
+
+/** Arrows bow a little, so that two along one line stay apart, and break where they pass a clue. */
+function arrow(from: Spot | undefined, to: Spot | undefined, clues: readonly Area[]): string {
   if (!from || !to) return '';
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   if (length < ringRadius(from) + ringRadius(to) + 6) return '';
+  const bentBy = (bow: number): Point => [
+    (from.x + to.x) / 2 + (to.y - from.y) * bow,
+    (from.y + to.y) / 2 - (to.x - from.x) * bow,
+  ];
+  // A short arrow is little more than its head, so it bows away from a clue.
   const bow = Math.min(0.16, 26 / length);
-  const bend: Point = [(from.x + to.x) / 2 + (to.y - from.y) * bow, (from.y + to.y) / 2 - (to.x - from.x) * bow];
+  const bend = bentBy(length < 60 && !isClear(clues, bentBy(bow)) ? -bow : bow);
   const towardsBend = ({ x, y }: Spot, distance: number, aside = 0): Point => {
     const span = Math.hypot(bend[0] - x, bend[1] - y);
     const [dx, dy] = [(bend[0] - x) / span, (bend[1] - y) / span];
     return [x + dx * distance - dy * aside, y + dy * distance + dx * aside];
   };
   const tip = ringRadius(to) + 1;
-  const shaft = `${through([towardsBend(from, ringRadius(from))])}Q${[...bend, ...towardsBend(to, tip + 7)].map(round).join(' ')}`;
+  const shaft = avoiding(clues, [towardsBend(from, ringRadius(from)), bend, towardsBend(to, tip + 7)]);
   const head = polygon([towardsBend(to, tip), towardsBend(to, tip + 10, 4.5), towardsBend(to, tip + 10, -4.5)]);
   return path('arrow', shaft) + path('arrowhead', head);
 }
 
 function chain(painter: Painter, { gives = [], arrows = [] }: Spotlight): string {
-  const links = arrows.map(([from, to]) => arrow(spotOf(painter, from), spotOf(painter, to)));
+  const clues = arrows.length ? painter.clueAreas() : [];
+  const links = arrows.map(([from, to]) => arrow(spotOf(painter, from), spotOf(painter, to), clues));
   return links.join('') + gives.map((code) => supposedFact(painter, code)).join('');
 }
 

@@ -84,6 +84,12 @@ export class Tiling {
     return tile(u * HEXAGON, v * HEXAGON, 56, regular(6, HEXAGON / 2 / RISE, shape.endsWith('q') ? 240 : 210));
   }
 
+  /** The next tile in a row or a column, which may lie off the panel. */
+  after({ id }: Tile, side: 'right' | 'bottom'): Tile {
+    const [row, column] = [Math.floor(id / this.panel.columns), id % this.panel.columns];
+    return side === 'right' ? this.at(row, column + 1) : this.at(row + 1, column);
+  }
+
   /** The tile drawn across a side of this one, and which of its own sides that is. */
   across(tile: Tile, side: number): Side | undefined {
     this.facing ??= pairSides(this.present);

@@ -1,10 +1,12 @@
 // What a compiled puzzle needs before its steps can be put into words. Each is made once, when first asked for.
 import { raise } from '../base/error.js';
+import type { Settled } from '../board/describe/builder.js';
 import { describeBoard } from '../board/describe/describe.js';
 import { conventions } from '../legacy/conventions.js';
 import type { Compiled } from '../load/compiled.js';
 import { effortOf, solverOf, type StepOptions } from '../load/options.js';
 import { readWeights } from '../load/weights.js';
+import { Propagator } from '../sat/propagator.js';
 import type { SearchOptions } from '../search/step.js';
 import { Glossary } from '../wording/glossary.js';
 import type { TraceHeader } from './assemble.js';
@@ -18,11 +20,29 @@ export function headerOf(compiled: Compiled): TraceHeader {
     const { model, instance, puzzle, limits, annotations, warn } = compiled;
     if (!model.hasVar) refuseUnannotated(compiled);
     const glossary = new Glossary({ ...model, annotations }, instance, puzzle, limits, warn);
-    const board = describeBoard(annotations, instance, { warn, rules: (con) => glossary.ruleTexts(con), conventions });
+    const rules = (con: string): string[] => glossary.ruleTexts(con);
+    const board = describeBoard(annotations, instance, { warn, rules, conventions, settled: settledIn(compiled) });
     headers.set(compiled, (header = { glossary, board, title: titleOf(compiled) }));
     compiled.lap('explain');
   }
   return header;
+}
+
+/** What the givens settle by propagation, with no rule. Few boards ask. */
+function settledIn({ puzzle }: Compiled): Settled {
+  let propagator: Propagator | undefined;
+  return (variable) => {
+    if (!propagator) {
+      propagator = new Propagator(puzzle.cnf);
+      for (const { facts } of puzzle.givens) for (const fact of facts) propagator.fix(fact);
+    }
+    const values = new Map<string, number>();
+    for (const { cell, literals } of [...puzzle.cells, ...puzzle.auxiliaries]) {
+      const place = cell.variable === variable ? literals.findIndex((fact) => propagator!.isTrue(fact)) : -1;
+      if (place >= 0) values.set(String(cell.index), variable.domain.values[place]);
+    }
+    return values;
+  };
 }
 
 function refuseUnannotated({ model }: Compiled): never {

@@ -133,6 +133,12 @@ function layout(instance: Instance): Show[] {
   return lattice ? [toShow('VAR lattice', '', lattice)] : [];
 }
 
+/** A logic puzzle has nothing printed on its board: its clues are rules that stand alone, with no indices. */
+function sentences({ variables }: Instance): Show[] {
+  const clues = variables.filter(({ role, indices }) => role === 'con' && !indices.length);
+  return clues.length > 1 ? clues.map(({ name }) => toShow('@ list', name, '')) : [];
+}
+
 function decorate(builder: BoardBuilder, draw: (guess: () => Show[]) => void): void {
   const { instance } = builder;
   const named = (names: string, among: Iterable<string>): string[] =>
@@ -151,6 +157,9 @@ function decorate(builder: BoardBuilder, draw: (guess: () => Show[]) => void): v
         return found.map((line) => toShow(line, name, builder.main?.name ?? ''));
       });
     }
+  }
+  if (!builder.board.panels[0]?.decorations.length && !builder.board.variables.some(({ givens }) => givens)) {
+    draw(() => sentences(instance));
   }
 }
 

@@ -1,5 +1,5 @@
 // One panel of a board, in characters.
-import { coordinates } from '../board/coordinates.js';
+import { coordinates, type Coordinates } from '../board/coordinates.js';
 import type { PanelLayout } from '../board/layout.js';
 import { headings, ofType } from '../board/margins.js';
 import type { Painter } from '../board/painter.js';
@@ -27,6 +27,7 @@ export class PanelText {
   /** The sums of runs that start at the rim. */
   private readonly rim: [Side, string[][]][] = [];
   private readonly width: number;
+  private readonly labels?: Coordinates;
   /** By row and by column, whether a line of characters runs before it. */
   private readonly ruledRows: boolean[];
   private readonly sides = new Map<string, Run>();
@@ -49,7 +50,10 @@ export class PanelText {
     const above = this.clues().flatMap(([side, clues]) => (/top|bottom/.test(side) ? clues.flat() : []));
     const words = [...this.contents.values()].map((runs) => runs.map(([text]) => text).join(''));
     const names = headings(panel, painter.layout.puzzle.variables)[1] ?? [];
-    this.width = [...words, ...above, ...names].reduce((most, text) => Math.max(most, [...text].length), 1);
+    this.labels = coordinates(panel, painter.layout.puzzle.variables);
+    // Edges are hard to count along, so tiles are widened to fit their labels.
+    const labels = panel.style === 'dots' ? (this.labels?.columns ?? []) : [];
+    this.width = [...words, ...above, ...names, ...labels].reduce((most, text) => Math.max(most, [...text].length), 1);
     if (panel.shape === 'square') this.findSides();
     this.ruledRows = Array.from({ length: panel.rows + 1 }, (_, row) =>
       Array.from({ length: panel.columns }, (_, column) => this.sides.has(`${row} ${column} top`)).some(Boolean),
@@ -66,19 +70,7 @@ export class PanelText {
     if (panel.shape === 'square' && tiling.present.length) this.drawSides();
     const [rowNames, columnNames] = headings(panel, this.painter.layout.puzzle.variables);
     for (const [side, clues] of this.clues()) this.drawClues(side, clues);
-    const labels = coordinates(panel, this.painter.layout.puzzle.variables);
-    if (labels?.columns.every((label) => label.length <= this.width)) {
-      this.drawClues(
-        'left',
-        labels.rows.map((label) => [label]),
-        'faint',
-      );
-      this.drawClues(
-        'top',
-        labels.columns.map((label) => [label]),
-        'faint',
-      );
-    }
+    if (this.labels?.columns.every((label) => label.length <= this.width)) this.drawLabels(this.labels);
     if (rowNames)
       this.drawClues(
         'left',
@@ -248,17 +240,29 @@ export class PanelText {
     }
   }
 
-  private drawClues(side: Side, clues: string[][], style: Run[1] = 'bold'): void {
+  /** With `halves`, there is room above the board for the labels of the lines alone. */
+  private drawLabels({ rows, columns, halves }: Coordinates): void {
+    const { left, top } = this.canvas.bounds;
+    rows.forEach((label, n) => {
+      this.canvas.write(left - [...label].length - 1, halves ? n : this.place(n, 0)[1], [[label, 'faint']]);
+    });
+    columns.forEach((label, n) => {
+      if (!halves) this.canvas.centre(this.place(0, n)[0], top - 1, this.width, [[label, 'faint']]);
+      else if (n % 2 === 0) this.canvas.write(this.place(0, n / 2)[0] - 2, top - 1, [[label, 'faint']]);
+    });
+  }
+
+  private drawClues(side: Side, clues: string[][]): void {
     const { left, top, right, bottom } = this.canvas.bounds;
     clues.forEach((line, n) => {
       const words = line.join(' ');
       if (side === 'left' || side === 'right') {
         this.canvas.write(side === 'left' ? left - [...words].length - 1 : right + 2, this.place(n, 0)[1], [
-          [words, style],
+          [words, 'bold'],
         ]);
       } else {
         const first = side === 'top' ? top - line.length : bottom + 1;
-        line.forEach((clue, k) => this.canvas.centre(this.place(0, n)[0], first + k, this.width, [[clue, style]]));
+        line.forEach((clue, k) => this.canvas.centre(this.place(0, n)[0], first + k, this.width, [[clue, 'bold']]));
       }
     });
   }

@@ -14,6 +14,7 @@ import { Timeline } from '../../src/render/timeline.js';
 import { renderVisualiser } from '../../src/render/visualiser.js';
 import { stockPictures } from '../../src/trace/board.js';
 import { passagesOf } from '../../src/wording/passages.js';
+import { corpusPuzzle, describeCorpus } from '../support/corpus.js';
 import { hostileModel, hostilePuzzle } from '../support/hostile.js';
 import { rising, small } from '../support/puzzles.js';
 import { exampleTrace, traceOf } from '../support/traces.js';
@@ -68,6 +69,82 @@ describe.each(readdirSync(new URL('../../models', import.meta.url)))('%s', (kind
       deduction: { decision: 'Puzzle solved!', reason: [] },
       smallestMUSSize: 0,
     });
+  });
+});
+
+describe('a clue that has no place on the grid', () => {
+  const blank = (value) => [
+    [value, value],
+    [value, value],
+  ];
+  it.each([
+    ['minesweeper', { clues: blank(-1), total: 1 }, ['1 mine in all']],
+    ['minesweeper', { clues: blank(-1) }, []],
+    [
+      'double-minesweeper',
+      {
+        clues: [
+          [2, -1],
+          [-1, -1],
+        ],
+        mines: [
+          [0, 0],
+          [0, 2],
+        ],
+      },
+      ['2 mines in all'],
+    ],
+    ['binairo', { fixed: blank(-1) }, ['No two rows are the same, nor two columns']],
+    ['binairo', { fixed: blank(-1), distinctLines: false }, ['Rows and columns may repeat']],
+  ])('is a caption: %s %j', async (kind, puzzle, captions) => {
+    expect((await traceOf(kind, puzzle)).board.captions).toEqual(captions);
+  });
+});
+
+describe('a variable that holds clues', () => {
+  const model = (pins) => `language ESSENCE' 1.0
+    $#VAR clue
+    $#SHOW clue givens
+    $#AUX colour
+    $#SHOW colour region_tint
+    $#VAR digit
+    find clue, colour : matrix indexed by [int(1..1), int(1..2)] of int(0..2)
+    find digit : matrix indexed by [int(1..1), int(1..2)] of int(1..2)
+    $#CON differ "the cells differ"
+    find differ : bool
+    such that ${pins}, forAll c : int(1..2) . clue[1, c] > 0 -> digit[1, c] = clue[1, c], differ -> digit[1, 1] != digit[1, 2]`;
+
+  it('is drawn on the main grid, as a parameter would be', async () => {
+    const { board } = await traceOf(model('clue[1, 1] = 2, clue[1, 2] = 0, colour[1, 2] = 1'));
+    expect(board.panels).toMatchObject([
+      { layers: [{ variable: 1 }], decorations: [{ style: 'tint', regions: [0, 1] }] },
+    ]);
+    expect(board.variables[1].givens).toEqual([1, -1]);
+  });
+
+  it('keeps a grid of its own while any of it is open', async () => {
+    const { board } = await traceOf(model('clue[1, 1] = 2'));
+    expect(board.panels.map(({ title }) => title)).toEqual(['digit', 'clue']);
+    expect(board.variables[1].givens).toEqual([1, -1]);
+  });
+});
+
+describeCorpus("the earlier tools' puzzles", () => {
+  const open = (id) => traceOf(corpusPuzzle(id).modelText, corpusPuzzle(id).paramText || undefined);
+
+  it('have a label for each row and column of a loop', async () => {
+    const trace = await open('py-loopy--loopy-01');
+    const parts = new Set(trace.variables[0].cellNames.flatMap((name) => name.match(/[rc]\d+/g)));
+    expect(new Set(renderSvg(trace).match(/(?<=>)[rc]\d+(?=<)/g))).toEqual(parts);
+    expect(terminalBoards(trace, passagesOf(trace), { colour: false })(0).join('\n')).toMatch(/c1 c3 c5 c7[^]*r6 /);
+  });
+
+  it.each(['py-pasta', 'py-origin', 'rs-pasta'])('list the clues of %s', async (id) => {
+    const written = [...corpusPuzzle(id).modelText.matchAll(/^\$#CON con\d+ "([^{\n]*)"/gm)].map(([, text]) =>
+      text.toLowerCase(),
+    );
+    expect(written.length).toBeGreaterThan(7);
+    expect((await open(id)).board.clues.map((text) => text.toLowerCase())).toEqual(expect.arrayContaining(written));
   });
 });
 
@@ -139,6 +216,26 @@ describe('a picture', () => {
     expect(light.match(/<text class="(given|entry)/g)).toHaveLength(16);
     expect(renderSvg(trace).match(/<text class="(given|entry)/g)).toHaveLength(small.replaceAll('.', '').length);
     for (const step of [-1, 1.5, 999]) expect(() => renderSvg(trace, { step })).toThrow(/there is no step/);
+  });
+
+  it('has its layers in one order, whatever that of the lines', async () => {
+    const lines = ['$#SHOW tube thermometers 10', '$#SHOW tint region_tint', '$#DEC diagonals'];
+    const draw = async (order) =>
+      renderSvg(
+        await traceOf(`language ESSENCE' 1.0
+      letting tube be [[11, 12], [0, 0]]
+      letting tint be [[0, 1], [0, 1]]
+      ${order.join('\n')}
+      $#VAR grid
+      find grid : matrix indexed by [int(1..2), int(1..2)] of int(1..3)
+      $#CON rises "the digits rise"
+      find rises : bool
+      such that rises -> grid[1, 1] < grid[1, 2]`),
+        { step: 1 },
+      );
+    const svg = await draw(lines);
+    expect(await draw(lines.toReversed())).toBe(svg);
+    expect(svg).toMatch(/class="tint-0".*class="scope".*class="diagonal".*class="tube.*class="candidate/);
   });
 
   it('is refused where the board does not fit the variables', async () => {

@@ -25,6 +25,26 @@ export interface Visitor {
 
 export const phone: BrowserContextOptions = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 
+/** A small phone with its browser's bars showing, upright and on its side. */
+export const smallScreens: BrowserContextOptions[] = [
+  { ...phone, viewport: { width: 375, height: 553 } },
+  { ...phone, viewport: { width: 667, height: 375 } },
+];
+
+/** Whether all of the first element that a selector finds is on the screen, with nothing over it. */
+export function isInSight(page: Page, selector: string): Promise<boolean> {
+  return page
+    .locator(selector)
+    .first()
+    .evaluate((element) => {
+      const { left, top, right, bottom } = element.getBoundingClientRect();
+      return [top + 2, bottom - 2].every((y) => {
+        const found = document.elementFromPoint((left + right) / 2, y);
+        return left >= 0 && right <= innerWidth && (element.contains(found) || found === element.parentElement);
+      });
+    });
+}
+
 /** Like `describe`, with one browser for the suite. */
 export function describeBrowser(name: string, body: (visitor: Visitor) => void): void {
   const executablePath = findChromium();

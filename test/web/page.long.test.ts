@@ -4,7 +4,7 @@ import { renderHtml, renderStory } from '../../src/render/html.js';
 import { tellStory } from '../../src/render/story.js';
 import { renderSvg } from '../../src/render/svg.js';
 import { Timeline } from '../../src/render/timeline.js';
-import { describeBrowser, phone, violations } from '../support/browser.js';
+import { describeBrowser, isInSight, phone, smallScreens, violations } from '../support/browser.js';
 import { hostileModel, hostilePuzzle, HOSTILE } from '../support/hostile.js';
 import { rising } from '../support/puzzles.js';
 import { exampleTrace, traceOf } from '../support/traces.js';
@@ -174,6 +174,38 @@ describeBrowser('the page', ({ visit, publish }) => {
     expect(await place(page)).toBe(hard + 1);
   });
 
+  it.each(smallScreens)('shows the board and the argument together at $viewport', async (screen) => {
+    const { page } = await visit(`${url}#step-${hard}`, screen);
+    const hidden = async (...parts) => {
+      const seen = await Promise.all(['.dm-live', '[data-action=next]', ...parts].map((part) => isInSight(page, part)));
+      return seen.flatMap((isSeen, n) => (isSeen ? [] : [n]));
+    };
+    expect(await hidden('.dm-commentary h2')).toEqual([]);
+    expect((await page.locator('.dm-live').boundingBox()).height).toBeGreaterThan(220);
+    for (const line of ['.dm-lines li:last-child', '.dm-lines li:first-child']) {
+      await page.locator(line).evaluate((item) => item.scrollIntoView({ block: 'nearest' }));
+      expect(await hidden(line)).toEqual([]);
+    }
+  });
+
+  it('never cuts a button, at any width', async () => {
+    const { page } = await visit(`${url}#step-${hard}`);
+    const sizes = [280, 320, 375, 520, 568, 667, 740, 800, 860].flatMap((width) =>
+      [320, 900].map((height) => ({ width, height })),
+    );
+    for (const size of sizes) {
+      await page.setViewportSize(size);
+      const cut = await page
+        .locator('.dm-buttons, .dm-buttons button')
+        .evaluateAll((parts) =>
+          parts
+            .filter((part) => part.scrollWidth > part.clientWidth || part.getBoundingClientRect().right > innerWidth)
+            .map((part) => part.textContent),
+        );
+      expect(cut, JSON.stringify(size)).toEqual([]);
+    }
+  });
+
   it('can be read with no JavaScript', async () => {
     const { page } = await visit(url, { javaScriptEnabled: false });
     const text = await page.locator('body').innerText();
@@ -190,6 +222,18 @@ describeBrowser('the page', ({ visit, publish }) => {
     expect(await page.locator('#end .dm-board').isVisible()).toBe(true);
     expect(await page.locator('#viewer').isVisible()).toBe(false);
     expect(await page.evaluate(() => getComputedStyle(document.body).color)).toBe('rgb(31, 36, 48)');
+  });
+
+  it('prints the reasons of grouped steps, and a key to the marks', async () => {
+    const kakuro = await exampleTrace('kakuro');
+    const { page } = await visit(publish(await renderHtml(kakuro)));
+    await page.emulateMedia({ media: 'print' });
+    await page.locator('#transcript .dm-legend').waitFor();
+    const printed = await page.locator('#transcript').innerText();
+    const { frames } = tellStory(kakuro);
+    expect(frames.some(({ summary }) => summary)).toBe(true);
+    for (const { text } of frames.flatMap(({ lines = [] }) => lines)) expect(printed).toContain(text);
+    expect(await page.locator('#transcript .dm-legend li').allInnerTexts()).toContain('found');
   });
 
   it('keeps very long arguments small, and still shows and prints them', async () => {

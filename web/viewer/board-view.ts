@@ -54,9 +54,10 @@ export class BoardView {
       .attr('aria-label', label);
     this.element = svg.node()!;
     const layer = (name: string): Group => svg.append('g').attr('data-layer', name);
-    const { background, lines } = drawFixed(layout);
+    const { background, figures, lines, front } = drawFixed(layout);
     layer('background').html(background);
     const [shading, under] = [layer('shading'), layer('under')];
+    layer('figures').html(figures);
     this.cells = layer('cells')
       .selectAll<SVGGElement, number>('g')
       .data([...sites.keys()].filter((cell) => layout.shows(cell)))
@@ -64,6 +65,7 @@ export class BoardView {
       .attr('data-cell', (cell) => cell);
     layer('lines').html(lines);
     this.layers = { shading, under, overlay: layer('overlay'), over: layer('over') };
+    layer('front').html(front);
     if (onClick) {
       this.cells.on('click', (event: MouseEvent, cell) => {
         const value = (event.target as Element).closest('[data-value]')?.getAttribute('data-value');

@@ -1,6 +1,7 @@
 // The transcript prints as a worked solution. Its pictures are drawn only when they are wanted.
 import { create } from 'd3-selection';
 import { drawBoard, indentOf, type Timeline } from '../../src/browser/viewer.js';
+import { showLegend } from './legend.js';
 
 const MOST_PICTURES = 20;
 
@@ -35,6 +36,9 @@ function illustrate(transcript: Element, timeline: Timeline): void {
       section.firstElementChild!.after(figure);
     }
   });
+  const key = create('ul').attr('class', 'dm-legend').attr('aria-label', 'Marks on the boards').node()!;
+  showLegend(key, transcript);
+  transcript.querySelector('.dm-cover')!.append(key);
 }
 
 export function illustrateForPrint(transcript: Element, timeline: Timeline): void {

@@ -8,8 +8,21 @@ import { asRows, matches, cannotDraw, normalise, numeral, transpose, type Show }
 
 const boardTypes: Shape[] = ['square', 'odd-q', 'odd-r', 'even-q', 'even-r', 'triangle'];
 
+/** Roles that say how a variable's own cells are drawn. Any other role reads a variable as it would a parameter. */
+const ownRoles = 'main background transposed hidden edges lattice loop shines logicgrid rownames columnnames list';
+
+/** Roles for which 0 is a clue, and −1 is none. */
+const signedRoles = 'givens clues edge rowsums colsums';
+
+/** The values that a variable's cells have before any rule is used, by their indices as a string. */
+export type Settled = (variable: Variable) => ReadonlyMap<string, number>;
+
 /** A row longer than this is wrapped. */
 const longestRow = 32;
+
+function isAmong(roles: string, role: string): boolean {
+  return roles.split(' ').includes(normalise(role));
+}
 
 export class BoardBuilder {
   readonly board: Board;
@@ -26,13 +39,20 @@ export class BoardBuilder {
     private readonly shows: readonly Show[],
     /** Each `$#DEC` word, normalised, with what follows its `=`. */
     readonly styles: ReadonlyMap<string, string>,
+    private readonly settled: Settled = () => new Map(),
   ) {
     this.variables = instance.variables.filter((variable) => variable.role === 'var');
     const variables = this.variables.map(() => ({}));
     this.board = { variables, panels: [], pictures: [], tables: [], captions: [], clues: [] };
 
-    const shown = this.variables.filter((variable) => !this.showOf(variable, 'hidden'));
-    const grids = shown.filter((variable) => variable.indices.length === 2 && !this.showOf(variable, 'edges'));
+    const visible = this.variables.filter((variable) => !this.showOf(variable, 'hidden'));
+    const clues = visible.filter((variable) => this.holdsClues(variable));
+    // Clues that are all known have nothing more to show.
+    const isDone = (variable: Variable): boolean => clues.includes(variable) && this.isSettled(variable);
+    const shown = visible.every(isDone) ? visible : visible.filter((variable) => !isDone(variable));
+    const grids = shown
+      .filter((variable) => variable.indices.length === 2 && !this.showOf(variable, 'edges'))
+      .sort((a, b) => +clues.includes(a) - +clues.includes(b));
     this.main =
       shown.find((variable) => this.showOf(variable, 'main')) ??
       grids.find((variable) => variable.name === 'grid') ??
@@ -43,11 +63,13 @@ export class BoardBuilder {
     if (this.board.panels.filter((panel) => panel.title).length === 1) delete this.board.panels[0].title;
   }
 
-  /** The constant that a `$#SHOW` names. */
-  data({ name, data }: Pick<Show, 'name' | 'data'>): Data {
+  /** The constant that a `$#SHOW` names; or what is known of a variable from the start. */
+  data({ name, data, role = '' }: Pick<Show, 'name' | 'data'> & Partial<Show>): Data {
     const { constants, variables } = this.instance;
-    if (data === undefined && variables.some((variable) => variable.name === name) && !constants.has(name)) {
-      cannotDraw(`'${name}' is a variable, and this role needs a parameter or a letting`);
+    const variable = variables.find((found) => found.name === name);
+    if (data === undefined && variable && !constants.has(name)) {
+      if (variable.role !== 'var' && variable.role !== 'aux') cannotDraw(`'${name}' is not a $#VAR or an $#AUX`);
+      return this.known(variable, isAmong(signedRoles, role) ? -1 : 0);
     }
     const found = data ?? constants.get(name);
     return found ?? cannotDraw(`there is no parameter or letting '${name}'${didYouMean(name, constants.keys())}`);
@@ -105,6 +127,26 @@ export class BoardBuilder {
     const known = [...stockPictures, ...this.board.pictures.map((picture) => picture.name)];
     const unknown = words.find((word, at) => at % 2 && !known.includes(word));
     if (unknown !== undefined) cannotDraw(`there is no picture '${unknown}'${didYouMean(unknown, known)}`);
+  }
+
+  private holdsClues(variable: Variable): boolean {
+    const isRead = this.shows.some(({ name, role }) => name === variable.name && !isAmong(ownRoles, role));
+    return isRead && !this.showOf(variable, 'main');
+  }
+
+  private isSettled(variable: Variable): boolean {
+    return this.settled(variable).size === variable.indices.reduce((size, axis) => size * axis.values.length, 1);
+  }
+
+  private known(variable: Variable, blank: number): Data {
+    const values = this.settled(variable);
+    const build = (index: number[]): Data => {
+      const axis = variable.indices[index.length];
+      const value = values.get(String(index));
+      if (!axis) return value === undefined ? blank : label(variable.domain, value);
+      return { index: axis.values.map((n) => label(axis, n)), items: axis.values.map((n) => build([...index, n])) };
+    };
+    return build([]);
   }
 
   private showOf({ name }: Variable, role: string): Show | undefined {

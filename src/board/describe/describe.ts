@@ -9,7 +9,7 @@ import { findBoxes } from './infer.js';
 import { depth, CannotDraw, cannotDraw, normalise, numeral, readShow, type Show } from './show.js';
 import { readPicture } from './picture.js';
 import { boxes, roles } from './roles.js';
-import { BoardBuilder } from './builder.js';
+import { BoardBuilder, type Settled } from './builder.js';
 
 /** How to draw a model that has no `$#SHOW`. */
 export interface Conventions {
@@ -25,6 +25,8 @@ export interface BoardOptions {
   rules(con: string): string[];
   /** Without these, a parameter that no `$#SHOW` names is listed as a table. */
   conventions?: Conventions;
+  /** Without this, a variable that is shown as a clue is blank. */
+  settled?: Settled;
 }
 
 /** What each `$#DEC` word does to the main panel. The roles and the layout read those that do nothing here. */
@@ -69,6 +71,7 @@ export function describeBoard(annotations: readonly Annotation[], instance: Inst
     instance,
     shows.length ? shows : (options.conventions?.layout(instance) ?? []),
     chosen,
+    options.settled,
   );
   const { board } = builder;
   const [main] = board.panels;

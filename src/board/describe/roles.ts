@@ -316,8 +316,9 @@ export const roles: Record<string, Role> = {
   caption(builder, show) {
     const data = builder.data(show);
     if (typeof data === 'object') cannotDraw(`'${show.name}' is not a single value`);
-    const text = (show.words[0] ?? `${show.name}: #`).replace(/\{([^{}|]*)\|([^{}|]*)\}/g, data === 1 ? '$1' : '$2');
-    builder.board.captions.push(text.split('#').join(numeral(data)));
+    const written = show.words.length > 1 ? readMap(show.words)(data) : (show.words[0] ?? `${show.name}: #`);
+    const text = written.replace(/\{([^{}|]*)\|([^{}|]*)\}/g, data === 1 ? '$1' : '$2');
+    if (text && !blanks(show, '')(data)) builder.board.captions.push(text.split('#').join(numeral(data)));
   },
   hidden: (builder, show) =>
     void (builder.instance.variables.some(({ name }) => name === show.name) || builder.data(show)),
