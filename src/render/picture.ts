@@ -20,7 +20,8 @@ export function drawPicture(timeline: Timeline, place: number, theme: Theme): st
     return `<g transform="translate(${n * (layout.width + CAPTION)})">${body}</g>`;
   }) ?? [drawLayers(layout, timeline.snapshot(place), timeline.spotlight(place))];
 
-  const notes = [...(story.isAnswer ? [headline] : []), ...undrawnLines(board), ...board.clues.map(capital)];
+  const clues = board.clues.length > 0 ? ['Clues:', ...board.clues.map(capital)] : [];
+  const notes = [...(story.isAnswer ? [headline] : []), ...undrawnLines(board), ...clues];
   const top = layout.height + (compare ? CAPTION : 0);
   const [width, height] = [boards.length * (layout.width + CAPTION) - CAPTION, top + notes.length * CAPTION];
   const style = boardStyle.replace(/var\(--([\w-]+)\)/g, (_, name: string) => palettes[theme][name]);
