@@ -12,7 +12,9 @@ function rank(file) {
 }
 
 export function generate() {
-  const names = fs.readdirSync('models').filter((name) => fs.existsSync(`models/${name}/${name}.eprime`));
+  const names = fs
+    .readdirSync('models')
+    .filter((name) => name !== 'library' && fs.existsSync(`models/${name}/${name}.eprime`));
   const models = names.sort().map((name) => ({
     name,
     text: read(`${name}/${name}.eprime`),

@@ -2,6 +2,8 @@
 export interface Source {
   name: string;
   text: string;
+  /** Of a model: the texts that it may include, by their paths from its folder. Absent where it has no folder. */
+  files?: Readonly<Record<string, string>>;
 }
 
 /** A stretch of a source, as offsets into its text. */
@@ -56,6 +58,12 @@ export function diagnose(severity: Diagnostic['severity'], message: string, span
   const excerpt = text.slice(lineStart, lineEnd < 0 ? undefined : lineEnd).replace(/\r$/, '');
   const column = span.start - lineStart + 1;
   return { severity, message, file: name, line, column, length: Math.max(1, span.end - span.start), excerpt };
+}
+
+/** For a message at `from` that speaks of another place: "line 4", or "line 4 of boxes.eprime". */
+export function placeOf(span: Span, from: Span): string {
+  const { line, file } = diagnose('error', '', span);
+  return span.source === from.source ? `line ${line}` : `line ${line} of ${file}`;
 }
 
 export function raise(message: string, span?: Span, code: ErrorCode = 'input'): never {

@@ -10,6 +10,7 @@ import { modelFromSource } from '../load/model.js';
 import { fitPosition } from '../load/position.js';
 import { readEntry } from './entry.js';
 import { baseName, inspect, readSource, wholeFile } from './files.js';
+import { withIncludes } from './includes.js';
 import { limitsOf, type InputFlags } from './options.js';
 import { note, reportWarning } from './terminal.js';
 import { lap } from './timings.js';
@@ -48,6 +49,7 @@ export async function readModelArgument(
   argument: string,
   limits: Limits,
 ): Promise<{ source: Source; bundled?: BundledModel }> {
+  if (isRegular(argument)) return { source: await withIncludes(await readSource(argument, limits), limits) };
   if (isFile(argument)) return { source: await readSource(argument, limits) };
   const bundled = await findBundled(argument);
   if (bundled) return { source: { name: `${bundled.name}.eprime`, text: bundled.text }, bundled };
@@ -94,7 +96,7 @@ function pasted(text: string): Source {
 
 /** Tells a model from a puzzle, where a command is given only one file. */
 export function isModel({ name, text }: Source): boolean {
-  return /\.(eprime|essence)$/i.test(name) || /^[ \t]*(find|given|such\s+that)\s/m.test(text);
+  return /\.(eprime|essence)$/i.test(name) || /^[ \t]*((find|given|such\s+that)\s|include\s*")/m.test(text);
 }
 
 /** Compiles what `readInputs` gave, printing warnings as they are found. */

@@ -97,8 +97,7 @@ function readWords({ source, start, end }: Span, greedy: boolean, warn: Warn): W
     } else if (doubleQuote.test(text[at])) {
       const close = closingQuote(text, at, end, greedy);
       if (close === end) warn('this quote is never closed', { source, start: at, end: at + 1 });
-      const inside = text.slice(at + 1, close).replace(/\\(["\\])/g, '$1');
-      words.push({ text: straightenCode(inside), quoted: true, span: { source, start: at + 1, end: close } });
+      words.push(quotedWord({ source, start: at + 1, end: close }));
       at = close + 1;
     } else {
       const from = at;
@@ -107,6 +106,12 @@ function readWords({ source, start, end }: Span, greedy: boolean, warn: Warn): W
     }
   }
   return words;
+}
+
+/** `span` is of what stands inside the quotes. */
+export function quotedWord(span: Span): Word {
+  const inside = span.source.text.slice(span.start, span.end).replace(/\\(["\\])/g, '$1');
+  return { text: straightenCode(inside), quoted: true, span };
 }
 
 /** A text whose quotes were left off, or are single, would otherwise be cut to its first word. */

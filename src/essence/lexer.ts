@@ -2,7 +2,7 @@
 import { straighten } from './typography.js';
 
 export interface Token {
-  kind: 'name' | 'keyword' | 'number' | 'symbol' | 'comment' | 'annotation' | 'invalid' | 'end';
+  kind: 'name' | 'keyword' | 'number' | 'string' | 'symbol' | 'comment' | 'annotation' | 'invalid' | 'end';
   /** In its usual spelling: `forall` is `forAll`, `=>` is `->`, and every dash is `-`. */
   text: string;
   start: number;
@@ -17,7 +17,7 @@ export const keywords: ReadonlySet<string> = new Set(
 /** Words that are special only in their place. */
 export const softKeywords: ReadonlySet<string> = new Set(
   `be domain matrix indexed by of new type enum set function relation tuple xor subset subsetEq supset supsetEq
-   branching on heuristic`.split(/\s+/),
+   branching on heuristic include default`.split(/\s+/),
 );
 
 const spellings = new Map([
@@ -36,6 +36,7 @@ const TOKEN = new RegExp(
     // Other languages' symbols come whole, so that a message can name them.
     '(==|&&|<>|//|/\\*)',
     `([<>]=?lex(?![${LETTER}0-9])|<[-=]>|-->|[-=]>|[<>!]=|\\.\\.|\\*\\*|/\\\\|\\\\/|[-()[\\]{},:;.|!+*/%=<>\`'…])`,
+    '("[^"\\\\\\r\\n]*(?:\\\\.[^"\\\\\\r\\n]*)*")',
     '[\\ud800-\\udbff]?[^\\s\\u200b-\\u200d\\u2060]',
   ].join('|'),
   'g',
@@ -64,6 +65,7 @@ export function scanner(text: string, offset: number): () => Token {
     if (match[5]) kind = 'symbol';
     else if (match[2]) kind = 'number';
     else if (match[1]) kind = keywords.has(word) ? 'keyword' : 'name';
+    else if (match[6]) kind = 'string';
     else if (match[3]) kind = word[1] === '#' ? 'annotation' : 'comment';
     if (!match[3]) end = offset + at;
     return { kind, text: word, start: offset + match.index, end: offset + at };

@@ -3,18 +3,25 @@ import { diagnose, type Diagnostic, type Source, type Warn } from '../base/error
 import { Faults, withinStack } from '../base/faults.js';
 import type { Limits } from '../base/limits.js';
 import { didYouMean } from '../base/spelling.js';
-import { readAnnotations, type Annotation } from './annotations.js';
+import type { Annotation } from './annotations.js';
 import { Checker } from './check/checker.js';
 import { checkStatements, type Declaration } from './check/declarations.js';
-import { parseExpression, parseModel } from './parse/statements.js';
+import { refuseRecursion } from './check/recursion.js';
+import { spliceFiles } from './include/splice.js';
+import { fillNouns } from './nouns.js';
+import { parseExpression } from './parse/statements.js';
 import { assignRoles, type Roles } from './roles.js';
-import type { Expression, Statement } from './syntax.js';
+import { namesOf, type Definition, type Expression, type Statement } from './syntax.js';
+import { readText, type NamedText } from './template/named.js';
 
 export type { Declaration };
 
 /** A model that has been parsed and type-checked. */
 export interface Model extends Roles {
   source: Source;
+  /** Each file that it includes, by the name under which a trace stores it. */
+  files: ReadonlyMap<string, Source>;
+  texts: ReadonlyMap<string, NamedText>;
   annotations: readonly Annotation[];
   declarations: readonly Declaration[];
   statements: readonly Statement[];
@@ -33,14 +40,33 @@ export function readModel(source: Source, limits: Limits): Model {
   };
   return withinStack(source, () => {
     const faults = new Faults();
-    const statements = parseModel(source, limits, faults);
-    const annotations = readAnnotations(source, warn);
-    const defaults = readDefaults(annotations, statements, limits, faults, warn);
-    const declarations = checkStatements(statements, defaults, new Checker(limits, faults));
-    const roles = assignRoles(annotations, declarations, faults, warn);
+    const { statements: written, annotations: lines, files } = spliceFiles(source, limits, faults, warn);
+    const defaults = readDefaults(lines, written, limits, faults, warn);
+    const definitions = definitionsOf(written);
+    const texts = new Map<string, NamedText>();
+    for (const [name, { parameters, words }] of definitions) {
+      if (words) texts.set(name, readText(parameters, words, limits, faults));
+    }
+    refuseRecursion(definitions, texts, faults);
+    const { statements, declarations } = checkStatements(written, defaults, new Checker(limits, faults));
+    const roles = assignRoles(lines, declarations, faults, warn);
     faults.raiseAny();
-    return { source, annotations, declarations, statements, defaults, warnings, ...roles };
+    const annotations = texts.size ? fillNouns(lines, texts, limits, warn) : lines;
+    return { source, files, texts, annotations, declarations, statements, defaults, warnings, ...roles };
   });
+}
+
+/** Only a name's first declaration counts: a later one is a default that gives way, or a fault. */
+function definitionsOf(statements: readonly Statement[]): Map<string, Definition> {
+  const definitions = new Map<string, Definition>();
+  const taken = new Set<string>();
+  for (const statement of statements) {
+    for (const { name } of namesOf(statement)) {
+      if (statement.kind === 'definition' && !taken.has(name)) definitions.set(name, statement);
+      taken.add(name);
+    }
+  }
+  return definitions;
 }
 
 function readDefaults(

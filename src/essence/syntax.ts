@@ -1,5 +1,6 @@
 // The syntax tree. The parser makes it, and the checker fills in each expression's `Facts`.
 import type { Span } from '../base/error.js';
+import type { Word } from './annotations.js';
 import { UNKNOWN, type Type } from './types.js';
 
 export interface Name extends Span {
@@ -72,7 +73,15 @@ export interface Inferred extends Name {
   other: Expression;
 }
 
-export type Statement =
+/** A named expression, or a named text in the pieces that it is written in. */
+export type Definition = { kind: 'definition'; name: Name; parameters: Name[] } & (
+  { value: Expression; words?: undefined } | { value?: undefined; words: Word[] }
+);
+
+/** `isDefault` marks a letting that gives way to an earlier declaration of its name. */
+export type Statement = { isDefault?: boolean } & (
+  | Definition
+  | { kind: 'include'; path: Word }
   | { kind: 'given'; names: Name[]; domain: Expression; inferred: Inferred[] }
   | { kind: 'givenDomain'; names: Name[] }
   | { kind: 'letting'; name: Name; domain?: Expression; value: Expression; isDomain: boolean }
@@ -81,7 +90,14 @@ export type Statement =
   | { kind: 'find'; names: Name[]; domain: Expression }
   | { kind: 'where' | 'constraint' | 'branching'; value: Expression }
   /** A declaration with a syntax error, and the names that it may have meant to declare. */
-  | { kind: 'broken'; words: string[] };
+  | { kind: 'broken'; words: string[] }
+);
+
+/** The names that a statement declares outright. */
+export function namesOf(statement: Statement): Name[] {
+  if ('names' in statement) return statement.names;
+  return 'name' in statement ? [statement.name] : [];
+}
 
 /** The expressions directly inside one. */
 export function children(node: Expression): Expression[] {

@@ -66,6 +66,7 @@ function assemble(
   const hardest = steps.reduce((most, { rules }) => Math.max(most, rules.length), 0);
   const bound = steps.reduce((most, { lowerBound }) => Math.max(most, lowerBound), 0);
   const sizes = steps.map(({ rules }) => rules.length);
+  const files = Object.fromEntries([...model.files].map(([path, { text }]) => [path, text]));
   const lessons = lessonsOf(glossary.techniques, steps);
   return {
     format: TRACE_FORMAT,
@@ -79,7 +80,11 @@ function assemble(
     hardest,
     proved: complete && hardest === bound,
     ...(complete && solutions !== 'none' && { grade: gradeOf(glossary.grades, sizes) }),
-    model: { name: model.source.name.replace(/^.*[\\/]/, ''), text: model.source.text },
+    model: {
+      name: model.source.name.replace(/^.*[\\/]/, ''),
+      text: model.source.text,
+      ...(model.files.size > 0 && { files }),
+    },
     parameters: instance.parameters,
     variables,
     ...(auxiliaries.length > 0 && { auxiliaries }),

@@ -6,6 +6,7 @@ import { jsonOf } from '../base/json.js';
 import type { Limits } from '../base/limits.js';
 import { MOST_WARNINGS, type Model } from '../essence/model.js';
 import type { Parameters } from '../essence/parameters.js';
+import { withNamed } from '../essence/template/named.js';
 import { valuesOf } from '../essence/types.js';
 import { Compiler } from './compile.js';
 import { Constraints } from './constraints.js';
@@ -13,6 +14,7 @@ import { Context } from './context.js';
 import { dataOf, hasData, listOf } from './data.js';
 import { assignGivens } from './givens.js';
 import type { Instance } from './instance.js';
+import { namedOf } from './named.js';
 import { defineEnum, evaluateLetting, evaluateParameters, matchParameters } from './parameters.js';
 import { Variables } from './variables.js';
 import { refuseCondition } from './where.js';
@@ -100,7 +102,7 @@ function unroll(model: Model, parameters: Parameters, context: Context): Instanc
     cells: variables.cells(),
     constraints: constraints.list,
     reveals: model.reveals.flatMap(({ source, target }) => variables.reveals(source, target)),
-    constants,
+    constants: withNamed(constants, namedOf(model, context)),
     parameters: Object.fromEntries(json),
   };
 }

@@ -1,5 +1,6 @@
-import type { Data, Json, Value } from '../base/data.js';
+import type { Json, Value } from '../base/data.js';
 import type { Span } from '../base/error.js';
+import type { Constants } from '../essence/template/named.js';
 import type { Formula } from './formula.js';
 
 /** The values of one index, or of a cell. Inside the engine all are numbers: false is 0, and true is 1. */
@@ -47,7 +48,7 @@ export interface Instance {
   /** Once `source` is known to be `value`, the Boolean `target` is true. */
   reveals: readonly { source: Cell; value: number; target: Cell }[];
   /** Parameters (defaults, and those with no `given`, too) indexed as the puzzle wrote them, then the lettings. */
-  constants: ReadonlyMap<string, Data>;
+  constants: Constants;
   /** The parameters in Conjure's JSON form. Grounding the model with these gives the same instance. */
   parameters: Record<string, Json>;
 }

@@ -31,7 +31,7 @@ const types = new Map<string, OptionType>([
   ...each('effort format name solver theme', word),
   ...each('level maxSteps merge skip', number),
   ['step', ["a number or 'end'", (value) => value === 'end' || typeof value === 'number']],
-  ['onProgress', ['a function', (value) => typeof value === 'function']],
+  ...each('onProgress resolve', ['a function', (value) => typeof value === 'function']),
   // Not `instanceof`, since a signal may come from another frame.
   ['signal', ['an AbortSignal', (value) => typeof (value as AbortSignal | null)?.throwIfAborted === 'function']],
 ]);

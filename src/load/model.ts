@@ -1,8 +1,9 @@
 import { raise, type Diagnostic, type Source } from '../base/error.js';
 import { defaultLimits, exceed, type Limits } from '../base/limits.js';
 import { didYouMean } from '../base/spelling.js';
+import { gatherFiles, type Resolver } from '../essence/include/gather.js';
 import { readModel, type Model as CheckedModel } from '../essence/model.js';
-import { checkOptions } from './arguments.js';
+import { checkOptions, shown } from './arguments.js';
 import { findBundled, listModels } from './bundled.js';
 import { withLimits, type SourceOptions } from './options.js';
 
@@ -22,13 +23,31 @@ export async function loadModel(model: string, options: SourceOptions = {}): Pro
   if (typeof model !== 'string') raise("give a bundled model's name, or a model's text", undefined, 'usage');
   const limits = withLimits(defaultLimits, checkOptions(options).limits);
   // No model can be written without a space.
-  if (/\s|^$/.test(model)) return modelFromSource(toSource(model, options.name ?? 'model.eprime', limits), limits);
+  if (/\s|^$/.test(model)) {
+    const source = toSource(model, options.name ?? 'model.eprime', limits);
+    const { resolve } = options;
+    return modelFromSource(resolve ? await gatherFiles(source, resolverOf(resolve), limits) : source, limits);
+  }
   const bundled = await findBundled(model);
   if (bundled) return modelFromSource({ name: options.name ?? `${bundled.name}.eprime`, text: bundled.text }, limits);
   const names = (await listModels()).map(({ name }) => name);
   const advice =
     didYouMean(model, names) || '; for a file, pass its text; for a puzzle that names its kind, pass null first';
   raise(`no bundled model is named '${model}'${advice}`, undefined, 'usage');
+}
+
+/** A resolver that simply reads a file throws where there is none, and must still leave the library to be tried. */
+function resolverOf(resolve: NonNullable<SourceOptions['resolve']>): Resolver {
+  return async (path) => {
+    try {
+      const text: unknown = (await resolve(path)) ?? undefined;
+      if (text === undefined || typeof text === 'string') return text && tidy(text);
+      raise(`resolve must give a string or undefined, not ${shown(text)}`, undefined, 'usage');
+    } catch (error) {
+      if ((error as { code?: unknown } | null)?.code !== 'ENOENT') throw error;
+      return undefined;
+    }
+  };
 }
 
 /** @internal */
@@ -53,5 +72,9 @@ export function needsPuzzle({ checked: { declarations, annotations } }: Model): 
 export function toSource(text: string, name: string, limits: Limits): Source {
   const start = { source: { name, text: '' }, start: 0, end: 0 };
   if (text.length > limits.fileSize) exceed(limits, 'fileSize', 'this text has too many characters', start);
-  return { name, text: text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n') };
+  return { name, text: tidy(text) };
+}
+
+function tidy(text: string): string {
+  return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
 }

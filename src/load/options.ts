@@ -20,6 +20,11 @@ export interface SourceOptions {
   name?: string;
   /** Raises or lowers the bounds on input. */
   limits?: Partial<Limits>;
+  /**
+   * For a model's text: gives the text of a file that it includes, by its path from the model's folder, such as
+   * `rules/cages.eprime`. Where it gives none, the bundled library is tried.
+   */
+  resolve?: (path: string) => string | null | undefined | Promise<string | null | undefined>;
 }
 
 /** Every call that may take long has these. */

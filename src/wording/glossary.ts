@@ -27,7 +27,7 @@ export class Glossary {
   readonly grades: readonly Grade[];
 
   private readonly fills = new Map<Variable, Fill>();
-  private readonly lines = new Map<number, number>();
+  private readonly lines = new Map<Span, Pick<Rule, 'line' | 'file'>>();
   private readonly indices: Value[][] = [];
   private readonly texts = new Map<number, string>();
 
@@ -86,7 +86,7 @@ export class Glossary {
       index: indexOf(cell),
       text: this.text(place),
       cells: [...cells].sort((a, b) => a - b),
-      line: this.lineOf(span),
+      ...this.lineOf(span),
     };
   }
 
@@ -131,10 +131,13 @@ export class Glossary {
     return fill;
   }
 
-  private lineOf(span: Span): number {
-    let line = this.lines.get(span.start);
-    if (!line) this.lines.set(span.start, (line = diagnose('warning', '', span).line!));
-    return line;
+  private lineOf(span: Span): Pick<Rule, 'line' | 'file'> {
+    let place = this.lines.get(span);
+    if (!place) {
+      const [file] = [...this.model.files].find(([, source]) => source === span.source) ?? [];
+      this.lines.set(span, (place = { line: diagnose('warning', '', span).line!, ...(file && { file }) }));
+    }
+    return place;
   }
 }
 

@@ -13,8 +13,8 @@ const placeholder = /off the board/;
 const sentencesOf = (trace) =>
   trace.steps.flatMap((step) => [step.headline, step.text, ...step.reasoning.map((line) => line.text)]);
 
-it('bundles a kind for each folder of models/', () => {
-  const kinds = readdirSync(new URL('../../models', import.meta.url)).sort();
+it('bundles a kind for each folder of models/ but the library', () => {
+  const kinds = readdirSync(new URL('../../models', import.meta.url)).filter((name) => name !== 'library').sort();
   expect(kinds).toContain('sudoku');
   expect(models.map(({ name }) => name).sort()).toEqual(kinds);
 });

@@ -40,7 +40,9 @@ const valuesOf = (step) =>
   );
 const solutionOf = ({ steps }) => valuesOf(steps.at(-1)).map((row) => row.map(([{ value }]) => value));
 
-describe.each(readdirSync(new URL('../../models', import.meta.url)))('%s', (kind) => {
+const kinds = readdirSync(new URL('../../models', import.meta.url)).filter((name) => name !== 'library');
+
+describe.each(kinds)('%s', (kind) => {
   let trace;
   beforeAll(async () => void (trace = await exampleTrace(kind)));
 

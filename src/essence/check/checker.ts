@@ -1,5 +1,5 @@
 // Resolves the names in an expression, and fills in its type, whether it is constant, and the names that it uses.
-import type { Span } from '../../base/error.js';
+import { placeOf, type Span } from '../../base/error.js';
 import type { Faults } from '../../base/faults.js';
 import { exceed, type Limits } from '../../base/limits.js';
 import { didYouMean } from '../../base/spelling.js';
@@ -23,12 +23,14 @@ import {
   type Type,
 } from '../types.js';
 import { checkCall } from './calls.js';
+import { Expander } from './expander.js';
 import { checkLoop, hasFixedShape } from './loops.js';
 import { checkChain, checkIndex, checkOperation } from './operators.js';
 import { Scope } from './scope.js';
 
 export class Checker {
   readonly scope: Scope;
+  readonly expander = new Expander(this);
   private depth = 0;
 
   constructor(
@@ -42,8 +44,10 @@ export class Checker {
   check(node: Expression, conditional = false): Type {
     if (node.kind === 'literal') return (node.type = typeof node.value === 'number' ? INT : BOOL);
     if (++this.depth > this.limits.nesting) this.tooDeep(node);
-    node.type = this.infer(node);
+    const expanded = (node.kind === 'name' || node.kind === 'call') && this.expander.expand(node, conditional);
+    node.type = expanded || this.infer(node);
     this.depth--;
+    if (expanded) return expanded;
     if (node.kind !== 'name') {
       let free = 0n;
       node.constant = true;
@@ -101,12 +105,13 @@ export class Checker {
   }
 
   fault(message: string, span: Span): Type {
-    this.faults.add(message, span);
+    const { use } = this.scope.frame;
+    this.faults.add(use ? `${message} (in the use of '${use.name}' at ${placeOf(use, span)})` : message, span);
     return UNKNOWN;
   }
 
   tooDeep(span: Span): never {
-    exceed(this.limits, 'nesting', 'this expression is nested too deeply', span);
+    exceed(this.limits, 'nesting', 'this expression is nested too deeply', this.scope.frame.use ?? span);
   }
 
   integer(node: Expression): Type {

@@ -1,6 +1,6 @@
 // Checks statements in order, and declares their names.
-import type { Span } from '../../base/error.js';
-import type { Expression, Name, Statement } from '../syntax.js';
+import { placeOf, type Span } from '../../base/error.js';
+import { namesOf, type Definition, type Expression, type Name, type Statement } from '../syntax.js';
 import { baseOf, describeType, INT, isScalar, setOf, UNKNOWN, valuesOf, type Type } from '../types.js';
 import { fits, type Checker } from './checker.js';
 
@@ -11,17 +11,32 @@ export interface Declaration {
   kind: 'given' | 'letting' | 'find' | 'member';
   span: Span;
   type: Type;
+  /** Of a named expression or text, which is a `letting` of no one type. */
+  definition?: Definition;
 }
 
+/** Gives the statements that count: all but the defaults that gave way. */
 export function checkStatements(
   statements: readonly Statement[],
   defaults: ReadonlyMap<string, Expression>,
   checker: Checker,
-): Declaration[] {
+): { statements: Statement[]; declarations: Declaration[] } {
   const { scope } = checker;
   const declarations: Declaration[] = [];
-  const declare = (span: Name, kind: Declaration['kind'], type: Type): void => {
-    if (scope.declare(span, type, kind !== 'find')) declarations.push({ name: span.name, kind, span, type });
+  const kept: Statement[] = [];
+  /** The names that took their defaults. */
+  const presets = new Map<string, Name>();
+  const declare = (span: Name, kind: Declaration['kind'], type: Type, definition?: Definition): void => {
+    const { name } = span;
+    const preset = presets.get(name);
+    if (preset) {
+      checker.fault(
+        `'${name}' already has its default, from ${placeOf(preset, span)}; declare it before that is read`,
+        span,
+      );
+    } else if (scope.declare(span, type, kind !== 'find', definition)) {
+      declarations.push({ name, kind, span, type, definition });
+    }
   };
   for (const { name } of statements.flatMap(namesOf)) scope.excuses.set(name, 'it is declared later, so move that up');
   const checkDefault = ({ name }: Name, type: Type): void => {
@@ -32,7 +47,14 @@ export function checkStatements(
   };
 
   for (const statement of statements) {
+    const preset = statement.isDefault ? namesOf(statement)[0] : undefined;
+    if (preset && scope.lookUp(preset.name)) continue;
+    kept.push(statement);
     switch (statement.kind) {
+      case 'definition':
+        checker.expander.tryOut(statement);
+        declare(statement.name, 'letting', UNKNOWN, statement);
+        break;
       case 'given': {
         for (const name of inferSizes(statement, checker)) declare(name, 'letting', INT);
         const type = checker.domain(statement.domain);
@@ -82,8 +104,9 @@ export function checkStatements(
       case 'broken':
         for (const word of statement.words) scope.doubtful.add(word);
     }
+    if (preset) presets.set(preset.name, preset);
   }
-  return declarations;
+  return { statements: kept, declarations };
 }
 
 /** What a find's values are, if no find can have such values. */
@@ -101,11 +124,6 @@ export function checkLetting({ domain, value, isDomain }: Statement & { kind: 'l
   if (isDomain && !valuesOf(type)) return checker.mismatch(value, 'a domain');
   if (declared && !fits(type, declared)) return checker.mismatch(value, describeType(declared));
   return declared ?? type;
-}
-
-function namesOf(statement: Statement): Name[] {
-  if ('names' in statement) return statement.names;
-  return 'name' in statement ? [statement.name] : [];
 }
 
 /** Finds the undeclared names that stand as a whole bound of an index. */

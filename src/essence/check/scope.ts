@@ -1,14 +1,35 @@
 // The names that an expression can see.
+import { placeOf } from '../../base/error.js';
 import type { Faults } from '../../base/faults.js';
 import { didYouMean } from '../../base/spelling.js';
-import type { Name, Node } from '../syntax.js';
+import type { Definition, Name, Node } from '../syntax.js';
 import { UNKNOWN, type Type } from '../types.js';
 
-interface Binding {
+/** What a parameter of a named expression stands for, in one use of it. */
+export interface Argument {
+  /** Makes `node` the argument, and checks it. */
+  replace(node: Node<'name'>, conditional: boolean): Type;
+  type(): Type;
+}
+
+export interface Binding {
   name: string;
   type: Type;
   constant: boolean;
   slot?: number;
+  /** Of a declared name: where it stands, and how many were declared before it. */
+  declared?: { span: Name; place: number };
+  definition?: Definition;
+  argument?: Argument;
+}
+
+/** What one piece of text sees. The body of a named expression sees none of the quantified names around its use. */
+export interface Frame {
+  bound: Binding[];
+  /** How many of the declared names it sees. */
+  horizon: number;
+  /** The outermost use of a named expression that led here. */
+  use?: Name;
 }
 
 export class Scope {
@@ -16,30 +37,39 @@ export class Scope {
   readonly excuses = new Map<string, string>();
   /** Words of declarations that could not be read. Their use is no new fault. */
   readonly doubtful = new Set<string>();
+  frame: Frame = { bound: [], horizon: Infinity };
+  /** How many quantified names have slots, seen or not. */
+  depth = 0;
   private readonly declared = new Map<string, Binding>();
-  private readonly bound: Binding[] = [];
 
   constructor(private readonly faults: Faults) {}
 
-  /** How many quantified names are in scope. */
-  get depth(): number {
-    return this.bound.length;
-  }
-
   names(): string[] {
-    return [...this.bound.map(({ name }) => name), ...this.declared.keys()];
+    return [...this.frame.bound.map(({ name }) => name), ...this.declared.keys()];
   }
 
   typeOf(name: string): Type | undefined {
-    return this.lookUp(name)?.type;
+    const binding = this.lookUp(name);
+    return binding?.argument?.type() ?? binding?.type;
   }
 
   /** False if the name is taken. */
-  declare(name: Name, type: Type, constant: boolean): boolean {
-    const isNew = !this.declared.has(name.name);
-    if (isNew) this.declared.set(name.name, { name: name.name, type, constant });
-    else this.faults.add(`'${name.name}' is declared twice; rename or remove one`, name);
-    return isNew;
+  declare(span: Name, type: Type, constant: boolean, definition?: Definition): boolean {
+    const { name } = span;
+    const first = this.declared.get(name)?.declared?.span;
+    if (first) {
+      const where = first.source === span.source ? '' : `, first at ${placeOf(first, span)}`;
+      this.faults.add(`'${name}' is declared twice${where}; rename or remove one`, span);
+    } else this.declared.set(name, { name, type, constant, declared: { span, place: this.declared.size }, definition });
+    return !first;
+  }
+
+  within<T>(frame: Frame, work: () => T): T {
+    const outer = this.frame;
+    this.frame = frame;
+    const result = work();
+    this.frame = outer;
+    return result;
   }
 
   /** Adds a quantified name. Those from slot `first` on belong to the same quantifier, and must differ from it. */
@@ -48,12 +78,13 @@ export class Scope {
     if (name !== '_' && (this.lookUp(name)?.slot ?? -1) >= first) {
       this.faults.add(`'${name}' is used twice in this list of names`, pattern);
     }
-    pattern.slot = this.bound.length;
-    this.bound.push({ name, type, constant, slot: pattern.slot });
+    pattern.slot = this.depth++;
+    this.frame.bound.push({ name, type, constant, slot: pattern.slot });
   }
 
   leave(depth: number): void {
-    for (const { name } of this.bound.splice(depth)) {
+    for (; this.depth > depth; this.depth--) {
+      const { name } = this.frame.bound.pop()!;
       if (!this.excuses.has(name)) {
         this.excuses.set(name, 'a quantified name lasts only to the next comma or closing bracket');
       }
@@ -76,7 +107,9 @@ export class Scope {
     return binding.type;
   }
 
-  private lookUp(name: string): Binding | undefined {
-    return this.bound.findLast((binding) => binding.name === name) ?? this.declared.get(name);
+  lookUp(name: string): Binding | undefined {
+    const { bound, horizon } = this.frame;
+    const binding = bound.findLast((each) => each.name === name) ?? this.declared.get(name);
+    return binding?.declared && binding.declared.place >= horizon ? undefined : binding;
   }
 }

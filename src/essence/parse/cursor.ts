@@ -4,6 +4,7 @@ import type { Faults } from '../../base/faults.js';
 import type { Limits } from '../../base/limits.js';
 import { checkMemory, MEMORY_STRIDE } from '../../base/memory.js';
 import { nearest } from '../../base/spelling.js';
+import { quotedWord, type Word } from '../annotations.js';
 import { isComment, scanner, type Token } from '../lexer.js';
 import type { Name } from '../syntax.js';
 
@@ -37,7 +38,7 @@ const advice = new Map([
   ['#', `${COMMENT}, and an annotation with '$#'`],
   [';', 'constraints are separated by commas, and statements by nothing'],
   ['..', "a range stands inside 'int(…)' or '{…}'"],
-  ['"', 'the language has no strings'],
+  ['"', 'this quote is never closed; a text ends on the line that it starts on'],
 ]);
 
 const statementWords = ['language', 'given', 'letting', 'find', 'where', 'such'];
@@ -85,7 +86,13 @@ export class Cursor {
       else if (text === '(' || text === '[') open.push(place);
       else if (text === ')' || text === ']') this.closers.set(open.pop()!, place);
     }
-    return this.peek(this.closers.get(this.at + ahead)! + 1 - this.at).text;
+    return this.textAt(this.closers.get(this.at + ahead)! + 1 - this.at);
+  }
+
+  /** The text of a token to come. An `include` gives none, so that it is not taken for a name. */
+  textAt(ahead: number): string {
+    const { text } = this.peek(ahead);
+    return text === 'include' && this.peek(ahead + 1).kind === 'string' ? '' : text;
   }
 
   /** The texts of the tokens from `from` up to the current one. */
@@ -141,11 +148,17 @@ export class Cursor {
   }
 
   atStatement(): boolean {
-    return this.token.kind === 'end' || statementWords.includes(this.token.text);
+    return this.textAt(0) === '' || statementWords.includes(this.token.text);
   }
 
   startsLine(): boolean {
     return this.at === 0 || /[\r\n]/.test(this.source.text.slice(this.peek(-1).end, this.token.start));
+  }
+
+  /** Reads a string token. */
+  word(): Word {
+    const { start, end } = this.next();
+    return quotedWord({ source: this.source, start: start + 1, end: end - 1 });
   }
 
   spanOf({ start, end }: { start: number; end: number }): Span {
@@ -179,7 +192,9 @@ export class Cursor {
     if (quantifier) return `did you mean '${quantifier}' for '${before.text}'?`;
     if (before.text === 'not' || before.text === 'NOT') return `did you mean '!' for '${before.text}'?`;
     if (before.text === 'if') return "write 'a -> b' for \"if a then b\", or 'if(c, a, b)' for a value";
-    return advice.get(/[“”]/.test(text) ? '"' : text);
+    return kind === 'string'
+      ? 'only rule text can use a text, and a letting can name one as its whole value'
+      : advice.get(text);
   }
 }
 

@@ -149,7 +149,7 @@ export class Parser extends Cursor {
   private primary(): Expression {
     const { token } = this;
     const { kind, text, start } = token;
-    if (kind === 'name') return this.named();
+    if (kind === 'name' && this.textAt(0)) return this.named();
     if (kind === 'number') {
       const value = Number(text);
       if (!Number.isSafeInteger(value)) this.fail('this number is too large; integers must stay below 2**53');
@@ -211,7 +211,7 @@ export class Parser extends Cursor {
 
   private named(): Expression {
     const { text, start } = this.token;
-    const after = this.peek(1).text;
+    const after = this.textAt(1);
     if (text === 'matrix' && (after === 'indexed' || (after === '[' && this.afterBrackets(1) === 'of'))) {
       return matrixDomain(this);
     }

@@ -2,10 +2,12 @@
 import type { Source, Span } from '../../base/error.js';
 import { checkSize, type Faults } from '../../base/faults.js';
 import type { Limits } from '../../base/limits.js';
+import type { Word } from '../annotations.js';
 import type { Token } from '../lexer.js';
 import { copy, type Expression, type Name, type Statement } from '../syntax.js';
 import { Abandon } from './cursor.js';
 import { Parser } from './expressions.js';
+import { levelOf } from './precedence.js';
 
 const heuristics = ['static', 'sdf', 'conflict', 'srf', 'ldf', 'wdeg', 'domoverwdeg'];
 const objective = /^m(in|ax)imi[sz](ing|e)$/;
@@ -79,6 +81,7 @@ class StatementParser extends Parser {
     }
     if (extension.test(text)) this.fail(`'${text}' is not supported; remove it`);
     if (this.accept('language')) this.header();
+    else if (this.accept('include')) this.include();
     else if (this.accept('given')) this.given();
     else if (this.accept('letting')) this.letting();
     else if (this.accept('find')) this.find();
@@ -95,7 +98,7 @@ class StatementParser extends Parser {
       if (!heuristics.includes(this.token.text)) this.unexpected(`one of ${heuristics.join(', ')}`, heuristics);
       this.next();
     } else {
-      const words = ['language', 'given', 'letting', 'find', 'where', 'such'];
+      const words = ['language', 'given', 'letting', 'find', 'where', 'such', 'include'];
       this.unexpected("'given', 'letting', 'find', 'where' or 'such that'", words);
     }
   }
@@ -105,6 +108,11 @@ class StatementParser extends Parser {
     this.next();
     this.accept("'");
     while (this.token.kind === 'number' || this.is('.')) this.next();
+  }
+
+  private include(): void {
+    if (this.token.kind !== 'string') this.unexpected('a name in double quotes, as in include "latin"');
+    this.statements.push({ kind: 'include', path: this.word() });
   }
 
   private names(): Name[] {
@@ -146,25 +154,46 @@ class StatementParser extends Parser {
 
   private letting(): void {
     do {
-      const names = this.names();
-      const domain = this.accept(':') ? this.domain() : undefined;
-      if (!this.accept('be') && !this.accept('=')) this.unexpected("'be'", ['be']);
-      if (this.is('new') && this.peek(1).text === 'type') {
-        if (names.length > 1) this.fail('two enums cannot have the same members; declare each by itself', names[1]);
-        this.next();
-        this.enumType();
-        const members = this.list(this.opening('{'), '}', () => this.name());
-        this.statements.push({ kind: 'enum', name: names[0], members });
-        continue;
-      }
       const after = this.peek(1);
-      const isDomain = this.is('domain') && (after.kind === 'name' || /^(int|bool|[({])$/.test(after.text));
-      if (isDomain) this.next();
-      const parts = { domain, value: this.expression() };
-      for (const [i, name] of names.entries()) {
-        this.statements.push({ kind: 'letting', name, ...(i ? copy(parts) : parts), isDomain });
-      }
+      const isDefault = !this.isPuzzle && this.is('default') && after.kind === 'name' && after.text !== 'be';
+      if (isDefault) this.next();
+      for (const statement of this.namings()) this.statements.push({ ...statement, isDefault });
     } while (this.accept(',') && !this.atStatement());
+  }
+
+  private namings(): Statement[] {
+    const names = this.names();
+    const parameters = !this.isPuzzle && names.length === 1 && this.is('(') ? this.parameters() : undefined;
+    const domain = !parameters && this.accept(':') ? this.domain() : undefined;
+    if (!this.accept('be') && !this.accept('=')) this.unexpected("'be'", ['be']);
+    if (this.token.kind === 'string' && !this.isPuzzle && !domain) {
+      const words: Word[] = [];
+      while (this.token.kind === 'string') words.push(this.word());
+      return names.map((name) => ({ kind: 'definition', name, parameters: parameters ?? [], words }));
+    }
+    if (!parameters && this.is('new') && this.peek(1).text === 'type') {
+      if (names.length > 1) this.fail('two enums cannot have the same members; declare each by itself', names[1]);
+      this.next();
+      this.enumType();
+      return [{ kind: 'enum', name: names[0], members: this.list(this.opening('{'), '}', () => this.name()) }];
+    }
+    const after = this.peek(1);
+    const isDomain = this.is('domain') && (after.kind === 'name' || /^(int|bool|[({])$/.test(after.text));
+    if (isDomain) this.next();
+    const parts = { domain, value: this.expression() };
+    if (parameters) return [{ kind: 'definition', name: names[0], parameters, value: parts.value }];
+    return names.map((name, i) => ({ kind: 'letting', name, ...(i ? copy(parts) : parts), isDomain }));
+  }
+
+  private parameters(): Name[] {
+    const seen = new Set<string>();
+    return this.list(this.next(), ')', () => {
+      const parameter = this.name();
+      if (seen.has(parameter.name)) this.fail(`'${parameter.name}' is used twice in this list of names`, parameter);
+      if (this.is(':')) this.fail("a parameter has no domain, as it stands for whatever it is given; remove ': …'");
+      seen.add(parameter.name);
+      return parameter;
+    });
   }
 
   private constraints(kind: 'where' | 'constraint'): void {
@@ -199,6 +228,7 @@ class StatementParser extends Parser {
     const { text } = this.token;
     const after = this.peek(1);
     if (text === 'branching') return after.text === 'on';
+    if (text === 'include') return after.text === "'" || (after.kind === 'name' && !levelOf.has(after.text));
     if (text === 'heuristic') return after.kind === 'name';
     return (objective.test(text) || extension.test(text)) && (after.kind !== 'symbol' || /[-(|]/.test(after.text));
   }

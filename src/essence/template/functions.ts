@@ -172,6 +172,10 @@ const builtins = new Map<string, Builtin>(
   } satisfies Record<string, Builtin>),
 );
 
+export function isBuiltin(name: string): boolean {
+  return builtins.has(name);
+}
+
 export function applyFunction(name: string, positional: Item[], keywords: Map<string, Item>, meter: Meter): Item {
   const builtin = builtins.get(name);
   if (!builtin) throw new Failure(`there is no function or filter named '${name}'`);

@@ -1,15 +1,17 @@
-// A template's parts and one rule's index to text. It can reach that index and the parameters, and nothing else.
-import type { Data, Value } from '../../base/data.js';
-import { applyFunction } from './functions.js';
+// A template's parts and one rule's index to text. It can reach that index and the constants, and nothing else.
+import type { Value } from '../../base/data.js';
+import { counted } from '../../base/error.js';
+import { applyFunction, isBuiltin } from './functions.js';
+import type { Constants, NamedExpression, NamedText } from './named.js';
 import { applyOperator, compare } from './operators.js';
-import { Failure, type Expression, type Part } from './syntax.js';
+import { attempt, Failure, type Expression, type Part } from './syntax.js';
 import { describe, elements, format, isList, list, show, toInteger, toNumber, truthy, wrap } from './value.js';
 import type { Item, List, Meter, Table } from './value.js';
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
 export interface Surroundings {
-  constants: ReadonlyMap<string, Data>;
+  constants: Constants;
   /** Read the subscripts of `params` as positions from 0. */
   fromZero: boolean;
   meter: Meter;
@@ -22,11 +24,11 @@ export function interpret(parts: Part[], index: readonly Value[], surroundings: 
 class Interpreter {
   private readonly locals = new Map<string, Item | undefined>();
   private readonly meter: Meter;
-  private depth = 0;
 
   constructor(
     private readonly index: readonly Value[],
     private readonly surroundings: Surroundings,
+    private depth = 0,
   ) {
     this.meter = surroundings.meter;
   }
@@ -163,6 +165,8 @@ class Interpreter {
     if (local !== undefined) return local;
     if (name === 'a' || name === 'index') return list(this.index);
     if (name === 'params') return this.parameters('written');
+    const named = this.surroundings.constants.named?.get(name);
+    if (named) return this.use(name, named, []);
     const advice = this.surroundings.constants.has(name)
       ? `write P(${name}) for the parameter`
       : 'write I(1) for the first index, or P(name) for a parameter';
@@ -171,7 +175,30 @@ class Interpreter {
 
   private parameters(kind: List['kind']): Table {
     const { constants } = this.surroundings;
-    return { kind: 'table', get: (name) => (constants.has(name) ? wrap(constants.get(name)!, kind) : undefined) };
+    const get = (name: string): Item | undefined => {
+      const named = constants.named?.get(name);
+      if (named) return this.use(name, named, []);
+      return constants.has(name) ? wrap(constants.get(name)!, kind) : undefined;
+    };
+    return { kind: 'table', get };
+  }
+
+  private use(name: string, named: NamedText | NamedExpression, values: Item[]): Item {
+    const { parameters } = named;
+    if (values.length !== parameters.length) {
+      const form = `${name}(${parameters.join(', ')})`;
+      throw new Failure(`'${name}' cannot take ${counted(values.length, 'argument')}: it is written ${form}`);
+    }
+    if ('evaluate' in named) return wrap(named.evaluate(values), 'counted');
+    const inner = new Interpreter(this.index, this.surroundings, this.meter.deeper(this.depth));
+    parameters.forEach((parameter, i) => inner.locals.set(parameter, values[i]));
+    let text = '';
+    for (const { word, parts } of named.pieces) {
+      const piece = attempt(() => inner.text(parts));
+      if (piece instanceof Failure) throw Object.assign(piece, { at: piece.at ?? 0, within: piece.within ?? word });
+      text = this.append(text, piece);
+    }
+    return text;
   }
 
   private call({ name, operands, keywords }: Of<'call'>): Item {
@@ -190,6 +217,11 @@ class Interpreter {
       throw new Failure(`there is no I(${place}): I() counts from 1, and there ${indices(count)}`);
     }
     if (name === 'I' || name === 'P') throw new Failure(`write this as ${name === 'I' ? 'I(1)' : 'P(name)'}`);
+    const own = this.surroundings.constants.named?.get(name);
+    if (own && !(isBuiltin(name) && (keywords.size || own.parameters.length !== values.length))) {
+      if (keywords.size) throw new Failure(`'${name}' takes its arguments in order, with no names`);
+      return this.use(name, own, values);
+    }
     const named = new Map([...keywords].map(([keyword, value]) => [keyword, this.evaluate(value)]));
     return applyFunction(name, values, named, this.meter);
   }

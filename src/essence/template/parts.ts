@@ -1,11 +1,29 @@
 // A template's text to its parts: prose, `{fields}`, and Tera's `{{fields}}` and `{% tags %}`.
+import type { Span } from '../../base/error.js';
+import { exceed, type Limits } from '../../base/limits.js';
 import { ExpressionParser } from './expression.js';
-import type { Scanner } from './scanner.js';
-import { Failure, type Part } from './syntax.js';
+import { Scanner } from './scanner.js';
+import { attempt, Failure, type Part, type Quoted } from './syntax.js';
 
 const BLOCK_END = /\{%-?\s*(?:elif|else|endif|endfor)\b/y;
 
-export function parseParts(scanner: Scanner): Part[] {
+/** Raises only for a template past a limit. */
+export function parseWord(word: Quoted, limits: Limits): Part[] | Failure {
+  return attempt(() => parseParts(new Scanner(word.text, limits.nesting, (at) => tooDeep(word, limits, at))));
+}
+
+export function tooDeep(word: Quoted, limits: Limits, at?: number): never {
+  exceed(limits, 'nesting', 'this text is nested too deeply', locate(word, at));
+}
+
+/** Where an offset into the word's text stands in the source. With escapes in it, the whole word has to do. */
+export function locate({ text, span }: Quoted, at: number | undefined): Span {
+  const start = span.source.text.slice(span.start, span.end).indexOf(text);
+  if (at === undefined || start < 0) return span;
+  return { source: span.source, start: span.start + start + at, end: span.start + start + at + 1 };
+}
+
+function parseParts(scanner: Scanner): Part[] {
   const parser = new PartParser(scanner);
   const parts = parser.block();
   if (scanner.at < scanner.text.length) {

@@ -1,4 +1,11 @@
 // The tree that all three dialects of rule text parse to.
+import type { Span } from '../../base/error.js';
+
+/** A template as it is written. */
+export interface Quoted {
+  text: string;
+  span: Span;
+}
 
 /** `at` is an offset into the template's text, for warnings. */
 export type Expression = { at: number } & (
@@ -33,6 +40,9 @@ export type Part =
 
 /** Why a template cannot be read, or filled in for one rule. It ends as a warning. */
 export class Failure extends Error {
+  /** The named text that `at` is an offset into, if it is not the template itself. */
+  within?: Quoted;
+
   constructor(
     message: string,
     public at?: number,
@@ -40,5 +50,14 @@ export class Failure extends Error {
     readonly outOfRange = false,
   ) {
     super(message);
+  }
+}
+
+export function attempt<T>(work: () => T): T | Failure {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
   }
 }

@@ -1,11 +1,11 @@
 // An annotation's quoted text to the words for one rule or cell. docs/annotations.md describes the dialects.
-import type { Data, Value } from '../../base/data.js';
-import type { Span, Warn } from '../../base/error.js';
+import type { Value } from '../../base/data.js';
+import type { Warn } from '../../base/error.js';
 import { exceed, type Limits } from '../../base/limits.js';
 import { interpret } from './interpreter.js';
-import { parseParts } from './parts.js';
-import { Scanner } from './scanner.js';
-import { Failure, type Part } from './syntax.js';
+import type { Constants } from './named.js';
+import { locate, parseWord, tooDeep } from './parts.js';
+import { attempt, Failure, type Part, type Quoted } from './syntax.js';
 import type { Meter } from './value.js';
 
 type Index = readonly Value[];
@@ -18,7 +18,7 @@ export interface Template {
    * Readies the template for one puzzle. `indices` lists every index that it may be asked about, and is called only
    * if the template reads `params`, whose subscripts are judged over all of them. `warn` hears of its first failure.
    */
-  bind(constants: ReadonlyMap<string, Data>, indices: () => Iterable<Index>, warn: Warn): Fill;
+  bind(constants: Constants, indices: () => Iterable<Index>, warn: Warn): Fill;
 }
 
 /** Work on one text that counts against no limit, so that a puzzle is never refused for having many rules. */
@@ -27,11 +27,10 @@ const FREE_WORK = 10_000;
 const EXPRESSION_WORK = 4;
 
 /** Raises only for a template past a limit. Any other fault becomes a warning when the template is bound. */
-export function compileTemplate(word: { text: string; span: Span }, limits: Limits): Template {
-  const tooDeep = (at?: number): never => exceed(limits, 'nesting', 'this text is nested too deeply', locate(word, at));
-  const parsed = attempt(() => parseParts(new Scanner(word.text, limits.nesting, tooDeep)));
+export function compileTemplate(word: Quoted, limits: Limits): Template {
+  const parsed = parseWord(word, limits);
 
-  function bind(constants: ReadonlyMap<string, Data>, indices: () => Iterable<Index>, warn: Warn): Fill {
+  function bind(constants: Constants, indices: () => Iterable<Index>, warn: Warn): Fill {
     if (parsed instanceof Failure) {
       warn(`this text cannot be read: ${parsed.message}`, locate(word, parsed.at));
       return () => undefined;
@@ -51,7 +50,7 @@ export function compileTemplate(word: { text: string; span: Span }, limits: Limi
       },
       deeper(depth) {
         spend(EXPRESSION_WORK);
-        return depth < limits.nesting ? depth + 1 : tooDeep();
+        return depth < limits.nesting ? depth + 1 : tooDeep(word, limits);
       },
     };
 
@@ -69,8 +68,8 @@ export function compileTemplate(word: { text: string; span: Span }, limits: Limi
       let miss: string | Failure | undefined;
       const misses = (index: Index): boolean => (miss = fill(index, false)) instanceof Failure && miss.outOfRange;
       if (!all.some(misses) || all.some((index) => fill(index, true) instanceof Failure)) return false;
-      const { message, at } = miss as Failure;
-      warn(`${message}, so the subscripts of params in this text are read as counting from 0`, locate(word, at));
+      const { message, at, within = word } = miss as Failure;
+      warn(`${message}, so the subscripts of params in this text are read as counting from 0`, locate(within, at));
       return true;
     }
 
@@ -80,27 +79,11 @@ export function compileTemplate(word: { text: string; span: Span }, limits: Limi
       const text = fill(index, (fromZero ??= countsFromZero()));
       if (typeof text === 'string') return text;
       const which = index.length ? ` for [${index.join(',')}]` : '';
-      if (!warned) warn(`this text cannot be filled in${which}: ${text.message}`, locate(word, text.at));
+      if (!warned) warn(`this text cannot be filled in${which}: ${text.message}`, locate(text.within ?? word, text.at));
       warned = true;
       return undefined;
     };
   }
 
   return { bind };
-}
-
-function attempt<T>(work: () => T): T | Failure {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Failure) return error;
-    throw error;
-  }
-}
-
-/** Where an offset into the word's text stands in the source. With escapes in it, the whole word has to do. */
-function locate({ text, span }: { text: string; span: Span }, at: number | undefined): Span {
-  const start = span.source.text.slice(span.start, span.end).indexOf(text);
-  if (at === undefined || start < 0) return span;
-  return { source: span.source, start: span.start + start + at, end: span.start + start + at + 1 };
 }
