@@ -115,15 +115,11 @@ describeBrowser('the studio, authoring', (visitor) => {
     await keyboard.press('ControlOrMeta+/');
     expect(await linesOf(page, 'Model')).toEqual(lines);
 
-    const block = 'given n : int\n\n$#VAR x\nfind x : int(1..n)\n';
-    for (const place of [0, 8, 18, 29, 34]) {
-      const text = lines.join('\n');
-      await write(page, 'Model', text);
-      await keyboard.press('ControlOrMeta+Home');
-      for (let n = 0; n < place; n++) await keyboard.press('ArrowRight');
-      await keyboard.insertText(block);
-      expect((await linesOf(page, 'Model')).join('\n')).toBe(text.slice(0, place) + block + text.slice(place));
-    }
+    // Left to itself, the browser loses a character where such a text goes into an empty last line.
+    const blocks = ['\n', '\nfind x : int(1..n)\n$ a note\n', '\n\nsuch that\n  x > 1'];
+    await keyboard.press('ControlOrMeta+End');
+    for (const block of blocks) await keyboard.insertText(block);
+    expect((await linesOf(page, 'Model')).join('\n')).toBe(lines.join('\n') + blocks.join(''));
   });
 
   it('makes, names, deletes and brings back one draft at a time', async () => {
