@@ -75,7 +75,7 @@ export function spotlightLine(frame: Frame, place: number, rules: StoryRule[]): 
   const causes = from[place].size || line.uses.length !== 1 ? from[place] : new Map([[line.uses[0], 0]]);
   const arrows = line.kind === 'derive' && line.gives.length <= MOST_ARROWS ? arrowsInto(line.gives, causes) : [];
   return {
-    cells: [...new Set(line.rules.flatMap((rule) => rules[rule].cells))],
+    cells: frame.regions?.[place] ?? [...new Set(line.rules.flatMap((rule) => rules[rule].cells))],
     clash: line.kind === 'contradiction',
     early:
       line.depth > 0 ||
@@ -92,5 +92,5 @@ export function spotlightLine(frame: Frame, place: number, rules: StoryRule[]): 
 
 export function spotlightRule(frame: Frame, rule: number, rules: StoryRule[]): Spotlight {
   const place = (frame.lines ?? []).findIndex((line) => line.rules.length === 1 && line.rules[0] === rule);
-  return { ...(place >= 0 && spotlightLine(frame, place, rules)), cells: rules[rule].cells };
+  return { ...(place >= 0 && spotlightLine(frame, place, rules)), cells: frame.regions?.[place] ?? rules[rule].cells };
 }

@@ -41,6 +41,8 @@ export interface Frame {
   lines?: StoryLine[];
   /** By line, for those that have any: the facts that its words pass over. */
   unsaid?: Record<number, Code[]>;
+  /** By line: the cells of the piece or loop that it is about. They are lit in place of its rule's, which may be all. */
+  regions?: Record<number, number[]>;
   /** Places in `Story.rules`. */
   rules?: number[];
   premises?: Code[];
@@ -88,8 +90,12 @@ export class Storyteller {
       .map((one, place, all) => unsaidFacts(this.names, step.rules, one, all[place - 1]))
       .map((facts, place) => [place, this.numbering.encode(facts)] as const)
       .filter(([, codes]) => codes.length > 0);
+    const regions = step.reasoning.flatMap(({ region, gives }, place) =>
+      region ? [[place, this.numbering.encode([...region.facts, ...gives]).map((code) => this.numbering.cell(code))]] : [],
+    );
     return {
       ...told,
+      ...(regions.length > 0 && { regions: Object.fromEntries(regions) }),
       ...(unsaid.length > 0 && { unsaid: Object.fromEntries(unsaid) }),
       rules,
       premises: this.numbering.encode(step.premises),

@@ -76,15 +76,15 @@ export class Timeline {
   }
 
   snapshot(frame: number): Snapshot {
-    const { deductions, premises, rules = [], snapshot } = this.story.frames[frame];
+    const { deductions, premises, rules = [], regions = {}, snapshot } = this.story.frames[frame];
     const scope = [...new Set(rules.flatMap((rule) => this.story.rules[rule].cells))];
-    // A scope that covers most of the board tells the reader nothing, so it is not shaded.
+    // A scope that covers most of the board tells the reader nothing, so only the pieces in it are shaded.
     const isNarrow = scope.length <= Math.max(12, this.layout.sites.length * 0.6);
     return {
       position: snapshot?.position ?? this.position(frame),
       deductions,
       premises,
-      scope: isNarrow ? scope : [],
+      scope: isNarrow ? scope : [...new Set(Object.values(regions).flat())],
       ...snapshot,
     };
   }

@@ -36,7 +36,9 @@ function toldResults(line: Line): Fact[] {
 }
 
 function toldGrounds(line: Line): Fact[] {
-  const { count, uses, cites = uses } = line;
+  const { count, region, uses, cites = uses } = line;
+  // A loop is spoken of as a whole, so all its edges are.
+  if (region) return region.facts;
   if (count) {
     if (!('need' in count)) return count.candidates;
     return count.kind === 'sum' ? [...count.wanted, ...count.limited] : count.wanted;

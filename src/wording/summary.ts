@@ -23,7 +23,9 @@ export function summarise(
   const top = withoutLemmas(lines);
   const first = top.findIndex(({ kind }) => kind === 'suppose' || kind === 'split');
   if (first < 0) {
-    const chain = top.length > 1 && top.length <= 2 && top.every((line) => line.rules.length === 1);
+    // Two lines about the pieces of one rule are long, and would each state it.
+    const isEcho = rules.length === 1 && top.some(({ region }) => region);
+    const chain = !isEcho && top.length > 1 && top.length <= 2 && top.every((line) => line.rules.length === 1);
     const text = chain ? top.map((line) => wordInference(names, rules, line)).join('; ') : '';
     if (chain && text.length <= LONGEST && rules.length <= 2) return text;
     return rules.length > MOST_RULES
