@@ -20,7 +20,7 @@ const commands: Record<string, () => Promise<{ command: Command }>> = {
 };
 
 /** A line that starts with a flag and has one of these was written for Python Demystify or demystify-rs. */
-const COMPATIBLE_FLAG = /^--(eprime|eprimeparam|puzzle|model|param)(=|$)/;
+const COMPATIBLE_FLAG = /^--(eprime|eprimeparam|load-parsed|puzzle|model|param)(=|$)/;
 
 /** The program, with as many of its commands as these arguments call for. */
 export async function createProgram(args: readonly string[]): Promise<Command> {

@@ -24,7 +24,7 @@ export interface Flood {
   /** In the order reached. */
   points: number[];
   /** By point: the edge by which it was reached, `START` or `UNREACHED`. */
-  via: Int32Array;
+  via: number[];
 }
 
 export const UNREACHED = -2;
@@ -49,7 +49,8 @@ export function flood(
   isEnough?: (point: number) => boolean,
 ): Flood {
   const { starts, items } = topology.incident;
-  const via = new Int32Array(topology.points).fill(UNREACHED);
+  // A typed array of this size is several times slower to make.
+  const via = new Array<number>(topology.points).fill(UNREACHED);
   const points = [start];
   via[start] = START;
   search: for (let next = isEnough?.(start) ? 1 : 0; next < points.length; next++) {
