@@ -1,10 +1,9 @@
 // A reading is in a bundled model's terms. This checks that the model in use would honour all of it.
-import type { Json } from '../base/data.js';
-import { raise } from '../base/error.js';
+import type { State } from '../base/data.js';
+import { diagnose, raise, type Diagnostic } from '../base/error.js';
 import type { Annotation } from '../essence/annotations.js';
 import type { Model } from '../essence/model.js';
-import { puzzleKinds, sudokuKinds } from './kinds.js';
-import type { Reading } from './reading.js';
+import { sudokuKinds, type Reading } from './reading.js';
 
 /** What `$#KIND` says, spelt as the bundled models are named. */
 export function kindOf({ annotations }: { annotations: readonly Annotation[] }): string | undefined {
@@ -21,8 +20,8 @@ export function mainVariable(model: Model | undefined): string {
   return names.length === 0 || names.includes('grid') ? 'grid' : names[0];
 }
 
-export function fit({ kind, values, variants, span }: Reading, model: Model): Record<string, Json> {
-  if (!kind) return values;
+export async function checkFit({ kind, values, variants, span }: Reading, model: Model): Promise<void> {
+  if (!kind) return;
   const own = kindOf(model);
   const givens = new Set(model.declarations.filter((name) => name.kind === 'given').map(({ name }) => name));
   const wayOut = `use the model '${kind}', or leave the model out`;
@@ -32,7 +31,7 @@ export function fit({ kind, values, variants, span }: Reading, model: Model): Re
     raise(`this is an x-sudoku, and the model would ignore the rule of its diagonals; ${wayOut}${declare}`, span);
   }
   const isVariant = kind === 'sudoku' && sudokuKinds.includes(own ?? '');
-  if (own && own !== kind && !isVariant && (puzzleKinds.has(own) || sudokuKinds.includes(own))) {
+  if (own && own !== kind && !isVariant && (sudokuKinds.includes(own) || (await import('./kinds.js')).kindNamed(own))) {
     raise(`this is a puzzle of the kind '${kind}', but the model is for '${own}'; ${wayOut}`, span);
   }
   const missing = Object.keys(values).find((name) => !givens.has(name));
@@ -43,5 +42,23 @@ export function fit({ kind, values, variants, span }: Reading, model: Model): Re
       : `this ${kind} puzzle does not fit the model:`;
     raise(`${what} it has no given '${missing}'; ${wayOut}`, span);
   }
-  return values;
+}
+
+/** The grids in which the player has made a mark, under the model's names; none if there is no mark. */
+export function fitMarks(
+  { position, span }: Reading,
+  model: Model | undefined,
+  warnings: Diagnostic[],
+): State | undefined {
+  const state: State = {};
+  for (const [name, grid] of Object.entries(position ?? {})) {
+    if (grid.every((row) => row.every((mark) => mark === null))) continue;
+    const isVar = model?.annotations.some(({ kind, words }) => kind === 'VAR' && words[0]?.text === name) ?? true;
+    if (name === 'grid' || isVar) state[name === 'grid' ? mainVariable(model) : name] = grid;
+    else
+      warnings.push(
+        diagnose('warning', `the model has no $#VAR '${name}', so the marks made in it are left out`, span),
+      );
+  }
+  return Object.keys(state).length > 0 ? state : undefined;
 }

@@ -4,9 +4,8 @@ import { DemystifyError, raise, type Source } from '../base/error.js';
 import type { Model } from '../essence/model.js';
 import { kindOf } from './fit.js';
 import { givensOf, type Given } from './givens.js';
-import { formatsOf, sudokuKinds } from './kinds.js';
 import { opening } from './lines.js';
-import type { Reading } from './reading.js';
+import { sudokuKinds, type Reading } from './reading.js';
 import { readSudoku } from './sudoku/sudoku.js';
 
 export async function readGrid(source: Source, model: Model | undefined): Promise<Reading> {
@@ -14,7 +13,7 @@ export async function readGrid(source: Source, model: Model | undefined): Promis
   if (/^\s*\[\s*\[/.test(source.text)) source = { ...source, text: source.text.replace(/\b(null|None)\b/g, '.   ') };
   if (!model) return readSudoku(source);
   const givens = givensOf(model);
-  const given = theMatrix(givens, source, kindOf(model));
+  const given = await theMatrix(givens, source, kindOf(model));
 
   const asSudoku = async (): Promise<Reading> => {
     const reading = await readSudoku(source);
@@ -48,13 +47,14 @@ export async function readGrid(source: Source, model: Model | undefined): Promis
   throw fault;
 }
 
-function theMatrix(givens: Given[], source: Source, kind: string | undefined): Given {
+async function theMatrix(givens: Given[], source: Source, kind: string | undefined): Promise<Given> {
   const matrices = givens.filter(({ indices }) => indices.length > 0);
   const required = matrices.filter((given) => given.required);
   const wanted = required.length > 0 ? required : matrices.filter(({ indices }) => indices.length === 2);
   if (wanted.length === 1 && wanted[0].indices.length === 2) return wanted[0];
   const names = wanted.map(({ name }) => `'${name}'`).join(', ');
   const needs = wanted.length > 1 ? `needs ${wanted.length} matrices (${names})` : 'has no grid to give';
+  const { formatsOf } = await import('./kinds.js');
   const formats = ['.param', 'JSON', ...formatsOf(kind ?? '')].join(', ');
   raise(
     `this text could only be a bare grid, but the model ${needs}; give the puzzle as one of: ${formats}`,

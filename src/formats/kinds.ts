@@ -1,53 +1,47 @@
-// The kinds of puzzle that formats can name, and what each is called there.
+// The kinds of puzzle that other programs' links, IDs and files can name. A new one is a file in kinds/, listed here.
+import { akari } from './kinds/akari.js';
+import { binairo } from './kinds/binairo.js';
+import { futoshiki } from './kinds/futoshiki.js';
+import { kakuro } from './kinds/kakuro.js';
+import { kenken } from './kinds/kenken.js';
+import type { Kind } from './kinds/kind.js';
+import { mosaic } from './kinds/mosaic.js';
+import { nonogram } from './kinds/nonogram.js';
+import { skyscrapers } from './kinds/skyscrapers.js';
+import { slitherlink } from './kinds/slitherlink.js';
+import { starBattle } from './kinds/star-battle.js';
+import { sudoku } from './kinds/sudoku.js';
+import { tents } from './kinds/tents.js';
+import { sudokuKinds } from './reading.js';
 
-/** Simon Tatham's games, by the name in a link or a save file. */
-export const tathamGames = {
-  solo: { title: 'Solo', kinds: ['sudoku', 'x-sudoku', 'jigsaw', 'killer'] },
-  towers: { title: 'Towers', kinds: ['skyscrapers'] },
-  unequal: { title: 'Unequal', kinds: ['futoshiki'] },
-  keen: { title: 'Keen', kinds: ['kenken'] },
-  tents: { title: 'Tents', kinds: ['tents'] },
-  pattern: { title: 'Pattern', kinds: ['nonogram'] },
-  unruly: { title: 'Unruly', kinds: ['binairo'] },
-  lightup: { title: 'Light Up', kinds: ['akari'] },
-  loopy: { title: 'Loopy', kinds: ['slitherlink'] },
-  mosaic: { title: 'Mosaic', kinds: ['mosaic'] },
-};
+export const kinds: readonly Kind[] = [
+  sudoku,
+  skyscrapers,
+  futoshiki,
+  kenken,
+  tents,
+  nonogram,
+  binairo,
+  akari,
+  slitherlink,
+  mosaic,
+  starBattle,
+  kakuro,
+];
 
-export type TathamGame = keyof typeof tathamGames;
-
-/** The kind of each type of puzz.link link. */
-export const linkTypes = {
-  sudoku: 'sudoku',
-  skyscrapers: 'skyscrapers',
-  skyscraper: 'skyscrapers',
-  building: 'skyscrapers',
-  tents: 'tents',
-  nonogram: 'nonogram',
-  akari: 'akari',
-  lightup: 'akari',
-  slither: 'slitherlink',
-  slitherlink: 'slitherlink',
-  starbattle: 'star-battle',
-  kakuro: 'kakuro',
-} as const;
-
-/** A sudoku's text states no rules, so it serves for any of these. */
-export const sudokuKinds: readonly string[] = ['sudoku', 'x-sudoku', 'miracle'];
-
-/** The kinds that some format names. */
-export const puzzleKinds: ReadonlySet<string> = new Set([
-  ...Object.values(tathamGames).flatMap((game) => game.kinds),
-  ...Object.values(linkTypes),
-]);
+/** The row that reads puzzles for a bundled model. */
+export function kindNamed(name: string | undefined): Kind | undefined {
+  return kinds.find((kind) => kind.name === name || kind.tatham?.variants?.includes(name ?? ''));
+}
 
 /** The formats that are particular to a bundled kind. Every model also takes `.param` and JSON. */
-export function formatsOf(kind: string): string[] {
-  const game = Object.values(tathamGames).find(({ kinds }) => kinds.includes(kind));
+export function formatsOf(name: string): string[] {
+  const kind = kindNamed(name);
+  const own = kind?.name === name ? kind : undefined;
   return [
-    ...(sudokuKinds.includes(kind) ? ['sudoku text'] : []),
-    ...(game ? [`${game.title} game ID`] : []),
-    ...(Object.values<string>(linkTypes).includes(kind) ? ['puzz.link'] : []),
-    ...(kind === 'nonogram' ? ['.non'] : []),
+    ...(sudokuKinds.includes(name) ? ['sudoku text'] : []),
+    ...(kind?.tatham ? [`${kind.tatham.title} game ID or save`] : []),
+    ...(own?.pzpr ? ['puzz.link', 'pzprv3'] : []),
+    ...(own?.otherFormats ?? []),
   ];
 }

@@ -22,6 +22,15 @@ export function plain(text: string): string {
   return straighten(text).replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
 }
 
+/** A text pasted from a chat may come in a code fence. Spaces take its place, and keep the offsets. */
+export function unfenced(source: Source): Source {
+  if (!source.text.includes('```')) return source;
+  return {
+    ...source,
+    text: source.text.replace(/^[ \t\ufeff]*```\w*|```[ \t]*$/gm, (fence) => ' '.repeat(fence.length)),
+  };
+}
+
 /** Every line, blank ones too, without its outer spaces. A final line end starts no line. */
 export function linesOf(source: Source): Piece[] {
   const lines: Piece[] = [];
@@ -32,6 +41,12 @@ export function linesOf(source: Source): Piece[] {
     lines.push({ source, start, end: start + text.length, text });
   }
   return lines;
+}
+
+/** A line that has no source, without its outer spaces. */
+export function pieceOf(line: string): Piece {
+  const text = plain(line).trim();
+  return { source: { name: '', text }, start: 0, end: text.length, text };
 }
 
 export function slice(piece: Piece, from: number, to = piece.text.length): Piece {

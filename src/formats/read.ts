@@ -1,18 +1,21 @@
 // A puzzle's text, in any format, to parameters. Each reader is loaded only when a text needs it.
-import type { Json, State } from '../base/data.js';
-import { raise, type Source } from '../base/error.js';
+import type { State } from '../base/data.js';
+import { diagnose, raise, type Diagnostic, type Source } from '../base/error.js';
 import { exceed, type Limits } from '../base/limits.js';
 import type { Model } from '../essence/model.js';
 import { parametersFromJson, readJsonParameters, readParameters, type Parameters } from '../essence/parameters.js';
-import { addressesIn, documentFormat, type Address } from './detect.js';
-import { fit, kindOf, mainVariable } from './fit.js';
-import { opening, plain } from './lines.js';
+import { addressesIn, documentFormat, type Address, type DocumentFormat } from './detect.js';
+import { checkFit, fitMarks, kindOf } from './fit.js';
+import { linesOf, opening, piecesOf, plain, unfenced, type Piece } from './lines.js';
 import { MANY, type Reading } from './reading.js';
+import { strayWarnings } from './skipped.js';
 
 /** What a puzzle's text says. */
 export interface PuzzleInput {
   /** The bundled model that the text names, if it names one. */
   kind?: string;
+  /** Where no model was given and `kind` is only a guess: a warning that says so. */
+  guess?: Diagnostic;
   /** A model that the text brings with it. */
   model?: Source;
   parameters: Parameters;
@@ -23,10 +26,7 @@ export interface PuzzleInput {
 /** Reads a puzzle in any format, for `model`. With no model, the result has `kind` or `model`. */
 export async function readPuzzle(source: Source, model: Model | undefined, limits: Limits): Promise<PuzzleInput> {
   if (source.text.length > limits.fileSize) exceed(limits, 'fileSize', 'this puzzle is too long', opening(source));
-  // A puzzle pasted from a chat may come in a code fence. Spaces keep the offsets.
-  if (source.text.includes('```')) {
-    source = { ...source, text: source.text.replace(/^ *```\w*/gm, (fence) => ' '.repeat(fence.length)) };
-  }
+  source = unfenced(source);
   const format = documentFormat(source);
   if (format === 'json' && bringsRules(source, model)) {
     const { rules, values } = (await import('./python/python.js')).readPythonPuzzle(source, limits);
@@ -37,13 +37,18 @@ export async function readPuzzle(source: Source, model: Model | undefined, limit
   }
   if (format === 'json' || format === 'param') return readPlain(source, format, model, limits);
 
-  const reading = await readAny(source, format, model);
-  const values: Record<string, Json> = model ? fit(reading, model) : reading.values;
-  const parameters = parametersFromJson(values, reading.span);
+  const reading = await readAny(source, format, model, limits);
+  if (model) await checkFit(reading, model);
+  const parameters = parametersFromJson(reading.values, reading.span);
+  const warnings = [...parameters.warnings, ...(reading.warnings ?? [])];
+  const position = fitMarks(reading, model, warnings);
+  const guess =
+    !model && reading.guess && `${reading.guess}; name the model, '${reading.kind}' or another, to leave no doubt`;
   return {
     ...(reading.kind && { kind: reading.kind }),
-    parameters: { ...parameters, warnings: [...parameters.warnings, ...(reading.warnings ?? [])] },
-    ...(reading.position && { position: { [mainVariable(model)]: reading.position } }),
+    ...(guess && { guess: diagnose('warning', guess, reading.span) }),
+    parameters: { ...parameters, warnings },
+    ...(position && { position }),
   };
 }
 
@@ -66,17 +71,48 @@ function readPlain(source: Source, format: 'json' | 'param', model: Model | unde
   raise(`${what}; name a model before it`, opening(source));
 }
 
-async function readAny(source: Source, format: 'non' | 'save' | undefined, model: Model | undefined): Promise<Reading> {
-  if (format === 'non') return (await import('./non.js')).readNon(source);
-  if (format === 'save') return (await import('./tatham/tatham.js')).readTathamSave(source);
-  const addresses = addressesIn(source);
-  if (addresses.length > 1) raise(`this text holds ${addresses.length} puzzles; ${MANY}`, addresses[1]);
-  if (addresses.length === 1) return readAddress(addresses[0], model);
+/** Reads any format but the two that list parameters by name. */
+export async function readAny(
+  source: Source,
+  format: Exclude<DocumentFormat, 'json' | 'param'> | undefined,
+  model: Model | undefined,
+  limits: Limits,
+): Promise<Reading> {
+  if (format === 'non') return (await import('./nonogram/non.js')).readNon(source);
+  if (format === 'g') return (await import('./nonogram/olsak.js')).readG(source);
+  if (format === 'mk') return (await import('./nonogram/olsak.js')).readMk(source);
+  if (format === 'save') return (await import('./tatham/save.js')).readTathamSave(source);
+  if (format === 'pzprv3') return (await import('./puzzlink/pzprv3.js')).readPzprv3(linesOf(source));
+  if (format === 'xml') return (await import('./xml/xml.js')).readXml(source, limits);
+  const [address, ...more] = addressesIn(source);
+  if (more.length > 0) raise(`this text holds ${more.length + 1} puzzles; ${MANY}`, more[0]);
+  if (address) {
+    const reading = await readAddress(address, model);
+    return { ...reading, warnings: [...(reading.warnings ?? []), ...strayWarnings(linesAround(address))] };
+  }
+  const link = loneLink(source);
+  if (link) return (await import('./foreign.js')).refuseLink(link);
   return (await import('./grid.js')).readGrid(source, model);
+}
+
+/** The lines of a text, without an address in it. A Markdown link may have that twice. */
+function linesAround({ source, text: address }: Address): Piece[] {
+  return linesOf(source).map((line) => ({ ...line, text: line.text.replaceAll(address, ' ').trim() }));
+}
+
+/** A link with no grid beside it, of which it might only be the source. */
+function loneLink(source: Source): Piece | undefined {
+  const LINK = /\b(https?:\/\/|www\.|[a-z][\w-]*\.[a-z]{2,4}\/)[^\s"<>]+/gi;
+  if (source.text.length > 100_000 || !/\/|www\./i.test(source.text)) return undefined;
+  const lines = linesOf(source).filter(({ text }) => text);
+  const rest = lines.map(({ text }) => text.replace(LINK, ''));
+  const isProse = (text: string): boolean => !/[\d.]/.test(text) || (/\p{L}{3}/u.test(text) && !/\S{16}/.test(text));
+  return rest.length <= 3 && rest.every(isProse) ? lines.flatMap((line) => piecesOf(line, LINK))[0] : undefined;
 }
 
 async function readAddress(address: Address, model: Model | undefined): Promise<Reading> {
   if (address.format === 'puzzlink') return (await import('./puzzlink/puzzlink.js')).readPuzzLink(address);
+  if (address.format === 'sudokuLink') return (await import('./sudoku/links.js')).readSudokuLink(address);
   const { readTathamId, readTathamLink } = await import('./tatham/tatham.js');
   return address.format === 'tathamLink' ? readTathamLink(address) : readTathamId(address, model && kindOf(model));
 }

@@ -5,18 +5,28 @@ import { DemystifyError, type Diagnostic, type Span } from '../base/error.js';
 /** A cell of a player's grid: an entry, its candidates, or null for a given or for no marks. */
 export type Mark = number | number[] | null;
 
+/** A player's grids, by the names of a bundled model's `$#VAR`s. */
+export type Marks = Record<string, Mark[][]>;
+
+/** Parameters, by the names of a bundled model's `given`s. */
+export type Values = Record<string, Json>;
+
 /** A puzzle in the terms of a bundled model, before it is fitted to the model in use. */
 export interface Reading {
   /** None for a bare grid, which was read for the model in use. */
   kind?: string;
-  /** By the names of that model's `given`s. */
-  values: Record<string, Json>;
+  values: Values;
   /** For those of `values` that change the rules: what a model without that `given` would ignore. */
   variants?: Record<string, string>;
-  position?: Mark[][];
+  position?: Marks;
+  /** The text does not name its kind. This says what it was taken for, to a user who named no model. */
+  guess?: string;
   span: Span;
   warnings?: Diagnostic[];
 }
+
+/** A sudoku's text states no rules, so it serves for any of these. */
+export const sudokuKinds: readonly string[] = ['sudoku', 'x-sudoku', 'miracle'];
 
 /** No side of a grid is longer. A few characters of an ID could otherwise ask for gigabytes. */
 export const MAX_SIDE = 1000;
@@ -27,6 +37,10 @@ export const MANY = "give just one, or use 'demystify rate' for them all";
 /** A list in reading order, cut into rows. */
 export function toRows<T>(cells: readonly T[], width: number): T[][] {
   return Array.from({ length: cells.length / width }, (_, r) => cells.slice(r * width, (r + 1) * width));
+}
+
+export function mapGrid<T, U>(rows: readonly T[][], of: (cell: T, r: number, c: number) => U): U[][] {
+  return rows.map((row, r) => row.map((cell, c) => of(cell, r, c)));
 }
 
 export function filled<T>(length: number, value: T): T[] {

@@ -1,10 +1,14 @@
 // Cuts a collection into its puzzles as its lines arrive, so that memory does not grow with it.
-import type { Source } from '../base/error.js';
+import { DemystifyError, type Source } from '../base/error.js';
 import { exceed, type Limits } from '../base/limits.js';
 import { addressIn, documentFormat, isHodokuLine } from './detect.js';
-import { plain, type Piece } from './lines.js';
+import { pieceOf } from './lines.js';
+import { attempt } from './reading.js';
+import { isCoded, isComment } from './skipped.js';
 import { sudokuField } from './sudoku/line.js';
 import { cutLine, isProse, isRule } from './sudoku/rows.js';
+import { damagedField, isSolutionOf } from './sudoku/solutions.js';
+import { GridStack, isRow } from './sudoku/stack.js';
 
 /** The text of one puzzle. */
 export interface Entry extends Source {
@@ -14,11 +18,14 @@ export interface Entry extends Source {
   whole: boolean;
 }
 
-/** `lines`: one puzzle a line. `grids`: sudokus one below another. `document`: one puzzle, or a bundle of .non. */
-type Layout = 'lines' | 'grids' | 'document';
+/** `lines`: one puzzle a line. `grids`: sudokus one below another. `document`: one puzzle, or files joined end to end. */
+type Layout = 'lines' | 'grids' | 'document' | 'xml';
 
 /** A 16 by 16 sudoku shows itself within this many rows; more lines of 16 characters are 4 by 4 sudokus. */
 const MOST_ROWS = 16;
+
+/** The first line of a pzprv3 file, or of a save. */
+const FILE_START = /^\s*(pzprv3|SAVEFILE *:)/i;
 
 /** A line that cannot be read is a puzzle too, so that its fault is reported in its place. */
 export async function* splitPuzzles(
@@ -28,21 +35,29 @@ export async function* splitPuzzles(
 ): AsyncGenerator<Entry> {
   let layout: Layout | undefined;
   let held: string[] = [];
+  let stack = new GridStack();
   let size = 0;
   let count = 0;
-  let rows = 0;
   let small = 0;
   let cut = false;
+  let previous = '';
+
+  /** Whether an entry only solves the one before it, as qqwing's do. */
+  const solvesPrevious = (cells: string): boolean => {
+    const solves = isSolutionOf(cells, previous);
+    previous = cells;
+    return solves;
+  };
 
   function* release(last = false): Generator<Entry> {
     const first = count - held.length + 1;
-    const texts = held;
-    [held, size, rows] = [[], 0, 0];
+    const [texts, { cells }] = [held, stack];
+    [held, size, stack] = [[], 0, new GridStack()];
     if (layout === 'lines') {
       for (const [at, text] of texts.entries()) {
-        if (isEntry(text, cut)) yield { name, text, line: first + at, whole: false };
+        if (isEntry(text, cut) && !solvesPrevious(text.trim())) yield { name, text, line: first + at, whole: false };
       }
-    } else if (texts.some((text) => text.trim())) {
+    } else if (texts.some((text) => text.trim()) && !solvesPrevious(cells)) {
       yield { name, text: texts.join('\n'), line: first, whole: last && !cut };
     }
     cut = true;
@@ -54,22 +69,18 @@ export async function* splitPuzzles(
       count++;
       continue;
     }
+    if (layout === 'document' && FILE_START.test(text) && held.some((line) => FILE_START.test(line))) yield* release();
     // JSON Lines whose first line is broken.
     const afterObject =
       layout === 'document' && /^\{.*\}\s*$/.test(text) && /^\{.*[^[,:\s]\s*$/.test(held.at(-1) ?? '');
     if (afterObject) layout = 'lines';
-    if (!layout) {
-      if (isWhole(text, 17)) layout = 'lines';
-      else if (text.trim() && !/^\s*\$/.test(text) && documentFormat({ name, text })) layout = 'document';
-      else if (/^\s*\[puzzle\]/i.test(text) || (/\.(ss|sdx|csv|tsv)$/i.test(name) && isRow(text))) layout = 'document';
-    }
-    // Nine full rows, then a title or a blank line, and then another row.
-    if (layout !== 'document' && layout !== 'lines' && isRow(text)) {
-      if (rows === 9 && (layout || !isRow(held.at(-1)!))) {
+    layout ??= layoutShownBy(text, name);
+    if (layout === undefined || layout === 'grids') {
+      if (stack.endsBefore(text, layout === 'grids')) {
         layout = 'grids';
         yield* release();
       }
-      rows++;
+      stack.add(text);
     }
     held.push(text);
     count++;
@@ -78,6 +89,7 @@ export async function* splitPuzzles(
     if (layout === 'lines') yield* release();
     if (size > limits.fileSize) exceed(limits, 'fileSize', `a puzzle in ${name} is too long`);
   }
+  if (layout === 'xml') return yield* splitXml({ name, text: held.join('\n') }, limits);
   if (!layout && small > 0) {
     const entries = held.filter((text) => isEntry(text, false)).length;
     if (entries > 1 && 2 * small >= entries) layout = 'lines';
@@ -85,32 +97,49 @@ export async function* splitPuzzles(
   yield* release(true);
 }
 
-function pieceOf(text: string): Piece {
-  text = plain(text).trim();
-  return { source: { name: '', text }, start: 0, end: text.length, text };
+function layoutShownBy(text: string, name: string): Layout | undefined {
+  const format = text.trim() && !/^\s*\$/.test(text) ? documentFormat({ name, text }) : undefined;
+  if (format === 'xml' || /^\s*<!--/.test(text)) return 'xml';
+  if (isWhole(text, 17)) return 'lines';
+  if (format || /^\s*\[puzzle\]/i.test(text) || (/\.(ss|sdx|csv|tsv)$/i.test(name) && isRow(text))) return 'document';
+  return undefined;
 }
 
-/** Whether a line is a puzzle by itself. A sudoku must have at least `least` characters. */
+async function* splitXml(source: Source, limits: Limits): AsyncGenerator<Entry> {
+  const { puzzlesInXml } = await import('./xml/xml.js');
+  const puzzles = attempt(() => puzzlesInXml(source, limits));
+  // A fault is found again when the entry is read.
+  if (puzzles instanceof DemystifyError || puzzles.length === 1) return yield { ...source, line: 1, whole: true };
+  let [line, at] = [1, 0];
+  for (const { start, end } of puzzles) {
+    const between = source.text.slice(at, start).split('\n');
+    [line, at] = [line + between.length - 1, start];
+    // Its indent keeps a fault's column right.
+    const indent = between.length > 1 ? ' '.repeat(between.at(-1)!.length) : '';
+    yield { name: source.name, text: indent + source.text.slice(start, end), line, whole: false };
+  }
+}
+
+/** Whether a line is a puzzle by itself, or was one. A sudoku must have at least `least` characters. */
 function isWhole(text: string, least: number): boolean {
   const line = pieceOf(text);
   if (/^\{.*\}$/.test(line.text) || isHodokuLine(line.text)) return true;
-  if (/^(\$|(title|by|copyright|catalogue|license|goal)\s)/i.test(line.text)) return false;
-  return (sudokuField(line)?.text.length ?? 0) >= least || addressIn(line) !== undefined;
+  if (/^(\$|(title|by|copyright|catalogue|license|goal|saved)\s)/i.test(line.text) || isComment(line.text))
+    return false;
+  return (sudokuField(line)?.text.length ?? 0) >= least || Boolean(addressIn(line) ?? damagedField(line));
 }
 
 /** Blank lines, comments and rules are no puzzles. Nor are titles, above the first puzzle or between two. */
 function isEntry(text: string, amongPuzzles: boolean): boolean {
-  if (/^\s*(#|\/\/|$)/.test(text)) return false;
-  if (isWhole(text, 16) || (amongPuzzles && /^\s*\{|:\/\/|^\S{20}/.test(text))) return true;
+  const { text: bare } = pieceOf(text);
+  // A sudoku with `#` for its first cell is no comment.
+  if (!bare || isComment(bare)) return /^#([\d.]{80}|[\d.]{35}|[\d.]{15})(?![\d.])/.test(bare);
+  if (isWhole(text, 16) || /^[{#]|:\/\//.test(bare) || (amongPuzzles && /^\S{20}/.test(text))) return true;
   const line = cutLine(pieceOf(text));
-  return /^\s*\{|:\/\//.test(text) || (!isRule(line) && !isProse(line));
+  return !isRule(line) && (!isProse(line) || bare.split(/\s+/).some(isCoded));
 }
 
 function isSmall(text: string): boolean {
   const field = sudokuField(pieceOf(text))?.text ?? '';
   return /[1-4]/.test(field) && !/[5-9]/.test(field);
-}
-
-function isRow(text: string): boolean {
-  return /^[\d.]{9}$/.test(plain(text).replace(/[\s|]/g, ''));
 }

@@ -1,12 +1,14 @@
 // A player's position, as `--state` takes it: for each cell a value, a list of the values still possible, or null.
 import type { Cells, State, Value } from '../base/data.js';
-import { raise, type Source, type Span } from '../base/error.js';
+import { DemystifyError, raise, type Source, type Span } from '../base/error.js';
 import { parseJson, type JsonNode } from '../base/json.js';
 import { exceed, type Limits } from '../base/limits.js';
 import type { Model } from '../essence/model.js';
-import { mainVariable } from './fit.js';
-import { opening } from './lines.js';
-import type { Mark } from './reading.js';
+import { addressesIn, documentFormat } from './detect.js';
+import { checkFit, fitMarks, mainVariable } from './fit.js';
+import { opening, unfenced } from './lines.js';
+import { readAny } from './read.js';
+import { mapGrid, type Mark } from './reading.js';
 
 export interface StateInput {
   state: State;
@@ -14,11 +16,13 @@ export interface StateInput {
   locate(name: string, path: readonly number[]): Span;
 }
 
-/** Reads JSON; or a sudoku in any of its forms, whose digits are then all entries. */
+/** Reads JSON; or the marks in a save or a link; or a sudoku in any of its forms, whose digits are then all entries. */
 export async function readState(source: Source, model: Model | undefined, limits: Limits): Promise<StateInput> {
   if (source.text.length > limits.fileSize) exceed(limits, 'fileSize', 'this position is too long', opening(source));
+  source = unfenced(source);
   if (!source.text.trim()) raise('this position is empty; write {} for no marks', opening(source));
-  if (!/^\s*(\{|\[\s*\[)/.test(source.text)) return readGridState(source, mainVariable(model));
+  const bare = source.text.replace(/\/\/.*/g, '');
+  if (!/^[\s\u200b]*(\{|\[\s*[[{])/.test(bare)) return readSavedState(source, model, limits);
 
   const root = parseJson({ source, start: 0, end: source.text.length }, limits);
   // A bare list of rows is of the main variable.
@@ -32,17 +36,40 @@ export async function readState(source: Source, model: Model | undefined, limits
   };
 }
 
-function cellsOf({ span, value, items, keys }: JsonNode): Cells<Value | null> {
-  if (keys) raise('a position holds lists, values and null; write this object as a list, in index order', span);
-  if (items) return items.map(cellsOf);
+function cellsOf(node: JsonNode): Cells<Value | null> {
+  const { span, value, items, keys } = node;
+  if (items && keys) {
+    // Conjure's JSON has an object for a matrix, with its indices as keys.
+    const order = keys
+      .map((key, at) => ({ index: /^-?\d+$/.test(key) ? Number(key) : NaN, item: items[at] }))
+      .sort((a, b) => a.index - b.index);
+    if (!order.every(({ index }, at) => index === order[0].index + at)) {
+      raise(
+        "this object's keys are not a run of numbers; write it as a list, in index order, with null for no marks",
+        span,
+      );
+    }
+    node.items = order.map(({ item }) => item);
+  }
+  if (node.items) return node.items.map(cellsOf);
   if (typeof value === 'number' && !Number.isSafeInteger(value)) raise(`${value} is not a whole number`, span);
   return value ?? null;
 }
 
-async function readGridState(source: Source, name: string): Promise<StateInput> {
-  const { values, position } = await (await import('./sudoku/sudoku.js')).readSudoku(source);
-  const grid = (values.fixed as number[][]).map((row, r) =>
-    row.map((digit, c): Mark => digit || (position?.[r][c] ?? null)),
-  );
-  return { state: { [name]: grid }, locate: () => opening(source) };
+async function readSavedState(source: Source, model: Model | undefined, limits: Limits): Promise<StateInput> {
+  const format = documentFormat(source);
+  const namesKind = format !== 'json' && format !== 'param' && (format || addressesIn(source).length > 0);
+  const reading = namesKind
+    ? await readAny(source, format, model, limits)
+    : await (await import('./sudoku/sudoku.js')).readSudoku(source);
+  const { kind, values, position } = reading;
+  if (kind === 'sudoku') {
+    const grid = mapGrid(values.fixed as number[][], (digit, r, c): Mark => digit || (position?.grid[r][c] ?? null));
+    reading.position = { grid };
+  } else if (model) await checkFit(reading, model);
+  const warnings = reading.warnings ?? [];
+  const state = fitMarks(reading, model, warnings) ?? {};
+  // A position has no warnings, so whatever would be left out is a fault.
+  if (warnings.length > 0) throw new DemystifyError('input', [{ ...warnings[0], severity: 'error' }]);
+  return { state, locate: () => opening(source) };
 }

@@ -1,6 +1,6 @@
 // A model and a puzzle, in any of the forms that callers give them, to a compiled puzzle.
 import type { Json } from '../base/data.js';
-import { raise, type Source } from '../base/error.js';
+import { raise, type Diagnostic, type Source } from '../base/error.js';
 import { defaultLimits, type Limits } from '../base/limits.js';
 import { mergeParameters, noParameters, parametersFromJson, readSetting } from '../essence/parameters.js';
 import { readPuzzle, type PuzzleInput } from '../formats/read.js';
@@ -34,7 +34,8 @@ export async function compile(
   const text = typeof data === 'string' ? data : Array.isArray(data) ? gridText(data) : undefined;
   const source = text === undefined ? undefined : toSource(text, options.name ?? '<puzzle>', limits);
 
-  model ??= await modelNamedBy(source, limits);
+  let guess: Diagnostic | undefined;
+  if (!model) ({ model, guess } = await modelNamedBy(source, limits));
   let input: PuzzleInput = { parameters: noParameters };
   if (source) input = await readPuzzle(source, model.checked, limits);
   else if (isRecord(data)) input = { parameters: parametersFromJson(data as Record<string, Json>) };
@@ -46,13 +47,13 @@ export async function compile(
     raise('this puzzle is empty', { source, start: 0, end: 0 });
   }
   const parameters = settings.reduce((all, more) => mergeParameters(all, more), input.parameters);
-  return new Compiled({ model: model.checked, parameters, source, marks: input.position, limits, host });
+  return new Compiled({ model: model.checked, parameters, guess, source, marks: input.position, limits, host });
 }
 
-async function modelNamedBy(source: Source | undefined, limits: Limits): Promise<Model> {
+async function modelNamedBy(source: Source | undefined, limits: Limits): Promise<{ model: Model; guess?: Diagnostic }> {
   if (!source) raise('name a model: only a text can say what kind of puzzle it is', undefined, 'usage');
-  const { kind, model } = await readPuzzle(source, undefined, limits);
-  return model ? modelFromSource(model, limits) : loadModel(kind!, { limits });
+  const { kind, model, guess } = await readPuzzle(source, undefined, limits);
+  return { model: model ? modelFromSource(model, limits) : await loadModel(kind!, { limits }), guess };
 }
 
 /** Rows of cells are read as a spreadsheet's are. */

@@ -21,6 +21,8 @@ const PUZZLE_ANNOTATIONS = new Set<AnnotationKind>(['KIND', 'PUZZLE', 'INFO', 'S
 export interface CompileInputs {
   model: Model;
   parameters: Parameters;
+  /** A warning that the model was chosen by a guess at the puzzle's kind. */
+  guess?: Diagnostic;
   /** The puzzle's text, where it came as one. */
   source?: Source;
   /** The entries and pencil marks in that text. */
@@ -57,7 +59,7 @@ export class Compiled {
   private queue: Promise<unknown> = Promise.resolve();
   private disposed = false;
 
-  constructor({ model, parameters, source, marks, limits, host }: CompileInputs) {
+  constructor({ model, parameters, guess, source, marks, limits, host }: CompileInputs) {
     this.model = model;
     this.source = source;
     this.limits = limits;
@@ -67,6 +69,7 @@ export class Compiled {
       ...parameters.annotations.filter(({ kind }) => PUZZLE_ANNOTATIONS.has(kind)),
     ];
     this.lap('read');
+    if (guess) this.record(guess);
     model.warnings.forEach((warning) => this.record(warning));
     const built = host.build?.(model, parameters, limits, this.warn);
     this.instance = built?.instance ?? ground(model, parameters, limits, this.warn);

@@ -26,11 +26,17 @@ export type Locate = (name: string, path: number[]) => Span | undefined;
 
 type Mark = Value | Value[] | null;
 
-export function fitPosition(puzzle: Puzzle, written: State, locate: Locate = () => undefined): Position {
-  if (!written || typeof written !== 'object' || Array.isArray(written)) {
-    raise('a position is an object with an entry for each variable, as in { "grid": [[…], …] }');
+/** A list is of the main variable: `grid`, or else the first. */
+export function fitPosition(
+  puzzle: Puzzle,
+  written: State | Cells<Mark>[],
+  locate: Locate = () => undefined,
+): Position {
+  if (!written || typeof written !== 'object') {
+    raise('a position is a list of rows, or an object with an entry for each variable, as in { "grid": [[…], …] }');
   }
   const byName = new Map([...cellsByVariable(puzzle)].map(([variable, cells]) => [variable.name, { variable, cells }]));
+  if (Array.isArray(written)) written = { [byName.has('grid') ? 'grid' : [...byName.keys()][0]]: written };
   const position: Position = { state: {}, claims: [], facts: [], hasMarks: false, listed: [] };
 
   for (const [name, grid] of Object.entries(written)) {
@@ -59,8 +65,10 @@ function fitMark(encoded: EncodedCell, mark: unknown, into: Position, refuse: (f
   const { cell, literals } = encoded;
   const { domain } = cell.variable;
   const places = (Array.isArray(mark) ? mark : [mark]).map((value) => {
-    const place = placeOf(domain, value);
-    const advice = value === 0 || value === '' ? '; write null for an empty cell' : '';
+    // A number may be in quotes, as in a puzzle's JSON.
+    const isQuoted = typeof value === 'string' && !domain.labels && /^-?\d{1,15}$/.test(value);
+    const place = placeOf(domain, isQuoted ? Number(value) : value);
+    const advice = value === 0 || value === '0' || value === '' ? '; write null for an empty cell' : '';
     return place >= 0 ? place : refuse(`has ${shown(value)}, which is none of its values${advice}`);
   });
   const kept = new Set(places);

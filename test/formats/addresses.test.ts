@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fault, read, SAMPLES, solution } from './support.js';
+import { BOXED, fault, FIXED, LINE, read, SAMPLES, solution, warningsOf } from './support.js';
 
 describe.each(SAMPLES)('%j', (text, kind, answer) => {
   it('names its kind, and has its solution', async () => {
@@ -26,9 +26,24 @@ describe('game IDs', () => {
     expect(await read(text)).toEqual(await read(id, 'akari'));
   });
 
-  it('warns that the moves of a save file are not read', async () => {
-    expect((await read(`${save}MOVE    :4:L1,1\n`)).warnings).toEqual([expect.stringContaining('moves')]);
+  it('says so when it takes a bare ID or grid for a kind', async () => {
+    expect(await warningsOf('4x3:a3a4e35a')).toEqual([expect.stringMatching(/taken for Mosaic, though .* Filling/)]);
+    expect(await warningsOf('2x2:1_3l2_1')).toEqual([expect.stringContaining('taken for Solo')]);
+    expect(await warningsOf('13..\n....\n....\n..21')).toEqual([expect.stringContaining('taken for a sudoku')]);
+    expect(await warningsOf('4x3:a3a4e35a', 'mosaic')).toEqual([]);
+    for (const text of ['sgtpuzzles:solo:2x2:1_3l2_1', LINE, BOXED]) expect(await warningsOf(text)).toEqual([]);
   });
+
+  it("passes over Mosaic's older settings", async () => {
+    expect(await read('4x3a0h1:a3a4e32a')).toEqual(await read('4x3h1:a3a4e32a'));
+  });
+
+  it.each(['2x21_3l2_1\n2x2:p', '2x2:p\n1_3l2_1_4', '2x2:p\n1 2 3 4'])(
+    'warns of what is not read in %j',
+    async (text) => {
+      expect((await read(text)).warnings).toEqual([expect.stringContaining('looks like part of a puzzle')]);
+    },
+  );
 
   it('reads boxes as C high and R wide', async () => {
     expect(Object.keys((await read('2x3:zj')).values)).toEqual(['fixed']);
@@ -81,6 +96,12 @@ describe('game IDs', () => {
     ['https://example.org/js/solo.html#3x3%2312345', undefined, 'random seed'],
     [id, undefined, 'could be akari (Light Up) or slitherlink (Loopy) or mosaic (Mosaic)'],
     ['4a:0,3,0L,0,0,0,0D,0,0U,0,0,0,2,0R,0,0,', 'futoshiki', '1:2: this Unequal ID is of the variant Adjacent'],
+    ['4a:0RD,0L,0,0,0U,0,0,0,0,0,0,0,0,0,0,0,', undefined, 'of the variant Adjacent'],
+    ['5x5:5d1b5c2a3b44f', undefined, 'looks like an ID of Filling, which cannot be read; if it is of Mosaic, name'],
+    ['5x5:1524335142251344123553421', undefined, 'an ID of Singles or Filling'],
+    ['3x3de:123231312', undefined, 'an ID of Singles, which'],
+    ['3x3m2:2a2c2a2', undefined, 'an ID of Bridges'],
+    ['3x3:BcWd', undefined, 'an ID of Pearl'],
     ['4x3t2:a33b1b323a', undefined, 'not on a square grid'],
     ['2x2:1_3l2', 'sudoku', '1:10: this Solo ID describes only 15 of the 16 cells'],
     ['2x2:1_3l2_1_1', 'sudoku', 'more than the 16 cells'],
@@ -108,6 +129,7 @@ describe('puzz.link', () => {
     '[today](https://pzplus.example/p.html?akari/5/4/abpca&utm_source=x)',
     'puzz.link/p?akari%2F5%2F4%2Fabpca',
     'akari/5/4/abpca',
+    'https://puzz.link/p?bijutsukan/5/4/abpca',
   ])('reads %s', async (text) => {
     expect(await read(text)).toEqual(await read('https://puzz.link/p?akari/5/4/abpca'));
   });
@@ -118,6 +140,16 @@ describe('puzz.link', () => {
       [-2, -2],
     ]);
     expect((await read('?tents/2/1/.1')).values).toEqual({ trees: [[0, 0]], colsums: [-1, 1], rowsums: [-1] });
+  });
+
+  it.each(SAMPLES.filter(([text]) => text.includes('?')))('never opens a part of %s in silence', async (text) => {
+    expect((await read(text)).warnings).toEqual([]);
+    for (let end = text.indexOf('?'); end < text.length; end++) {
+      // A skyscrapers link may end after its clues.
+      if (text.slice(end) === 'g1o2j' || text.slice(end) === '1o2j') continue;
+      const said = await read(text.slice(0, end)).then(({ warnings }) => warnings.join(), String);
+      expect(said, text.slice(0, end)).not.toBe('');
+    }
   });
 
   it('warns of a body that goes on', async () => {
@@ -145,7 +177,8 @@ describe('puzz.link', () => {
     ['https://puzz.link/p?slither/f/4/3/g3db32d', "1:29: this slitherlink link has the flag 'f'"],
     ['https://puzz.link/p?sudoku/v:/4/4/13r21', "marked 'v:'"],
     ['https://puzz.link/p?nurikabe/5/5/g', "1:21: links of the type 'nurikabe'"],
-    ['https://puzz.link/p?pzprv3/sudoku/4/', 'holds a saved file'],
+    ['https://puzz.link/p?pzprv3/sudoku/4/', 'ends before row 1 of the givens'],
+    ['https://puzz.link/p?akari/5/4/ab…', "1:33: this akari link was cut short at '…'"],
     ['https://puzz.link/p?sudoku/4/4/15r21', '1:33: this sudoku link has 5 as a given digit'],
     ['https://puzz.link/p?sudoku/4/6/', 'must be square'],
     ['https://puzz.link/p?nonogram/4/2/2.11212g', '1:35: this nonogram link has a run of unknown length'],
@@ -156,36 +189,51 @@ describe('puzz.link', () => {
   });
 });
 
-describe('.non', () => {
-  const values = {
-    rows: [
-      [1, 1],
-      [0, 0],
-      [3, 0],
-    ],
-    columns: [
-      [1, 1],
-      [1, 0],
-      [1, 1],
-    ],
-  };
+describe('sudoku links', () => {
+  const digits = LINE.replaceAll('.', '0');
+  const pairs = (radix: number, of: (digit: number, cell: number) => number) =>
+    [...digits].map((digit, cell) => of(Number(digit), cell).toString(radix).padStart(2, '0')).join('');
+  // r1c1 has the entry 9, and r1c3 the candidates 5 and 6.
+  const packed = pairs(32, (digit, cell) => (digit ? 2 ** digit + 1 : cell === 0 ? 512 : cell === 2 ? 96 : 0));
+  const versionB = pairs(36, (digit, cell) => digit || (cell === 0 ? 18 : cell === 2 ? 18 + 48 : 0));
+  const short = digits.replace(
+    /\d0{0,5}/g,
+    (run) => '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwx'[10 * (run.length - 1) + Number(run[0])],
+  );
+  const WIKI = 'https://www.sudokuwiki.org/sudoku.htm?bd=';
 
   it.each([
-    'title "1,2"\nheight 3\nwidth 3\n\ncolumns\n1,1\n1\n1,1\n\nrows\n1,1\n\n3\n\ngoal "101000111"',
-    'WIDTH: 3\nHeight = 3\nRows\n\n1 1\n\n0\n\n3\n\nColumns\n1; 1\n1\n1, 1\n====\n',
-  ])('reads %j', async (text) => {
-    expect((await read(text)).values).toEqual(values);
+    WIKI + digits,
+    WIKI + LINE,
+    `https://sudokuexchange.com/play/?s=${digits}&d=3`,
+    `sudokuexchange.com/play/?d=3&s=${short}`,
+  ])('reads %s', async (text) => expect(await read(text)).toEqual(await read(LINE)));
+
+  it.each([WIKI + packed, packed, `${WIKI}S9B${versionB}`, `S9B${versionB}`])('reads the marks of %s', async (text) => {
+    const grid = FIXED.map((row, r) => row.map((_, c) => (r === 0 && [9, null, [5, 6]][c]) || null));
+    expect(await read(text)).toEqual({ ...(await read(LINE)), position: { grid } });
+  });
+
+  it('keeps the rule of the diagonals', async () => {
+    expect((await read(`X9B${versionB}`)).kind).toBe('x-sudoku');
+    expect((await read(`https://www.sudokuwiki.org/SudokuX.aspx?bd=${digits}`)).kind).toBe('x-sudoku');
   });
 
   it.each([
-    ['width 1\nheight 1\ncolor a #ff0000\nrows\n1a\ncolumns\n1a', '3:1: this is a colour nonogram'],
-    ['width 1\nheight 1\nrows\n1a\ncolumns\n1', '4:1: this is a colour nonogram'],
-    ['width 1\nheight 2\nrows\n1\ncolumns\n1', '3:1: the grid has 2 rows, but this is followed by 1 clue'],
-    ['width 1\nheight 1\nrows\n1\n1\ncolumns\n1', '5:1: there are more clues than the 1 row'],
-    ['width 2\nheight 1\nrows\n1,1\ncolumns\n1\n1', '4:1: this clue needs 3 cells'],
-    ['width 1\nrows\n1\ncolumns\n1', "no 'height' line"],
-    ['width 1\nheight 1\nrows\n1\ncolumns\n1\n====\nwidth 1', '8:1: this bundle holds more than one'],
-  ])('refuses %j', async (text, expected) => {
+    [WIKI + digits.slice(1), 'has 80 cells, but a sudoku has 81; was it cut short?'],
+    [`${WIKI}S9B${versionB.slice(0, 100)}`, 'has 50 cells'],
+    [`${WIKI}J9B${versionB}`, "starts with 'J9B'"],
+    [`https://www.sudokuwiki.org/Jigsaw.aspx?shape=3&bd=${digits}`, "is for the page 'Jigsaw.aspx'"],
+    ['https://tinyurl.com/abc123', 'a short link, which only its site can expand; open it'],
+    ['Stuck on this one:\nhttps://sudokupad.app/a1b2c3d4', '2:1: this is a short link to SudokuPad'],
+    ['https://swaroopg92.github.io/penpa-edit/#m=solve&p=7VRdb5s', 'a Penpa link'],
+    ['https://example.org/play.html?id=7', "this link to 'example.org' holds no puzzle"],
+    [`https://example.org/play/${digits}`, 'give its 81 digits alone'],
+  ])('refuses %s', async (text, expected) => {
     expect(await fault(text)).toContain(expected);
+  });
+
+  it('takes a link above a grid for its source', async () => {
+    expect(await read(`From https://example.org/play.html?id=7\n${BOXED}`)).toEqual(await read(LINE));
   });
 });

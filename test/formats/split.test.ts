@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { defaultLimits } from '../../src/base/limits.js';
 import { splitPuzzles } from '../../src/formats/split.js';
-import { BOXED, FIXED, LINE, read, ROWS, SAMPLES } from './support.js';
+import { save } from './files.js';
+import { BOXED, boxed, FIXED, LINE, read, ROWS, SAMPLES, SOLUTION } from './support.js';
 
 async function split(text: string) {
   const entries = [];
@@ -23,6 +24,21 @@ describe('splitting a collection', () => {
     ['a few small sudokus', `${SMALL}\n${SMALL}`, [1, 2]],
     ['many small sudokus', `${SMALL}\n`.repeat(20), Array.from({ length: 20 }, (_, i) => i + 1)],
     ['.nonpack', `${NON}\n====\n${NON}\n====\n`, [1, 12]],
+    ['a broken first ID', `${SAMPLES[5][0].replace(':', '')}\n${SAMPLES[5][0]}`, [1, 2]],
+    ['quizzes that a spreadsheet spoilt', `quiz,solution\n8.09005E+78,3.28695E+80\n#N/A,#N/A\n,${SOLUTION}`, [2, 3, 4]],
+    ["qqwing's lines", `${LINE}\n${SOLUTION}\nDifficulty: Easy\n`.repeat(2), [1, 4]],
+    ["qqwing's grids", `${BOXED}\n\n${boxed(SOLUTION.match(/.{9}/g)!.map((row) => [...row]))}\n\n`.repeat(2), [1, 25]],
+    [
+      'grids with a short, a lost and an extra row',
+      [ROWS.with(2, '1....48'), ROWS.slice(1), [...ROWS, ROWS[0]], ROWS].map((rows) => rows.join('\n')).join('\n\n'),
+      [1, 11, 20, 31],
+    ],
+    [
+      '.opensudoku',
+      `<opensudoku>\n<sourceURL>http://a.b/</sourceURL>\n${`<game data="${LINE}"/>\n`.repeat(2)}</opensudoku>`,
+      [3, 4],
+    ],
+    ['saves end to end', save('Solo', '2x2:p', []).repeat(2), [1, 7]],
     ['nothing', '\n\n', []],
   ])('finds the puzzles of %s', async (_, text, lines) => {
     expect((await split(text)).map(({ line }) => line)).toEqual(lines);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { BOXED, boxed, CANDIDATES, fault, FIXED, LINE, read, ROWS } from './support.js';
+import { BOXED, boxed, CANDIDATES, fault, FIXED, LINE, read, ROWS, SOLUTION } from './support.js';
 
 const cells = (blank: string) => ROWS.map((row) => [...row].map((cell) => (cell === '.' ? blank : cell)));
 const table = (blank: string, delimiter: string) =>
@@ -18,7 +18,7 @@ describe('givens', () => {
       'a comment': `${LINE} #easy 12`,
       'a comment with no space': `${LINE}#1`,
       "qqwing's CSV": `Puzzle,Solution,\n${LINE},${SOLVED},\n`,
-      'its solution first': `975813642248967351163254897321496578856172934497538216639721485514689723782345169,${LINE}`,
+      'its solution first': `${SOLUTION},${LINE}`,
       'an ID and a rating': `0000183b305c ${LINE}  1.2`,
       'quotes round it': `“${LINE}”`,
       ellipses: LINE.replaceAll('...', '…'),
@@ -170,6 +170,13 @@ describe('positions', () => {
     expect(stack).toMatchObject({ values: { fixed: FIXED }, position: marks });
   });
 
+  it('drops a full grid below the givens only if it is a solution', async () => {
+    const below = async (cells: string) => (await read(`${BOXED}\n\n${cells.match(/.{9}/g)!.join('\n')}`)).position;
+    expect(await below(SOLUTION)).toBeUndefined();
+    expect((await below(`5${SOLUTION.slice(1)}`))!.grid[0][0]).toBe(5);
+    expect((await read(SOLUTION)).warnings).toEqual([expect.stringContaining('may be a solution')]);
+  });
+
   it('reads a HoDoKu line, and does not apply its answer', async () => {
     expect((await read(`:0000:x:${LINE}::311 611:911:`)).position).toEqual(marks);
     const { values, position } = await read(`:0300:3:+9${LINE.slice(1)}:313 413 513::`);
@@ -192,6 +199,13 @@ describe('faults', () => {
     [`${LINE}4`, '1:82: this has 82 cells'],
     [`${LINE.slice(1)} # 1`, 'this has 80 cells'],
     [LINE.replace('6', 'b'), "1:14: 'b' cannot be a cell"],
+    [
+      `${LINE.slice(1).replaceAll('.', '0')},${SOLUTION}`,
+      '1:1: this puzzle has 80 cells, but the grid beside it has 81; if a spreadsheet',
+    ],
+    [`7.00000E+79,${SOLUTION}`, "1:1: a spreadsheet has rounded this puzzle to '7.00000E+79'"],
+    [`${SOLUTION};7,00000E+79`, '1:83: a spreadsheet has rounded'],
+    [`#N/A,${SOLUTION}`, "the only whole grid on this line is a solution, beside '#N/A'"],
     [LINE.slice(0, 36), "'7' cannot be a cell of a 6 by 6 sudoku"],
     [ROWS.slice(1).join('\n'), '8:1: this grid has 8 rows of 9 cells'],
     [ROWS.slice(0, 4).join('\n'), '4:1: this grid has 4 rows of 9 cells'],

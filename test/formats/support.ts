@@ -51,7 +51,15 @@ export async function solution(text: string, model: string | null = null, name =
     : solutions;
 }
 
+/** What is said on loading a puzzle. */
+export async function warningsOf(text: string, model: string | null = null) {
+  const puzzle = await loadPuzzle(model, text);
+  puzzle.dispose();
+  return puzzle.warnings.map(({ message }) => message);
+}
+
 export const LINE = '.7......2....6...11....489..2...6.78...172...49.5...1..397....55...8....7......6.';
+export const SOLUTION = '975813642248967351163254897321496578856172934497538216639721485514689723782345169';
 export const ROWS = LINE.match(/.{9}/g)!;
 export const FIXED = ROWS.map((row) => [...row].map((cell) => Number(cell) || 0));
 

@@ -1,23 +1,18 @@
 // Links to puzz.link, pzv.jp and their mirrors: `…?TYPE/WIDTH/HEIGHT/BODY`. Only the part after the `?` matters.
-import { diagnose, raise } from '../../base/error.js';
-import { Cursor } from '../cursor.js';
-import { linkTypes } from '../kinds.js';
+import { diagnose, type Diagnostic } from '../../base/error.js';
 import { percentDecoded, quoted, slice, type Piece } from '../lines.js';
 import type { Reading } from '../reading.js';
-import { bodies } from './types.js';
+import { Link } from './codings.js';
+import { readPzprv3 } from './pzprv3.js';
+import { sizeFault, typeNamed } from './types.js';
+
+const COPY_WHOLE = 'open it, and copy the whole address from the browser';
 
 export function readPuzzLink(address: Piece): Reading {
   const query = percentDecoded(slice(address, address.text.indexOf('?') + 1));
-  const head = /^(?:[^&/]*=[^&/]*&)*(\w*?)(?:_edit|_play)?(?=\/|$)/i.exec(query.text);
-  const type = head?.[1].toLowerCase() ?? query.text;
-  if (type === 'pzprv3') {
-    raise("this link holds a saved file, not a puzzle's address; use File, then Export URL", query);
-  }
-  if (!head || !Object.hasOwn(linkTypes, type)) {
-    const known = [...new Set(Object.values(linkTypes))].join(', ');
-    raise(`links of the type ${quoted(type)} cannot be read; those that can are for ${known}`, query);
-  }
-  const kind = linkTypes[type as keyof typeof linkTypes];
+  const head = /^((?:[^&/]*=[^&/]*&)*)([^/]*?)(?:_edit|_play)?(?=\/|$)/i.exec(query.text)!;
+  if (/^(v:[^/]*\/)?pzprv3/i.test(query.text.slice(head[1].length))) return readPzprv3([slice(query, head[1].length)]);
+  const { kind, type } = typeNamed(head[2].toLowerCase(), 'links', query);
 
   // Sites add tracking parameters, and a body that ends in `.` is given a closing `/`.
   const tail = head[0].length + query.text.slice(head[0].length).search(/\/?([&#]|$)/);
@@ -25,7 +20,10 @@ export function readPuzzLink(address: Piece): Reading {
   // Only kakuro tells capitals from small letters.
   if (kind !== 'kakuro') text = text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
   const end = query.end - (query.text.length - tail);
-  const link = new Cursor({ ...query, text, end }, `this ${kind} link`);
+  const link = new Link({ ...query, text, end }, `this ${kind} link`);
+  // Forums shorten a long address so.
+  const ellipsis = text.indexOf('…');
+  if (ellipsis >= 0) link.fail(`was cut short at '…'; ${COPY_WHOLE}`, ellipsis);
   link.at = head[0].length;
   link.expect('/', 'the size of its grid');
   refuseVariants(link, kind);
@@ -33,15 +31,22 @@ export function readPuzzLink(address: Piece): Reading {
   link.expect('/', 'the height');
   const height = link.side('the height');
   if (link.next) link.expect('/', 'the grid');
-  const reading: Reading = { kind, values: bodies[kind](link, width, height), span: address };
-  if (link.next) {
-    const message = `this link goes on past the end of its grid; ${quoted(text.slice(link.at))} is ignored`;
-    reading.warnings = [diagnose('warning', message, address)];
+  const fault = sizeFault(type, width, height);
+  if (fault) link.fail(fault, 0);
+  const values = type.link(link, width, height);
+  const warnings: Diagnostic[] = [];
+  const rest = query.text.slice(link.at);
+  if (link.next || /\/\d+\/\d+\//.test(rest)) {
+    const message = `this link goes on past the end of its grid; ${quoted(rest)} is ignored`;
+    warnings.push(diagnose('warning', message, address));
+  } else if (link.isShort) {
+    const message = `this link ends before its grid does, and the rest is left blank; if it was cut short, ${COPY_WHOLE}`;
+    warnings.push(diagnose('warning', message, address));
   }
-  return reading;
+  return { kind, values, span: address, warnings };
 }
 
-function refuseVariants(link: Cursor, kind: string): void {
+function refuseVariants(link: Link, kind: string): void {
   const from = link.at;
   if (link.take(/v:[^/]*/y)) {
     link.fail("is marked 'v:', for extra rules that it does not state; remove that part to solve without them", from);

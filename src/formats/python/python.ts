@@ -20,6 +20,9 @@ export function readPythonPuzzle(source: Source, limits: Limits): { rules: Sourc
   if (!vars?.keys?.length) {
     raise('expected "vars", with at least one matrix: {"M": [rows, columns, values]}', (vars ?? root).span);
   }
+  // Other keys are skipped, but not one that may hold the givens.
+  const misspelt = root.keys!.find((key) => !field('initial') && field(key)?.items && didYouMean(key, ['initial']));
+  if (misspelt) raise(`${quoted(misspelt)} is not a key${didYouMean(misspelt, ['initial'])}`, field(misspelt)!.span);
   const model = new ModelText();
   const matrices = new Map(vars.keys.map((key, at) => [key, readMatrix(model.name(key), vars.items![at])]));
   for (const matrix of matrices.values()) model.find(matrix, matrices.size > 1);

@@ -1,5 +1,5 @@
 // Tells the givens of a sudoku from what its player has added.
-import { raise, type Span } from '../../base/error.js';
+import { diagnose, raise, type Span } from '../../base/error.js';
 import { cellName, setBoxes, toRows, usualBoxHeight, type Mark, type Reading } from '../reading.js';
 import type { Grid } from './cells.js';
 
@@ -9,6 +9,11 @@ export function sees(a: number, b: number, side: number, boxHeight = usualBoxHei
   const together = (x: number, y: number, size: number): boolean => Math.floor(x / size) === Math.floor(y / size);
   const inBox = together(rowA, rowB, boxHeight) && together(columnA, columnB, side / boxHeight);
   return a !== b && (rowA === rowB || columnA === columnB || inBox);
+}
+
+/** The digits of a set of bits, the lowest for 1. */
+export function digitsOfBits(bits: number): number[] {
+  return [1, 2, 3, 4, 5, 6, 7, 8, 9].filter((digit) => (bits >> (digit - 1)) & 1);
 }
 
 /** A grid as entries and pencil marks. A lone candidate counts as an entry if no cell that it sees still lists it. */
@@ -36,7 +41,13 @@ export function toReading([first, ...later]: Grid[], span: Span): Reading {
       marks[cell] = grid.marked && later.length > 1 && mark !== null ? [mark].flat() : (mark ?? marks[cell]);
     });
   }
-  return sudokuReading(fixed, marks, span, first.boxHeight);
+  // Among plain givens and blanks, one group is more likely a slip than pencil marks.
+  const groups = first.cells.filter(({ digits }) => digits.length > 1);
+  const isSlip = groups.length === 1 && marks.includes(null) && !first.cells.some(({ placed }) => placed);
+  const message =
+    'this is read as pencil marks, and so are lone digits that it also lists; if it is a given, write one digit';
+  const warnings = isSlip ? [diagnose('warning', message, groups[0].at)] : [];
+  return { ...sudokuReading(fixed, marks, span, first.boxHeight), warnings };
 }
 
 export function sudokuReading(fixed: number[], marks: Mark[], span: Span, boxHeight?: number): Reading {
@@ -44,6 +55,5 @@ export function sudokuReading(fixed: number[], marks: Mark[], span: Span, boxHei
   const reading: Reading = { kind: 'sudoku', values: { fixed: toRows(fixed, side) }, span };
   if (boxHeight) setBoxes(reading, boxHeight, side / boxHeight);
   const position = marks.map((mark, cell) => (fixed[cell] ? null : mark));
-  if (position.some((mark) => mark !== null)) reading.position = toRows(position, side);
-  return reading;
+  return { ...reading, position: { grid: toRows(position, side) } };
 }

@@ -3,6 +3,7 @@ import { counted, diagnose, raise, type Diagnostic, type Source } from '../../ba
 import { linesOf, opening, piecesOf, plain, type Piece } from '../lines.js';
 import { MAX_SIDE, toRows } from '../reading.js';
 import { isCount } from './labels.js';
+import { checkSkipped } from './skipped.js';
 
 /** What is known of the grid beforehand. */
 export interface Shape {
@@ -43,7 +44,10 @@ export async function readTable(source: Source, shape: Shape): Promise<Table> {
   };
   const isData = (row: Piece[]): boolean => row.some(({ text }) => text) && !isHeading(row);
   const [first, last] = [rows.findIndex(isData), rows.findLastIndex(isData)];
-  if (first < 0) raise('this text has no grid in it', opening(source));
+  if (first < 0) {
+    const cause = /^\s*#/.test(source.text) ? "; '#' marks a comment, so write each cell as a number" : '';
+    raise(`this text has no grid in it${cause}`, opening(source));
+  }
   let top = rows.slice(0, first).findLastIndex(isHeading) + 1;
   const warnings: Diagnostic[] = [];
   if (top > 0 && top < first && shape.isBlank && !shape.sides && !shape.height) {
@@ -51,24 +55,18 @@ export async function readTable(source: Source, shape: Shape): Promise<Table> {
     warnings.push(diagnose('warning', message, rows[top++][0]));
   }
   const below = rows.slice(last).findIndex(isHeading);
-  rows = withoutLabels(rows.slice(top, below < 0 ? undefined : last + below), shape).filter((row) => row.length > 0);
+  rows = rows.slice(top, below < 0 ? undefined : last + below);
+  warnings.push(...checkSkipped(linesOf(source), rows, delimiter));
+  rows = withoutLabels(rows, shape).filter((row) => row.length > 0);
   if (!rows.some((row) => row.some(({ text }) => text))) raise('this grid has only labels', opening(source));
   const table = withoutPadding(rectangular(rows), shape);
-  refuseHashedRow(source, delimiter, table.rows[0].length);
-  return { rows: table.rows, warnings: [...warnings, ...table.warnings] };
-}
-
-/** A row whose first cell is a wall, drawn as `#`, would be lost as a comment. */
-function refuseHashedRow(source: Source, delimiter: string | undefined, width: number): void {
-  for (const line of linesOf(source)) {
-    if (!/^#[#\d\s,;|._*?-]*$/.test(line.text)) continue;
-    const words = line.text.split(delimiter ?? /[\s,;|]+/);
-    // `#123` is a puzzle's number, and `####` a frame.
-    const cells = words.length > 1 || !/[._*?-]/.test(line.text) ? words.length : line.text.length;
-    if (cells === width && width > 2) {
-      raise("this row starts with '#', which marks a comment; write each cell as a number, or remove the line", line);
-    }
+  const short = rows.find((row) => row.length < table.rows[0].length);
+  // Editors trim the tabs that end a line, and a grid of known shape would show a row that is too long.
+  if (short && !(delimiter === '\t' && (shape.sides || shape.width))) {
+    const message = `this row has ${counted(short.length, 'cell')}, where the longest has ${table.rows[0].length}`;
+    warnings.push(diagnose('warning', `${message}; the rest are read as blanks`, short[0]));
   }
+  return { rows: table.rows, warnings: [...warnings, ...table.warnings] };
 }
 
 function refuseSize(at: Piece): never {
@@ -118,7 +116,9 @@ async function delimitedRows(source: Source, delimiter: string): Promise<Piece[]
       });
       start = meta.cursor;
       const isRule = /^[\s|:+=-]*[-=]{3}[\s|:+=-]*$/.test(line);
-      if (isRule || /^\s*(#|\/\/|sep=)/i.test(line) || (row.length === 1 && !row[0].text)) return;
+      // `#` may be the corner between two edges of labels.
+      const isComment = /^\s*(#|\/\/|sep=)/i.test(line) && !(row[0].text === '#' && isCount(row.slice(1)));
+      if (isRule || isComment || (row.length === 1 && !row[0].text)) return;
       rows.push(delimiter === '|' && /^\s*\|.*\|\s*$/.test(line) ? row.slice(1, -1) : row);
     },
   });

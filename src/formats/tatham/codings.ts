@@ -3,6 +3,17 @@ import { counted } from '../../base/error.js';
 import type { Cursor } from '../cursor.js';
 import { filled, regionsOf } from '../reading.js';
 
+/** Passes the generator's settings, which end the parameters, and the colon after them. */
+export function describe(id: Cursor, settings = /d[a-z\d]/y): void {
+  id.take(settings);
+  id.expect(':', 'the description');
+}
+
+export function size(id: Cursor): [width: number, height: number] {
+  const width = id.side('the width');
+  return [width, id.skip('x') ? id.side('the height') : width];
+}
+
 /** 1 for `a` or `A`, up to 26. */
 export function ordinal(letter: string): number {
   return parseInt(letter, 36) - 9;

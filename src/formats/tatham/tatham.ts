@@ -1,15 +1,13 @@
-// Simon Tatham's game IDs: bare, in a link, or in a save file. Only the last two say which game they are of.
-import { DemystifyError, diagnose, raise, type Source } from '../../base/error.js';
+// Simon Tatham's game IDs, bare or in a link. Only a link says which game it is of.
+import { DemystifyError, raise } from '../../base/error.js';
 import { Cursor } from '../cursor.js';
-import { tathamGames, type TathamGame } from '../kinds.js';
-import { linesOf, opening, percentDecoded, quoted, slice, type Piece } from '../lines.js';
+import { kindNamed, kinds } from '../kinds.js';
+import type { TathamGame } from '../kinds/kind.js';
+import { percentDecoded, quoted, slice, type Piece } from '../lines.js';
 import { attempt, type Reading } from '../reading.js';
-import { games } from './games.js';
+import { otherGames } from './others.js';
 
-const allGames = Object.keys(tathamGames) as TathamGame[];
-
-/** In these games' descriptions, capitals and small letters differ in meaning. */
-const caseMatters: readonly TathamGame[] = ['unequal', 'pattern', 'unruly', 'lightup'];
+const allGames = kinds.flatMap(({ tatham }) => tatham ?? []);
 
 /** Reads `…/solo.html#ID` or `sgtpuzzles:solo:ID`. */
 export function readTathamLink(link: Piece): Reading {
@@ -20,28 +18,11 @@ export function readTathamLink(link: Piece): Reading {
   return readAs(gameNamed(match[1] ?? match[2], link), percentDecoded(slice(link, match[0].length)));
 }
 
-/** Reads lines of `KEY     :length:value`. */
-export function readTathamSave(source: Source): Reading {
-  const fields = new Map<string, Piece>();
-  for (const line of linesOf(source)) {
-    const match = /^([A-Z]+) *:(\d+):/i.exec(line.text);
-    if (match) fields.set(match[1].toUpperCase(), slice(line, match[0].length));
-  }
-  const field = (key: string): Piece => fields.get(key) ?? raise(`this save file has no ${key} line`, opening(source));
-  const [name, description] = [field('GAME'), field('DESC')];
-  const parameters = fields.get('CPARAMS') ?? fields.get('PARAMS') ?? field('CPARAMS');
-  const id = { ...description, text: `${parameters.text}:${description.text}` };
-  const reading = readAs(gameNamed(name.text, name), id);
-  const move = fields.get('MOVE');
-  if (move) reading.warnings = [diagnose('warning', 'the moves in a save file are not read, only its puzzle', move)];
-  return reading;
-}
-
 /** Reads a bare ID. `kind` is that of the model in use, if it is known. */
 export function readTathamId(id: Piece, kind: string | undefined): Reading {
   id = percentDecoded(id);
   refuseSeed(id);
-  const expected = allGames.find((game) => tathamGames[game].kinds.includes(kind ?? ''));
+  const expected = kindNamed(kind)?.tatham;
   const first = expected && attempt(() => readAs(expected, id));
   if (first && !(first instanceof DemystifyError)) return first;
 
@@ -49,24 +30,37 @@ export function readTathamId(id: Piece, kind: string | undefined): Reading {
     const cursor = cursorFor(game, id);
     return { game, cursor, result: attempt(() => read(game, cursor)) };
   });
-  const fits = tries.filter(({ result }) => !(result instanceof DemystifyError));
+  const fits = tries.flatMap(({ game, result }) => (result instanceof DemystifyError ? [] : { game, reading: result }));
+  const others = otherGames(id.text);
+  if (others.length > 0 && fits.every(({ game, reading }) => game.isLikely?.(reading.values, id.text) === false)) {
+    if (first && !fits.length) throw first;
+    const wayOut = fits.map(
+      ({ game, reading }) => `; if it is of ${game.title}, name the model '${reading.kind}' before it`,
+    );
+    raise(`this looks like an ID of ${others.join(' or ')}, which cannot be read${wayOut.join('')}`, id);
+  }
   // Another game's ID is returned too, so that the mismatch with the model can be named.
-  if (fits.length === 1) return fits[0].result as Reading;
+  if (fits.length === 1) {
+    const [{ game, reading }] = fits;
+    const doubt = others.length > 0 ? `, though it could be of ${others.join(' or ')}` : '';
+    return { ...reading, guess: `a game ID does not name its game, so this one is taken for ${game.title}${doubt}` };
+  }
   if (first) throw first;
   if (fits.length > 1) {
-    const kinds = fits.map(({ game, result }) => `${(result as Reading).kind} (${tathamGames[game].title})`);
-    raise(`a game ID does not name its game, and this one could be ${kinds.join(' or ')}; name a model before it`, id);
+    const names = fits.map(({ game, reading }) => `${reading.kind} (${game.title})`);
+    raise(`a game ID does not name its game, and this one could be ${names.join(' or ')}; name a model before it`, id);
   }
   const nearest = tries.reduce((best, next) => (next.cursor.at > best.cursor.at ? next : best));
   const [fault] = (nearest.result as DemystifyError).diagnostics;
-  const message = `this game ID fits no game that can be read; the nearest is ${tathamGames[nearest.game].title}, but ${fault.message.replace(nearest.cursor.what, 'it')}`;
+  const message = `this game ID fits no game that can be read; the nearest is ${nearest.game.title}, but ${fault.message.replace(nearest.cursor.what, 'it')}`;
   throw new DemystifyError('input', [{ ...fault, message }]);
 }
 
-function gameNamed(name: string, at: Piece): TathamGame {
-  const game = allGames.find((game) => game === name.toLowerCase().replace(/\s/g, ''));
+export function gameNamed(name: string, at: Piece): TathamGame {
+  const spelt = (title: string): string => title.toLowerCase().replace(/\s/g, '');
+  const game = allGames.find(({ title }) => spelt(title) === spelt(name));
   if (game) return game;
-  const titles = allGames.map((game) => tathamGames[game].title).join(', ');
+  const titles = allGames.map((game) => game.title).join(', ');
   raise(`the game ${quoted(name)} cannot be read; those that can are ${titles}`, at);
 }
 
@@ -78,18 +72,18 @@ function refuseSeed(id: Piece): void {
   );
 }
 
-function readAs(game: TathamGame, id: Piece): Reading {
+export function readAs(game: TathamGame, id: Piece): Reading {
   refuseSeed(id);
-  return read(game, cursorFor(game, id, !caseMatters.includes(game) && !/[a-z]/.test(id.text)));
+  return read(game, cursorFor(game, id, !game.caseMatters && !/[a-z]/.test(id.text)));
 }
 
 function cursorFor(game: TathamGame, id: Piece, foldCase = false): Cursor {
   const text = id.text.replace(foldCase ? /[A-Z]+/g : /^\w+/, (letters) => letters.toLowerCase());
-  return new Cursor({ ...id, text }, `this ${tathamGames[game].title} ID`);
+  return new Cursor({ ...id, text }, `this ${game.title} ID`);
 }
 
 function read(game: TathamGame, cursor: Cursor): Reading {
-  const reading = games[game](cursor);
+  const reading = game.id(cursor);
   cursor.end();
   return reading;
 }

@@ -1,0 +1,45 @@
+// Links that cannot be read: what each is, and what to do with it. Nothing is ever fetched.
+import { raise } from '../base/error.js';
+import { quoted, type Piece } from './lines.js';
+
+const ONLY_ITS_SITE = 'which only its site can expand';
+const TYPE_IT = "give the puzzle as a grid or a parameter file ('demystify models KIND' lists its parameters)";
+
+const advice: [RegExp, string][] = [
+  [
+    /^(tinyurl\.com|bit\.ly|t\.co|goo\.gl|is\.gd|git\.io|ow\.ly|buff\.ly|rb\.gy|cutt\.ly|tiny\.cc|shorturl\.at)\//,
+    `a short link, ${ONLY_ITS_SITE}; open it in a browser, and copy the address that it leads to`,
+  ],
+  [/^f-puzzles\.com\/.*[?&]id=/, `a short link to f-puzzles, ${ONLY_ITS_SITE}; ${TYPE_IT}`],
+  [/^f-puzzles\.com|\/fpuz(zles)?n4ig|=fpuzzles/, `an f-puzzles link, whose format cannot be read; ${TYPE_IT}`],
+  [
+    /^[^/]*(sudokupad|crackingthecryptic).*[/=](scl|ctc|scf)\S{20}/,
+    `a SudokuPad link, whose format cannot be read; ${TYPE_IT}`,
+  ],
+  [/^[^/]*(sudokupad|crackingthecryptic)/, `a short link to SudokuPad, ${ONLY_ITS_SITE}; ${TYPE_IT}`],
+  [/penpa/, `a Penpa link, which holds a drawing and not its rules; ${TYPE_IT}`],
+  [/^webpbn\.com/, "a link to webpbn, which holds only a puzzle's number; save it as XML from the site's Export page"],
+  [/^[^/]*sudokuwiki/, "a SudokuWiki link with no '?bd=' and so no puzzle; copy the one from 'Email This Board'"],
+  [
+    /^[^/]*sudokuexchange/,
+    "a Sudoku Exchange link with no '?s=' and so no puzzle; open the puzzle, and copy its address",
+  ],
+  [
+    /^(puzz\.link|pzv\.jp|pzplus|pzprxs)/,
+    'a link to a page, with no puzzle in it; open the puzzle, and use File, then Export URL',
+  ],
+  [
+    /[=/#][\d.]{81}(?![\d.])/,
+    'a link from a site whose rules are not known; if it is of a plain sudoku, give its 81 digits alone',
+  ],
+];
+
+export function refuseLink(link: Piece): never {
+  const address = link.text.toLowerCase().replace(/^(\w+:\/\/)?(www\.)?/, '');
+  const known = advice.find(([pattern]) => pattern.test(address));
+  if (known) raise(`this is ${known[1]}`, link);
+  raise(
+    `this link to ${quoted(address.split(/[/?#]/)[0])} holds no puzzle that can be read, and no page is fetched; ${TYPE_IT}`,
+    link,
+  );
+}
