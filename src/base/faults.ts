@@ -20,7 +20,8 @@ export class Faults {
 
   raiseAny(): void {
     if (!this.found.length) return;
-    const inOrder = this.found.toSorted((a, b) => a.span.start - b.span.start);
+    const file = ({ source }: Span): number => this.found.findIndex(({ span }) => span.source === source);
+    const inOrder = this.found.toSorted((a, b) => file(a.span) - file(b.span) || a.span.start - b.span.start);
     throw new DemystifyError(
       'input',
       inOrder.map(({ message, span }) => diagnose('error', message, span)),

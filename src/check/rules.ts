@@ -72,7 +72,8 @@ function isLeftOut({ model, instance }: Compiled, con: Variable): boolean {
       ? instance.cells.some(({ variable }) => variable === con)
       : instance.constraints.some(({ formula }) => mentions(formula, con, new Set()));
   if (isMentioned || !model.declarations.some(({ kind }) => kind === 'given')) return false;
-  const words: string[] = model.source.text.replace(/\$.*/g, '').match(/\w+/g) ?? [];
+  const texts = [model.source, ...model.files.values()].map(({ text }) => text);
+  const words: string[] = texts.join('\n').replace(/\$.*/g, '').match(/\w+/g) ?? [];
   return words.indexOf(con.name) !== words.lastIndexOf(con.name);
 }
 

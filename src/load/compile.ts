@@ -27,7 +27,8 @@ export async function compile(
   options: PuzzleOptions,
 ): Promise<Compiled> {
   const { host = {} } = options;
-  let model = typeof given === 'string' ? await loadModel(given, { limits: options.limits }) : given;
+  let model =
+    typeof given === 'string' ? await loadModel(given, { limits: options.limits, resolve: options.resolve }) : given;
   if (model !== null && model !== undefined && !isModel(model))
     raise('the first argument must be a model, its name, its text or null', undefined, 'usage');
   const limits = withLimits(model?.limits ?? defaultLimits, options.limits);

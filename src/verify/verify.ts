@@ -49,7 +49,10 @@ export async function verify(trace: Trace, options: VerifyOptions = {}): Promise
 
 /** @internal For a trace whose shape has been checked. */
 export function* verifyTrace(trace: Trace, limits: Limits): Task<Verdict> {
-  const model = readModel(toSource(trace.model.text, trace.model.name, limits), limits);
+  const model = readModel(
+    { ...toSource(trace.model.text, trace.model.name, limits), files: trace.model.files },
+    limits,
+  );
   const instance = ground(model, parametersFromJson(trace.parameters), limits, () => {});
   const puzzle = encode(instance, limits);
   const table = new LiteralTable(puzzle);

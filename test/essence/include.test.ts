@@ -53,7 +53,7 @@ describe('an included file', () => {
     expect(trace.lessons).toEqual({ 'Rising heights': 'A height is above the last.' });
     expect(trace.model).toMatchObject({ name: 'main.eprime', text: main });
     expect(Object.keys(trace.model.files).sort()).toEqual(Object.keys(files).sort());
-    expect([...readModel(trace.model, defaultLimits).files.keys()]).toHaveLength(3);
+    expect(await verify(trace)).toMatchObject({ valid: true });
   });
 
   it("gives way to the includer's annotations", async () => {

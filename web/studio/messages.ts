@@ -1,7 +1,7 @@
 // What the studio tells the user: notices that stay until dismissed, and the faults in a text.
 import { DemystifyError } from '../../src/browser/studio.js';
 import type { Diagnostic } from '../../src/index.js';
-import { withCode } from './author/code.js';
+import { withCode } from './code.js';
 import { button, capitalise, element } from './dom.js';
 
 const shown = new Map<string, HTMLElement>();

@@ -8,8 +8,10 @@ let last: { key: string; puzzle: Puzzle } | undefined;
 export async function modelOf({ model, limits }: Sources): Promise<Model | null> {
   if (model === null) return null;
   if (typeof model === 'string') return loadModel(model, { limits });
+  const { name, files } = model;
+  const resolve = files && ((path: string) => files[path]);
   // A text with no space would be taken for a bundled model's name.
-  return loadModel(/\s/.test(model.text) ? model.text : `${model.text}\n`, { name: model.name, limits });
+  return loadModel(/\s/.test(model.text) ? model.text : `${model.text}\n`, { name, limits, resolve });
 }
 
 export async function load(sources: Sources): Promise<Puzzle> {

@@ -2,8 +2,10 @@ import { Option } from 'commander';
 import fs from 'node:fs';
 import path from 'node:path';
 import { raise } from '../../base/error.js';
+import { defaultLimits } from '../../base/limits.js';
 import { didYouMean } from '../../base/spelling.js';
-import { readAnnotations } from '../../essence/annotations.js';
+import { LIBRARY } from '../../essence/include/paths.js';
+import { readModel } from '../../essence/model.js';
 import { formatsOf } from '../../formats/kinds.js';
 import { findBundled, listModels, type BundledModel } from '../../load/bundled.js';
 import { inspect, raiseFault, writeFile } from '../files.js';
@@ -49,10 +51,11 @@ export const command = options
   });
 
 function outline({ name, text, examples }: BundledModel): Outline {
-  const annotations = readAnnotations({ name, text }, () => {});
+  const { annotations, files } = readModel({ name, text }, defaultLimits);
+  const whole = [text, ...[...files.values()].map((file) => file.text)].join('\n');
   const defaulted = annotations.filter(({ kind }) => kind === 'DEFAULT').map(({ words }) => words[0].text);
   // A declaration runs on over indented lines.
-  const givens = text.matchAll(/^((?:\$.*\n)*)given\s+(.*(?:\n[ \t]+\S.*)*)/gm);
+  const givens = whole.matchAll(/^((?:\$.*\n)*)given\s+(.*(?:\n[ \t]+\S.*)*)/gm);
   return {
     name,
     description: annotations.find(({ kind }) => kind === 'DESC')?.words[0].text ?? '',
@@ -99,9 +102,13 @@ function wrap(text: string, width: number): string[] {
 
 /** Writes every file or none, and never over one that is there. */
 async function copy({ name, text, examples }: BundledModel, folder: string): Promise<void> {
+  const included = [...readModel({ name, text }, defaultLimits).files]
+    .map(([key, source]) => ({ file: path.join(folder, key.slice(LIBRARY.length)), text: source.text }))
+    .filter(({ file }) => path.parse(file).name !== name);
   const files = [
     { file: path.join(folder, `${name}.eprime`), text },
     ...examples.map((example) => ({ file: path.join(folder, `${example.name}.param`), text: example.text })),
+    ...included,
   ];
   const taken = files.find(({ file }) => inspect(file));
   if (taken) raise(`${taken.file} is already there; name another folder after --copy`);

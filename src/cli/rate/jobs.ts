@@ -59,7 +59,16 @@ export async function* listJobs(
 ): AsyncGenerator<Job> {
   const { model, set, solver, effort, hardestOnly, limits } = settings;
   const run = createHash('sha256').update(
-    JSON.stringify([version, model?.text, set, solver, effort, hardestOnly, limits]),
+    JSON.stringify([
+      version,
+      model?.text,
+      set,
+      solver,
+      effort,
+      hardestOnly,
+      limits,
+      ...(model?.files ? [model.files] : []),
+    ]),
   );
   let number = 0;
   for (const argument of puzzles) {

@@ -5,7 +5,7 @@ import { download } from '../../viewer/steps.js';
 import { button, element, fileName, fill } from '../dom.js';
 import { wordsOf } from '../messages.js';
 import type { Draft } from '../saved/formats.js';
-import { withCode } from './code.js';
+import { withCode } from '../code.js';
 import { Editor } from './editor.js';
 import { essence } from './language.js';
 import { Preview } from './preview.js';

@@ -8,7 +8,7 @@ import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers, pl
 import type { Diagnostic } from '../../../src/index.js';
 import { element } from '../dom.js';
 import { wordsOf } from '../messages.js';
-import { withCode } from './code.js';
+import { withCode } from '../code.js';
 import { typing } from './typing.js';
 
 /** Marks a change that the user did not type. */

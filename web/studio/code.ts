@@ -1,4 +1,4 @@
-import { element } from '../dom.js';
+import { element } from './dom.js';
 
 /** A message, with what it has between backticks set as code. */
 export function withCode(text: string): HTMLElement {
