@@ -36,7 +36,7 @@ export function documentFormat({ name, text }: Source): DocumentFormat | undefin
 }
 
 const addressPatterns: [Address['format'], RegExp][] = [
-  ['sudokuLink', /\?(\S*[&;])?bd=|sudokuexchange\S*[?&;]s=|[?&]s=[\d.]{81}(&|$)/i],
+  ['sudokuLink', /^[^?]*\?(\S*[&;])?bd=|^[\w:/.]{0,40}sudokuexchange\S*[?&;]s=|[?&]s=[\d.]{81}(&|$)/i],
   ['sudokuLink', /^[a-z]9b[\da-z]{40,}$|^(?=\d*[a-v])[\da-v]{162}$|^(?=(\d*[a-v]){9})[\da-v]{150,170}$/i],
   ['tathamLink', /^(sgtpuzzles:\w|\S*\/\w+\.html?(\?[^#/]*)?#\d|\S*\/puzzles\/(js|java)\/\w+\.html?)/i],
   ['puzzlink', /(puzz\.link\/p|pzv\.jp\/(p|p\.html)?)\?[\w%]|^\?\w+\//i],

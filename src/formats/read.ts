@@ -102,7 +102,7 @@ function linesAround({ source, text: address }: Address): Piece[] {
 
 /** A link with no grid beside it, of which it might only be the source. */
 function loneLink(source: Source): Piece | undefined {
-  const LINK = /\b(https?:\/\/|www\.|[a-z][\w-]*\.[a-z]{2,4}\/)[^\s"<>]+/gi;
+  const LINK = /\b(https?:\/\/|www\.|[a-z][\w-]{0,62}\.[a-z]{2,4}\/)[^\s"<>]+/gi;
   if (source.text.length > 100_000 || !/\/|www\./i.test(source.text)) return undefined;
   const lines = linesOf(source).filter(({ text }) => text);
   const rest = lines.map(({ text }) => text.replace(LINK, ''));

@@ -2,7 +2,7 @@
 import { DemystifyError, type Source } from '../base/error.js';
 import { exceed, type Limits } from '../base/limits.js';
 import { addressIn, documentFormat, isHodokuLine } from './detect.js';
-import { pieceOf } from './lines.js';
+import { pieceOf, unfenced } from './lines.js';
 import { attempt } from './reading.js';
 import { isCoded, isComment } from './skipped.js';
 import { sudokuField } from './sudoku/line.js';
@@ -63,13 +63,14 @@ export async function* splitPuzzles(
     cut = true;
   }
 
-  for await (const text of lines) {
+  for await (const line of lines) {
+    const { text } = unfenced({ name, text: line });
     if (layout === 'document' && text.trim() === '====') {
       yield* release();
       count++;
       continue;
     }
-    if (layout === 'document' && FILE_START.test(text) && held.some((line) => FILE_START.test(line))) yield* release();
+    if (layout === 'document' && FILE_START.test(text) && held.some((each) => FILE_START.test(each))) yield* release();
     // JSON Lines whose first line is broken.
     const afterObject =
       layout === 'document' && /^\{.*\}\s*$/.test(text) && /^\{.*[^[,:\s]\s*$/.test(held.at(-1) ?? '');

@@ -69,7 +69,7 @@ async function readSavedState(source: Source, model: Model | undefined, limits: 
   } else if (model) await checkFit(reading, model);
   const warnings = reading.warnings ?? [];
   const state = fitMarks(reading, model, warnings) ?? {};
-  // A position has no warnings, so whatever would be left out is a fault.
-  if (warnings.length > 0) throw new DemystifyError('input', [{ ...warnings[0], severity: 'error' }]);
+  // A position has no warnings, so whatever a save would lose is a fault.
+  if (namesKind && warnings.length > 0) throw new DemystifyError('input', [{ ...warnings[0], severity: 'error' }]);
   return { state, locate: () => opening(source) };
 }

@@ -5,6 +5,7 @@ import { splitPuzzles } from '../../src/formats/split.js';
 import { readState } from '../../src/formats/state.js';
 import { fuzz, mutateText, runCases } from '../support/fuzz.js';
 import { Random } from '../support/random.js';
+import { GAMES, NONOGRAMS, PZPRV3, save } from './files.js';
 import { BOXED, boxed, CANDIDATES, FIXED, LINE, modelOf, read, ROWS, SAMPLES } from './support.js';
 
 const samples = [
@@ -20,6 +21,9 @@ const samples = [
     '1.A.G...........\n'.repeat(16),
     '{"grid": [[1, [2, 3]], [null, 4]]}',
   ].map((text) => [text, 'sudoku']),
+  ...GAMES.map(([game, id, moves, , solve]) => [save(game, id, [...moves, solve]), 'sudoku']),
+  ...PZPRV3.map(([, file]) => [file, 'sudoku']),
+  ...Object.values(NONOGRAMS).map((text) => [text, 'nonogram']),
   ['Title,,\n"1",,2\n,,\n3,,4', 'mosaic'],
   ['AAB\nACB\nCCB', 'star-battle'],
   ['SAVEFILE:1:x\nGAME    :4:Solo\nCPARAMS :3:2x2\nDESC    :1:p', 'sudoku'],

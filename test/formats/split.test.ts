@@ -39,6 +39,7 @@ describe('splitting a collection', () => {
       [3, 4],
     ],
     ['saves end to end', save('Solo', '2x2:p', []).repeat(2), [1, 7]],
+    ['a code fence', `\`\`\`text\n${LINE}\n${LINE}\n\`\`\``, [2, 3]],
     ['nothing', '\n\n', []],
   ])('finds the puzzles of %s', async (_, text, lines) => {
     expect((await split(text)).map(({ line }) => line)).toEqual(lines);

@@ -4,7 +4,7 @@ import { defaultLimits } from '../../src/base/limits.js';
 import { readState } from '../../src/formats/state.js';
 import { loadPuzzle } from '../../src/library/puzzle.js';
 import { save } from './files.js';
-import { faultOf, FIXED, LINE, modelOf } from './support.js';
+import { faultOf, FIXED, LINE, modelOf, SOLUTION } from './support.js';
 
 const read = (text: string) => readState({ name: 'state', text }, modelOf('sudoku'), defaultLimits);
 
@@ -34,6 +34,10 @@ describe('state files', () => {
     ]) {
       expect((await read(text)).state).toEqual({ grid: [[1, null]] });
     }
+  });
+
+  it('takes a full grid', async () => {
+    expect((await read(SOLUTION)).state.grid.flat().join('')).toBe(SOLUTION);
   });
 
   it('takes the marks of a save', async () => {
