@@ -9,9 +9,10 @@ export function isComment(text: string): boolean {
   return /^(#|\/\/)/.test(text) && !SPREADSHEET_ERROR.test(text);
 }
 
-/** Whether a word could be a game ID, a link's body or a line of cells, or a piece of one. A date or a name is not. */
+/** Whether a word could be a game ID, a link's body or a line of cells, or a piece of one. A decimal, a date or a name is not. */
 export function isCoded(word: string): boolean {
-  if (word.length < 8 || /^\W?\d{1,4}([-./:]\d{1,4}){2}(T\S+|\W*)$|-[a-z]{4}/i.test(word)) return false;
+  if (word.length < 8 || /^\d{1,4}\.\d{1,9}\W?$/.test(word)) return false;
+  if (/^\W?\d{1,4}([-./:]\d{1,4}){2}(T\S+|\W*)$|-[a-z]{4}/i.test(word)) return false;
   if (/\w\/\d+\/\d+\/\w/.test(word) && !/\/\d{4}\//.test(word)) return true;
   return !/^\W?\p{L}{3}/u.test(word) && /\d\D+\d|[\d.]{8}|^\d.*[_:]/.test(word) && /\d/.test(word);
 }

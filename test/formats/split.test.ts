@@ -26,7 +26,7 @@ describe('splitting a collection', () => {
     ['.nonpack', `${NON}\n====\n${NON}\n====\n`, [1, 12]],
     ['a broken first ID', `${SAMPLES[5][0].replace(':', '')}\n${SAMPLES[5][0]}`, [1, 2]],
     ['quizzes that a spreadsheet spoilt', `quiz,solution\n8.09005E+78,3.28695E+80\n#N/A,#N/A\n,${SOLUTION}`, [2, 3, 4]],
-    ["qqwing's lines", `${LINE}\n${SOLUTION}\nDifficulty: Easy\n`.repeat(2), [1, 4]],
+    ["qqwing's lines", `${LINE}\n${SOLUTION}\n1 puzzle generated in 0.003434 seconds.\n`.repeat(2), [1, 4]],
     ["qqwing's grids", `${BOXED}\n\n${boxed(SOLUTION.match(/.{9}/g)!.map((row) => [...row]))}\n\n`.repeat(2), [1, 25]],
     [
       'grids with a short, a lost and an extra row',
