@@ -10,7 +10,7 @@ import { Names } from '../wording/names.js';
 import { difficulty, doubt, ending, tagsOf, titleOf } from '../wording/overview.js';
 import { passagesOf } from '../wording/passages.js';
 
-export type StoryRule = Pick<Rule, 'name' | 'text' | 'cells' | 'line'>;
+export type StoryRule = Pick<Rule, 'name' | 'text' | 'cells' | 'line' | 'file'>;
 
 export interface StoryLine {
   kind: LineKind;
@@ -91,7 +91,9 @@ export class Storyteller {
       .map((facts, place) => [place, this.numbering.encode(facts)] as const)
       .filter(([, codes]) => codes.length > 0);
     const regions = step.reasoning.flatMap(({ region, gives }, place) =>
-      region ? [[place, this.numbering.encode([...region.facts, ...gives]).map((code) => this.numbering.cell(code))]] : [],
+      region
+        ? [[place, this.numbering.encode([...region.facts, ...gives]).map((code) => this.numbering.cell(code))]]
+        : [],
     );
     return {
       ...told,
@@ -121,9 +123,9 @@ export class Storyteller {
     };
   }
 
-  private place({ name, index, text, cells, line }: Rule): number {
+  private place({ name, index, text, cells, line, file }: Rule): number {
     const key = `${name} ${index.join()}`;
-    if (!this.places.has(key)) this.places.set(key, this.rules.push({ name, text, cells, line }) - 1);
+    if (!this.places.has(key)) this.places.set(key, this.rules.push({ name, text, cells, line, file }) - 1);
     return this.places.get(key)!;
   }
 }

@@ -136,7 +136,9 @@ export class Commentary {
       const item = this.item(list, () => spotlightRule(frame, rule, rules)).text(capital(rules[rule].text));
       if (!onRule) continue;
       item.on('click', () => onRule(rules[rule]));
-      item.append('button').attr('type', 'button').attr('class', 'dm-link dm-source').text(`line ${rules[rule].line}`);
+      const { file, line } = rules[rule];
+      const place = file ? `${file}, line ${line}` : `line ${line}`;
+      item.append('button').attr('type', 'button').attr('class', 'dm-link dm-source').text(place);
     }
   }
 
