@@ -18,10 +18,32 @@ export interface Coordinates {
   halves?: boolean;
 }
 
+/** Where a panel has only edges: its rows and columns by number, if the edges are named after the tiles beside them. */
+function fromEdges({ rows, columns, layers }: Panel, variables: readonly TraceVariable[]): Coordinates | undefined {
+  const fits = (pattern: RegExp): boolean =>
+    layers.every(({ variable, first, count, joins, row: block }) => {
+      const named = (name: string, n: number): boolean => {
+        const [row, column] = pattern
+          .exec(name)
+          ?.slice(1)
+          .map((part) => Number(part) - 1) ?? [-1, -1];
+        if (joins) return !joins[n]?.length || joins[n].includes(row * columns + column);
+        return row >= 0 && row <= rows && column >= 0 && column <= columns;
+      };
+      return block === undefined && variables[variable].cellNames.slice(first, first + count).every(named);
+    });
+  const [down, across] = fits(/\br(\d+)c(\d+)/) ? ['r', 'c'] : fits(/\[(\d+), ?(\d+)\]$/) ? ['', ''] : [];
+  const numbers = (length: number, letter: string): string[] => Array.from({ length }, (_, n) => `${letter}${n + 1}`);
+  return down === undefined || across === undefined
+    ? undefined
+    : { rows: numbers(rows, down), columns: numbers(columns, across) };
+}
+
 /** Gives nothing unless one part of every name goes with its row, and the other with its column. */
 export function coordinates(panel: Panel, variables: readonly TraceVariable[]): Coordinates | undefined {
   const layer = panel.layers.find(({ placement }) => ['cells', 'transposed', 'lattice'].includes(placement));
-  if (!layer || panel.rowNames || panel.columnNames) return undefined;
+  if (panel.rowNames || panel.columnNames) return undefined;
+  if (!layer) return fromEdges(panel, variables);
   const halves = layer.placement === 'lattice';
   if (!halves && layer.count !== panel.rows * panel.columns) return undefined;
   const width = halves ? 2 * panel.columns + 1 : panel.columns;

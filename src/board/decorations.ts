@@ -1,9 +1,10 @@
 // The parts of a panel that never change. Each decoration belongs to a layer, whatever the order of the model's lines.
-import type { Decoration } from '../trace/board.js';
-import { cornerText } from './clues.js';
+import type { Decoration, Marker } from '../trace/board.js';
+import { badge, cornerText, drawClue, midway } from './clues.js';
 import type { Layout, PanelLayout } from './layout.js';
 import { ofType, OVERHANG } from './margins.js';
 import { box, disc, fit, path, polygon, text, textWidth, through } from './markup.js';
+import { drawPaths } from './paths.js';
 import type { Point } from './shape.js';
 import { enclose, inset, isLogic, sideOf, UNIT, type Tile, type Tiling } from './tiling.js';
 
@@ -15,7 +16,7 @@ type Painters = {
   ) => string;
 };
 
-const TINTS = 6;
+export const TINTS = 6;
 
 /** The width of a thermometer's tube, and the radius of its bulb. */
 export const TUBE = 24;
@@ -78,8 +79,7 @@ function tints(panelLayout: PanelLayout, regions: number[]): string {
 }
 
 /** A sign between two tiles. Inequalities are drawn, so that they can be turned to any angle. */
-function sign(from: Tile, to: Tile, words: string, spaced: boolean): string {
-  const [x, y] = [(from.x + to.x) / 2, (from.y + to.y) / 2];
+function sign({ x, y }: Pick<Tile, 'x' | 'y'>, from: Tile, to: Tile, words: string, spaced: boolean): string {
   const size = spaced ? 26 : 17;
   const backing = spaced ? '' : box('fill-paper', x, y, Math.max(size, textWidth(words, size)), size, size / 2);
   if (words !== '<' && words !== '>') return backing + text('clue', x, y, spaced ? fit(words, size, 25) : size, words);
@@ -116,14 +116,29 @@ const background: Painters = {
   regions: ({ style, regions }, panelLayout) => (style === 'tint' ? tints(panelLayout, regions) : ''),
 };
 
+function centres({ tiles }: Tiling, paths: number[][]): Point[][] {
+  return paths.map((ids) => ids.map((id): Point => [tiles[id].x, tiles[id].y]));
+}
+
 const figures: Painters = {
-  diagonals(_, { tiling: { bounds } }) {
+  markers({ markers }, { tiling }, { pictures }) {
+    const draw = ({ tiles, picture }: Marker): string => {
+      const { x, y, size } = tiling.tiles[tiles[0]];
+      return tiles.length === 1 && picture ? pictures.draw(picture, x, y, size) : '';
+    };
+    const markup = markers.map(draw).join('');
+    return markup && `<g class="fine">${markup}</g>`;
+  },
+  diagonals({ only }, { tiling: { bounds } }) {
     const { left, top, right, bottom } = bounds;
     const ends: Point[] = [left, right].flatMap((x) => [[x, top] as const, [left + right - x, bottom] as const]);
-    return path('diagonal', through(ends.slice(0, 2)) + through(ends.slice(2)));
+    return path(
+      'diagonal',
+      (only === 'rising' ? '' : through(ends.slice(0, 2))) + (only === 'falling' ? '' : through(ends.slice(2))),
+    );
   },
   thermometers({ paths }, { tiling, panel }, { looks }) {
-    const points = paths.map((tiles) => tiles.map((id): Point => [tiling.tiles[id].x, tiling.tiles[id].y]));
+    const points = centres(tiling, paths);
     const tubes = points.map(through).join('');
     const layer = (style: string, rim: number): string =>
       path(`tube stroke-${style}`, tubes, TUBE + 2 * rim) +
@@ -131,6 +146,7 @@ const figures: Painters = {
     const hollow = looks[panel.layers[0].variable]?.pictures.some(Boolean);
     return hollow ? layer('ink', 2) + layer('paper', 0) : layer('glass', 0);
   },
+  paths: ({ paths, ...style }, { tiling }) => drawPaths(centres(tiling, paths), style),
 };
 
 const lines: Painters = {
@@ -166,12 +182,24 @@ const front: Painters = {
     const { tiling, panel } = panelLayout;
     const next = (tile: Tile): Tile => tiling.after(tile, side);
     return each(panelLayout, (tile) => {
-      if (texts[tile.id]) return sign(tile, next(tile), texts[tile.id], panel.style === 'spaced');
+      const middle = { x: (tile.x + next(tile).x) / 2, y: (tile.y + next(tile).y) / 2 };
+      if (texts[tile.id]) return sign(middle, tile, next(tile), texts[tile.id], panel.style === 'spaced');
       if (!joined.includes(tile.id) || panel.shape !== 'square') return '';
       const [near, far] =
         side === 'right' ? [sideOf(tile, 1), sideOf(next(tile), 3)] : [sideOf(tile, 2), sideOf(next(tile), 0)];
       return path('frame', through([near[0], far[1]]) + through([near[1], far[0]]));
     });
+  },
+  markers({ markers }, panelLayout, { pictures }) {
+    const draw = ({ tiles, picture, text: words = '' }: Marker): string => {
+      const [first, last] = [tiles[0], tiles.at(-1)!].map((id) => panelLayout.tiling.tiles[id]);
+      const { x, y } = tiles.length > 1 ? midway(panelLayout, tiles) : badge(first);
+      if (tiles.length === 1) return text('corner', x, y, fit(words, 14, 20), words);
+      if (!picture) return sign({ x, y }, first, last, words, false);
+      const size = !words ? 24 : words.length > 1 || picture === 'ring' ? 42 : 30;
+      return drawClue({ text: words, picture }, { x, y, size }, pictures);
+    };
+    return markers.map(draw).join('');
   },
   corners({ texts }, panelLayout, { looks }) {
     const { panel } = panelLayout;
@@ -207,19 +235,19 @@ export function drawFigures(panelLayout: PanelLayout, layout: Layout): string {
   return paint(figures, panelLayout, layout);
 }
 
-/** Small clues, which lie over every mark. */
+/** Dots and small clues, which lie over every mark. */
 export function drawFront(panelLayout: PanelLayout, layout: Layout): string {
-  return paint(front, panelLayout, layout);
+  const { panel, tiling } = panelLayout;
+  const corners = panel.style === 'dots' ? tiling.present.flatMap((tile) => tile.corners) : [];
+  const dots = new Set(corners.map(([x, y]) => disc(x, y, UNIT / 17)));
+  return path('fill-ink', [...dots].join('')) + paint(front, panelLayout, layout);
 }
 
 export function drawLines(panelLayout: PanelLayout, layout: Layout): string {
   const { panel, tiling } = panelLayout;
   const tiles = boxed(panelLayout);
-  let markup: string;
-  if (panel.style === 'dots') {
-    const dots = new Set(tiling.present.flatMap(({ corners }) => corners.map(([x, y]) => disc(x, y, UNIT / 17))));
-    markup = path('fill-ink', [...dots].join(''));
-  } else {
+  let markup = '';
+  if (panel.style !== 'dots' && panel.style !== 'plain') {
     const [inside, border] = [new Set(tiles), rim(panelLayout)];
     const both = (tile: Tile, other: Tile): boolean => inside.has(tile) && inside.has(other);
     markup = path('rule', borders(tiling, both));

@@ -20,10 +20,20 @@ export function drawLayers(layout: Layout, snapshot: Snapshot, light: Spotlight 
   const { background, figures, lines, front } = drawFixed(layout);
   const { under, over } = drawSpotlight(painter, light);
   // A still picture has no use for the shapes that catch clicks.
-  const cells = layout.sites.map((_, cell) => painter.cell(cell).replace(/<path class="hit"[^>]*>/g, ''));
-  return [background, drawShading(painter), under, figures, ...cells, lines, drawOverlay(painter), over, front].join(
-    '',
-  );
+  const draw = (cell: number): string => painter.cell(cell).replace(/<path class="hit"[^>]*>/g, '');
+  const [cells, edges] = layout.layers().map((layer) => layer.map(draw).join(''));
+  return [
+    background,
+    drawShading(painter),
+    under,
+    figures,
+    cells,
+    lines,
+    edges,
+    drawOverlay(painter),
+    over,
+    front,
+  ].join('');
 }
 
 /** An `<svg>` for a page that has the board's style sheet. With no snapshot, it is the puzzle as printed. */

@@ -7,8 +7,11 @@ import { drawMargins, ofType } from './margins.js';
 import { round } from './markup.js';
 import { Numbering, type CellStates } from './numbering.js';
 import { Pictures } from './pictures.js';
-import { tileOf, type Point } from './shape.js';
-import { isLogic, sideOf, Tiling, type Tile } from './tiling.js';
+import type { Point } from './shape.js';
+import { siteOf, type PanelLayout, type Site } from './sites.js';
+import { isLogic, Tiling } from './tiling.js';
+
+export type { PanelLayout, Site };
 
 /** All that a board is drawn from. A trace is one. */
 export interface Drawable {
@@ -20,29 +23,12 @@ export interface Drawable {
   unlabelled?: boolean;
 }
 
-/** A panel, with the coordinates of its tiles on the board. */
-export interface PanelLayout {
-  panel: Panel;
-  tiling: Tiling;
-  /** The markup of its side clues, headings and title. */
-  margins: string;
-  /** By tile: the cell that stands on it. */
-  cells: (number | undefined)[];
-  /** Tiles that hold a wall, a label or a picture, and so do not show their cell. */
-  covered: Set<number>;
-  /** Cells share their tiles with clues in the corners. */
-  cornered: boolean;
-}
-
-/** Where a cell is drawn. */
-export type Site =
-  | { kind: 'tile'; panelLayout: PanelLayout; x: number; y: number; tile: Tile }
-  | { kind: 'edge'; panelLayout: PanelLayout; x: number; y: number; ends: [Point, Point] }
-  /** A tile for each value. */
-  | { kind: 'logic'; panelLayout: PanelLayout; x: number; y: number; tiles: Tile[] };
-
 const GUTTER = 24;
 const TALLEST_LOGIC = 16;
+const MOST_TILES_A_LINE = 1000;
+
+/** A pointer must be this much nearer an edge's far end to draw it, so that one that wavers halfway does not. */
+const SLACK = 12;
 
 export class Layout {
   readonly numbering: Numbering;
@@ -118,6 +104,32 @@ export class Layout {
     return site !== undefined && !(site.kind === 'tile' && site.panelLayout.covered.has(site.tile.id));
   }
 
+  /** The shown cells, in the order of their layers: those under the grid's lines, and the edges over them. */
+  layers(): [cells: number[], edges: number[]] {
+    const shown = [...this.sites.keys()].filter((cell) => this.shows(cell));
+    const isEdge = (cell: number): boolean => this.sites[cell]!.kind === 'edge';
+    return [shown.filter((cell) => !isEdge(cell)), shown.filter(isEdge)];
+  }
+
+  /**
+   * The edges that a pointer draws on its way between two points of the board, in order. It starts from the end of an
+   * edge that is nearest `from`, and stops at `end`, from which the next part of the drag goes on.
+   */
+  route(from: Point, to: Point): { cells: number[]; end: Point } {
+    const gap = ([x, y]: Point, [u, v]: Point): number => Math.hypot(x - u, y - v);
+    const ways = this.sites.flatMap((site, cell) =>
+      site?.kind === 'edge' ? [0, 1].map((n) => ({ cell, near: site.ends[n], far: site.ends[1 - n] })) : [],
+    );
+    const cells: number[] = [];
+    let end = ways.reduce((best, { near }) => (gap(near, from) < gap(best, from) ? near : best), ways[0]?.near ?? from);
+    for (;;) {
+      const [next] = ways.filter(({ near }) => gap(near, end) < 1).sort((a, b) => gap(a.far, to) - gap(b.far, to));
+      if (!next || gap(next.far, to) + SLACK > gap(end, to)) return { cells, end };
+      cells.push(next.cell);
+      end = next.far;
+    }
+  }
+
   /** The nearest shown cell in a direction, such as (1, 0) for the right; or the cell itself, if there is none. */
   neighbour(cell: number, dx: number, dy: number): number {
     const from = this.sites[cell];
@@ -170,42 +182,10 @@ function fits({ shape, rows, columns, layers }: Panel, variables: TraceVariable[
   for (const { variable, placement, first, count, row = 0 } of layers) {
     if (placement in edges && (shape !== 'square' || count !== edges[placement])) return false;
     if (!variables[variable] || first + count > variables[variable].cellNames.length || row >= rows) return false;
-    room += count * Math.max(1, variables[variable].domain.length);
+    // One line may cross many tiles.
+    room += count * Math.max(placement === 'lines' ? MOST_TILES_A_LINE : 1, variables[variable].domain.length);
   }
   return rows * columns <= room;
-}
-
-function siteOf(panelLayout: PanelLayout, layer: Layer, n: number, domain: unknown[]): Site | undefined {
-  const { tiling, panel } = panelLayout;
-  const edge = (row: number, column: number, side: 0 | 3): Site => {
-    const ends = sideOf(tiling.at(row, column), side);
-    return { kind: 'edge', panelLayout, x: (ends[0][0] + ends[1][0]) / 2, y: (ends[0][1] + ends[1][1]) / 2, ends };
-  };
-  switch (layer.placement) {
-    case 'horizontal':
-      return edge(Math.floor(n / panel.columns), n % panel.columns, 0);
-    case 'vertical':
-      return edge(Math.floor(n / (panel.columns + 1)), n % (panel.columns + 1), 3);
-    case 'lattice': {
-      const [row, column] = [Math.floor(n / (2 * panel.columns + 1)), n % (2 * panel.columns + 1)];
-      return (row + column) % 2 ? edge(row >> 1, column >> 1, row % 2 ? 3 : 0) : undefined;
-    }
-    case 'logic':
-    case 'logic-by-value': {
-      const row = layer.row ?? 0;
-      const [down, across] = layer.placement === 'logic' ? [0, 1] : [1, 0];
-      const place = (value: number): number =>
-        (row + (down ? value : n)) * panel.columns + (across ? value : n % panel.columns);
-      const tiles = domain.map((_, value) => tiling.tiles[place(value)]);
-      return tiles[0] && tiles.every(Boolean)
-        ? { kind: 'logic', panelLayout, x: tiles[0].x, y: tiles[0].y, tiles }
-        : undefined;
-    }
-    default: {
-      const tile = tiling.tiles[tileOf(panel, layer, n)];
-      return tile && { kind: 'tile', panelLayout, x: tile.x, y: tile.y, tile };
-    }
-  }
 }
 
 /** A tall logic grid is set in two columns. */

@@ -1,9 +1,11 @@
 // What stands round a panel: clues at its sides, the names of its rows and columns, its title and a fleet.
-import { sides, type Decoration, type Panel, type Side } from '../trace/board.js';
+import { sides, type Decoration, type Panel, type Pointer, type Side } from '../trace/board.js';
 import type { TraceVariable } from '../trace/trace.js';
 import { coordinates } from './coordinates.js';
 import { numeral } from './describe/show.js';
-import { box, fit, text, textWidth } from './markup.js';
+import { box, fit, path, text, textWidth, through } from './markup.js';
+import { arrowhead } from './paths.js';
+import type { Point } from './shape.js';
 import { enclose, isLogic, UNIT, type Bounds, type Tile, type Tiling } from './tiling.js';
 
 const CLUE = 29;
@@ -29,7 +31,12 @@ export function drawMargins(
     const onRim = (tile: number): boolean => (side === 'left' ? tile % panel.columns === 0 : tile < panel.columns);
     if (texts.some((sum, tile) => sum && onRim(tile))) margins.bounds[side] = tiling.bounds[side] - UNIT;
   }
+  const pointers = ofType(panel, 'pointers').flatMap((found) => found.pointers);
+  // Side clues move out only if a pointer needs the place of one.
+  const isCrowded = pointers.some((pointer) => hasSideClue(panel, pointer));
+  if (isCrowded) margins.pointers(pointers);
   for (const { side, clues, quiet } of ofType(panel, 'side')) margins.clues(side, clues, quiet);
+  if (!isCrowded) margins.pointers(pointers);
   // Side clues marked `quiet` are the numbers of the lines, so coordinates would repeat them.
   const numbered = ofType(panel, 'side').some(({ quiet }) => quiet);
   const labels = unlabelled || numbered ? undefined : coordinates(panel, variables);
@@ -61,6 +68,21 @@ export function headings(panel: Panel, variables: readonly TraceVariable[]): (st
   });
   const plain = (name: string): string => name.replaceAll('_', ' ').replace(/^the /, '');
   return [blocks.flatMap(([rows]) => rows.map(plain)), panel.columnNames ?? blocks[0][1].map(plain)];
+}
+
+/** The place outside the grid at which a pointer stands, and the side of the grid that it is on. */
+function standOf(
+  { rows, columns }: Panel,
+  { tile, down, across }: Pointer,
+): { row: number; column: number; side: Side } {
+  const [row, column] = [Math.floor(tile / columns) - down, (tile % columns) - across];
+  return { row, column, side: row < 0 ? 'top' : row >= rows ? 'bottom' : column < 0 ? 'left' : 'right' };
+}
+
+function hasSideClue(panel: Panel, pointer: Pointer): boolean {
+  const { row, column, side } = standOf(panel, pointer);
+  const line = side === 'left' || side === 'right' ? row : column;
+  return ofType(panel, 'side').some((found) => found.side === side && found.clues[line]?.length);
 }
 
 /** Halfway up a tile. The centres of a row of triangles lie at two heights. */
@@ -104,6 +126,31 @@ class Margins {
       reach = Math.max(reach, used);
     });
     this.bounds[side] = start + sign * reach;
+  }
+
+  /** Each clue keeps to the half of its place that its arrow leaves from, as two may share one. */
+  pointers(pointers: readonly Pointer[]): void {
+    const { bounds, tiling } = this;
+    for (const pointer of pointers) {
+      const { down, across, text: words } = pointer;
+      const { row, column, side } = standOf(tiling.panel, pointer);
+      const { x, y } = tiling.at(row, column);
+      const at = (share: number): Point => [x + across * share, y + down * share];
+      const isFlat = side === 'left' || side === 'right';
+      const [u, v] = [x + across * (isFlat ? -1 : 17), y + down * (isFlat ? 14 : 3)];
+      this.markup += path('pointer', through([at(17), at(26)]) + arrowhead(at(26), at(0), 6));
+      this.markup += text('clue', u, v, fit(words, 20, 22), words);
+      const { left, top, right, bottom } = bounds;
+      Object.assign(
+        bounds,
+        enclose([
+          [left, top],
+          [right, bottom],
+          [u - 14, v - 13],
+          [u + 14, v + 13],
+        ]),
+      );
+    }
   }
 
   grow(distance: number): void {

@@ -1,13 +1,14 @@
 // What each cell shows in a snapshot: its value or its candidates, and the marks on them.
-import { badge, clueAreas, clueOn, cornerText, drawClue, type Area } from './clues.js';
-import { BULB, TUBE } from './decorations.js';
-import type { Layout, PanelLayout, Site } from './layout.js';
+import { badge, clueAreas, clueOn, drawClue, drawCornerClue, type Area } from './clues.js';
+import { candidateSpot, drawHit, drawStrokes } from './edges.js';
+import type { Layout } from './layout.js';
 import { ofType } from './margins.js';
 import { drawMark, type Mark, type Spot } from './marks.js';
-import { box, circle, disc, fit, path, polygon, text, through } from './markup.js';
+import { box, circle, fit, path, polygon, text, through } from './markup.js';
 import { holds, type Code } from './numbering.js';
 import { emptyPictures } from './pictures.js';
-import type { Point } from './shape.js';
+import { drawShaped } from './shaped.js';
+import type { EdgeSite, PanelLayout, Site } from './sites.js';
 import { arrange } from './slots.js';
 import type { Snapshot } from './snapshot.js';
 import { inset, type Tile } from './tiling.js';
@@ -75,7 +76,10 @@ export class Painter {
     const site = this.layout.sites[cell];
     if (!site) return undefined;
     if (site.kind === 'logic') return site.tiles[value];
-    if (site.kind === 'edge') return { x: site.x, y: site.y, size: 22 };
+    if (site.kind === 'edge') {
+      const listed = this.values[cell] < 0 && this.isManyValued(cell);
+      return listed ? candidateSpot(site, value, this.looksOf(cell).labels.length) : { x: site.x, y: site.y, size: 22 };
+    }
     if (!this.layout.shows(cell)) return this.values[cell] >= 0 ? site.tile : badge(site.tile);
     if (this.values[cell] >= 0) return this.body(cell, site);
     if (this.isBinary(cell)) return this.hasMiddleClue(cell, site) ? badge(site.tile) : this.body(cell, site);
@@ -107,7 +111,9 @@ export class Painter {
   glyph(cell: number, value: number, { x, y, size, width = size }: Spot, style: string, small: boolean): string {
     const { pictures, labels } = this.looksOf(cell);
     const site = this.layout.sites[cell];
-    if (site?.kind === 'edge') return this.stroke(cell, value, site, style, 0.25);
+    if (site?.kind === 'edge' && (this.values[cell] >= 0 || !this.isManyValued(cell))) {
+      return drawStrokes(site, this.strokes(cell, value), style, true);
+    }
     const picture = pictures[value];
     if (picture && (!small || !this.sharesPicture(cell, value))) {
       return this.layout.pictures.draw(picture, x, y, small ? size * 1.1 : size);
@@ -127,10 +133,35 @@ export class Painter {
     return this.layout.sites[cell]?.kind !== 'logic' && live.length <= 2 && live.some((value) => pictures[value]);
   }
 
+  /** The cell is a line that may be drawn more than once, as a bridge is. */
+  isManyValued(cell: number): boolean {
+    const site = this.layout.sites[cell];
+    return site?.kind === 'edge' && site.style === 'line' && this.looksOf(cell).labels.length > 2;
+  }
+
+  /** How many strokes an edge has with a value. */
+  strokes(cell: number, value: number): number {
+    return Number(this.layout.numbering.domain(cell)[value]);
+  }
+
+  /** The values that a cell may still have, once the snapshot's deductions are made; none if that is not known. */
+  remaining(cell: number): readonly number[] {
+    if (this.values[cell] >= 0) return [this.values[cell]];
+    const state = this.snapshot.position[cell];
+    return Array.isArray(state) ? state.filter((value) => this.mark(cell, value) !== 'crossed') : [];
+  }
+
+  /** Whether two cells are known to have different values. */
+  differ(cell: number | undefined, other: number | undefined): boolean {
+    const [some, others] = [cell, other].map((one) => (one === undefined ? [] : this.remaining(one)));
+    return some.length > 0 && others.length > 0 && !some.some((value) => others.includes(value));
+  }
+
   private hasMiddleClue(cell: number, { tile, panelLayout }: TileSite): boolean {
     const value = this.values[cell];
     if (!clueOn(panelLayout.panel, tile, value)) return false;
     const picture = this.looksOf(cell).pictures[value];
+    if (value >= 0 && hasSmallValues(panelLayout)) return true;
     return value < 0 ? this.isBinary(cell) : GROUNDS.includes(picture) || emptyPictures.includes(picture);
   }
 
@@ -166,12 +197,16 @@ export class Painter {
   private slots(cell: number, { tile, panelLayout }: TileSite): Map<number, Spot> {
     const { live, pictures, labels } = this.looksOf(cell);
     let values: readonly number[] = live;
-    if (live.length > (pictures.some(Boolean) ? MOST_LISTED : MOST_SLOTS)) {
+    if (live.length > (pictures.some(Boolean) || hasSmallValues(panelLayout) ? MOST_LISTED : MOST_SLOTS)) {
       values = this.candidates(cell);
       if (values.length > MOST_SLOTS) values = [...(this.marks.get(cell)?.keys() ?? [])].slice(0, MOST_LISTED - 3);
     }
     const crowded = panelLayout.panel.decorations.some(({ type }) => type === 'corners' || type === 'clues');
-    const spots = arrange(tile, values.length, {
+    // Markers reach in from the edges and corners.
+    const isMarked = ofType(panelLayout.panel, 'markers').some(({ markers }) =>
+      markers.some(({ tiles }) => tiles.length > 1),
+    );
+    const spots = arrange(isMarked ? { ...tile, size: tile.size * 0.84 } : tile, values.length, {
       crowded,
       wordy: values.some((value) => !pictures[value] && labels[value].length > 3),
       pictured: values === live && pictures.some(Boolean),
@@ -184,28 +219,12 @@ export class Painter {
     const { tile, panelLayout } = site;
     const value = this.values[cell];
     const marks = this.marks.get(cell);
-    const { pictures } = this.looksOf(cell);
     let markup = path('hit', polygon(tile.corners));
     if (panelLayout.panel.decorations.some(({ type }) => type === 'loop')) {
       const [, over] = drawMark(marks?.get(value), { ...tile, size: tile.size * 0.8 });
       return markup + over + this.clues(cell, site) + this.tileHeat(cell, site);
     }
-    if (value >= 0) {
-      const mark = marks?.get(value);
-      const body = this.body(cell, site);
-      const [under, over] = drawMark(mark, body, /^(filled|shaded|mercury|ship)/.test(pictures[value]));
-      const style =
-        mark === 'placed' || mark === 'wrong' ? mark : this.layout.given(cell) === value ? 'given' : 'entry';
-      const whole = this.whole(cell, pictures[value], site);
-      const aside = this.hasMiddleClue(cell, site);
-      const spot = aside
-        ? { ...badge(tile), size: tile.size * 0.6 }
-        : mark && pictures[value]
-          ? { ...body, size: body.size * 0.8 }
-          : body;
-      markup += under + (whole ?? this.glyph(cell, value, spot, style, false));
-      return markup + over + this.clues(cell, site);
-    }
+    if (value >= 0) return markup + this.settled(cell, site) + this.clues(cell, site);
     if (this.snapshot.heat?.[cell]) return markup + this.clues(cell, site) + this.tileHeat(cell, site);
     if (this.isBinary(cell)) {
       for (const [ruledOut, mark] of marks ?? []) {
@@ -225,14 +244,8 @@ export class Painter {
     }
     const candidates = this.candidates(cell);
     const slots = candidates.length ? this.slots(cell, site) : new Map<number, Spot>();
-    for (const candidate of candidates) {
-      const spot = slots.get(candidate);
-      if (!spot) continue;
-      const mark = marks?.get(candidate);
-      const [under, over] = drawMark(mark, spot);
-      const glyph = this.glyph(cell, candidate, spot, mark ?? 'candidate', true);
-      markup += `<g data-value="${candidate}">${under}${glyph}${over}</g>`;
-    }
+    for (const candidate of candidates)
+      if (slots.has(candidate)) markup += this.candidate(cell, candidate, slots.get(candidate)!);
     if (candidates.length > MOST_SLOTS) {
       const { labels } = this.looksOf(cell);
       const range = `${labels[candidates[0]]}…${labels[candidates.at(-1)!]}`;
@@ -241,30 +254,33 @@ export class Painter {
     return markup + this.clues(cell, site);
   }
 
-  /** The pictures that take their shape from the cell, or from its neighbours. */
-  private whole(cell: number, picture: string, { tile, panelLayout }: TileSite): string | undefined {
-    if (!picture || !this.layout.pictures.isStock(picture)) return undefined;
-    if (picture === 'filled' || picture === 'shaded') return path(picture, polygon(tile.corners));
-    if (picture === 'open') return '';
-    if (picture === 'mercury') return mercury(panelLayout, tile);
-    if (picture !== 'ship' || tile.corners.length !== 4) return undefined;
-
-    return this.layout.pictures.draw(this.segment(panelLayout, tile), tile.x, tile.y, tile.size);
+  private settled(cell: number, site: TileSite): string {
+    const { tile, panelLayout } = site;
+    const value = this.values[cell];
+    const [mark, picture] = [this.mark(cell, value), this.looksOf(cell).pictures[value]];
+    const body = this.body(cell, site);
+    const [under, over] = drawMark(mark, body, /^(filled|shaded|mercury|ship)/.test(picture));
+    const aside = this.hasMiddleClue(cell, site) ? badge(tile) : undefined;
+    if (hasSmallValues(panelLayout)) {
+      return under + this.glyph(cell, value, aside ?? { ...body, size: tile.size * 0.3 }, 'candidate', true) + over;
+    }
+    const style = mark === 'placed' || mark === 'wrong' ? mark : this.layout.given(cell) === value ? 'given' : 'entry';
+    const shaped = drawShaped(
+      picture,
+      site,
+      this.layout.pictures,
+      (other) => this.looksOf(other).pictures[this.values[other]],
+    );
+    const spot = aside
+      ? { ...aside, size: tile.size * 0.6 }
+      : { ...body, size: body.size * (mark && picture ? 0.8 : 1) };
+    return under + (shaped ?? this.glyph(cell, value, spot, style, false)) + over;
   }
 
-  private segment(panelLayout: PanelLayout, tile: Tile): string {
-    const around = tile.corners.map((_, side) => {
-      const other = panelLayout.tiling.across(tile, side)?.[0];
-      const cell = other && panelLayout.cells[other.id];
-      if (cell === undefined) return false;
-      const printed = ofType(panelLayout.panel, 'pictures').find(({ names }) => names[other!.id])?.names[other!.id];
-      return (printed ?? this.looksOf(cell).pictures[this.values[cell]])?.startsWith('ship');
-    });
-    const side = around.indexOf(true);
-    if (side < 0) return around.includes(undefined as never) ? 'ship' : 'ship_single';
-    const opposite = around[(side + 2) % 4];
-    if (opposite === undefined) return 'ship';
-    return opposite ? 'ship_middle' : ['ship_bottom', 'ship_left', 'ship_top', 'ship_right'][side];
+  private candidate(cell: number, value: number, spot: Spot): string {
+    const mark = this.mark(cell, value);
+    const [under, over] = drawMark(mark, spot);
+    return `<g data-value="${value}">${under}${this.glyph(cell, value, spot, mark ?? 'candidate', true)}${over}</g>`;
   }
 
   private clues(cell: number, site: TileSite): string {
@@ -272,7 +288,8 @@ export class Painter {
     const clue = clueOn(site.panelLayout.panel, site.tile, value);
     if (!clue) return '';
     const onInk = this.looksOf(cell).pictures[value] === 'filled';
-    return this.hasMiddleClue(cell, site) ? drawClue(clue, site.tile, onInk) : cornerText(site.tile, clue.text);
+    const draw = this.hasMiddleClue(cell, site) ? drawClue : drawCornerClue;
+    return draw(clue, site.tile, this.layout.pictures, onInk);
   }
 
   /** Where tiles have clues of their own, or edges that need the room, the label is small and in a corner. */
@@ -289,29 +306,33 @@ export class Painter {
     return label ? text('heat-label', x, y, fit(label, size * 0.38, width), label) : '';
   }
 
-  /** A line along an edge, or a small cross on it. */
-  private stroke(cell: number, value: number, site: Site & { kind: 'edge' }, style: string, reach = 1): string {
-    const { x, y, ends } = site;
-    if (Number(this.layout.numbering.domain(cell)[value]) > 0) {
-      return path(`edge ${style}-line`, through(ends.map(([u, v]) => [x + (u - x) * reach, y + (v - y) * reach])));
-    }
-    return path(`no-edge ${style}-line`, `${through([[x - 5, y - 5]])}l10 10m0-10l-10 10`);
+  private edge(cell: number, site: EdgeSite): string {
+    const { x, y } = site;
+    const value = this.values[cell];
+    const hit = drawHit(site);
+    const heat = this.snapshot.heat?.[cell];
+    if (value < 0 && heat)
+      return hit + circle(`heat-${heat.level}`, x, y, 11) + this.heat(cell, { x, y, size: 34, width: 20 });
+    if (value < 0) return hit + (this.isManyValued(cell) ? this.openLine(cell, site) : '');
+    const mark = this.mark(cell, value);
+    const [strokes, isGiven] = [this.strokes(cell, value), this.layout.given(cell) === value];
+    // No puzzle is printed with crosses.
+    if (isGiven && !strokes && !mark) return hit;
+    const [under, over] = drawMark(mark, { x, y, size: 26 });
+    return hit + under + drawStrokes(site, strokes, mark ?? (isGiven ? 'given' : 'entry')) + over;
   }
 
-  private edge(cell: number, site: Site & { kind: 'edge' }): string {
-    const { x, y, ends } = site;
-    const value = this.values[cell];
-    const [dx, dy] = [(ends[1][1] - y) / 2, (ends[1][0] - x) / 2];
-    const hit = path('hit', polygon([ends[0], [x + dx, y + dy], ends[1], [x - dx, y - dy]]));
-    const heat = this.snapshot.heat?.[cell];
-    if (value < 0) {
-      return (
-        hit + (heat ? circle(`heat-${heat.level}`, x, y, 11) + this.heat(cell, { x, y, size: 34, width: 20 }) : '')
-      );
-    }
-    const mark = this.mark(cell, value);
-    const [under, over] = drawMark(mark, { x, y, size: 26 });
-    return hit + under + this.stroke(cell, value, site, mark ?? 'entry') + over;
+  /** A line that has lost some of its values lists the rest, and is dashed if it must be drawn at least once. */
+  private openLine(cell: number, site: EdgeSite): string {
+    const candidates = this.candidates(cell);
+    if (!this.marks.has(cell) && candidates.length >= this.looksOf(cell).live.length) return '';
+    const [least] = this.remaining(cell).map((value) => this.strokes(cell, value));
+    const spots = candidates.map((value) => this.spot(cell, value)!);
+    return [
+      least > 0 ? drawStrokes(site, least, 'least') : '',
+      ...spots.map(({ x, y, size }) => circle('fill-paper', x, y, size / 2)),
+      ...candidates.map((value, n) => this.candidate(cell, value, spots[n])),
+    ].join('');
   }
 
   private logic(cell: number, tiles: Tile[]): string {
@@ -335,16 +356,6 @@ export class Painter {
   }
 }
 
-/** The part of a thermometer that lies in one tile. */
-function mercury({ panel, tiling }: PanelLayout, tile: Tile): string | undefined {
-  const tube = ofType(panel, 'thermometers')
-    .flatMap(({ paths }) => paths)
-    .find((tiles) => tiles.includes(tile.id));
-  if (!tube) return undefined;
-  const place = tube.indexOf(tile.id);
-  const halfway = (id: number | undefined): Point[] =>
-    id === undefined ? [] : [[(tile.x + tiling.tiles[id].x) / 2, (tile.y + tiling.tiles[id].y) / 2]];
-  const column = through([...halfway(tube[place - 1]), [tile.x, tile.y], ...halfway(tube[place + 1])]);
-  const end = disc(tile.x, tile.y, (place ? TUBE / 2 : BULB) - 3);
-  return path('mercury', column, TUBE - 6) + path('fill-red', end);
+function hasSmallValues({ panel }: PanelLayout): boolean {
+  return ofType(panel, 'found-regions').some(({ small }) => small);
 }

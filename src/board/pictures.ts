@@ -45,8 +45,24 @@ const stock: Record<string, Paths> = {
   // The words "in" and "out". A cross would be taken for an edge with no line.
   inside: [line('M30 42V68M30 27v1M48 68V42m0 11a11 11 0 0 1 22 0V68', 'ink', 8)],
   outside: [line(`${disc(20, 55, 11)}M44 43V57a9 9 0 0 0 18 0V43M80 30V60q0 7 9 7M73 44H89`, 'ink', 7)],
-  black: [solid(disc(50, 50, 32), '#1f2430', 4)],
+  black: [solid(disc(50, 50, 32), '#0c0e13', 4)],
   white: [solid(disc(50, 50, 32), '#ffffff', 4)],
+  ring: [solid(disc(50, 50, 35), 'paper', 4)],
+  arrow_up: [line('M50 80V30', 'ink', 6), { d: 'M50 14L63 40H37Z' }],
+  arrow_right: [line('M20 50H70', 'ink', 6), { d: 'M86 50L60 63V37Z' }],
+  arrow_down: [line('M50 20V70', 'ink', 6), { d: 'M50 86L63 60H37Z' }],
+  arrow_left: [line('M80 50H30', 'ink', 6), { d: 'M14 50L40 63V37Z' }],
+  // These four are pale, to lie under digits.
+  disc: [{ d: disc(50, 50, 40), fill: 'glass' }],
+  square: [{ d: 'M12 12H88V88H12Z', fill: 'glass' }],
+  outward: [
+    { d: 'M0 0H100V100H0Z', fill: 'glass' },
+    line('M41 11l9-7 9 7M41 89l9 7 9-7M11 41l-7 9 7 9M89 41l7 9-7 9', 'grey', 3),
+  ],
+  inward: [
+    { d: 'M0 0H100V100H0Z', fill: 'glass' },
+    line('M41 4l9 7 9-7M41 96l9-7 9 7M4 41l7 9-7 9M96 41l-7 9 7 9', 'grey', 3),
+  ],
   // As a cell's value, these four fill its tile, whatever the shape. These paths are for candidates.
   filled: [{ d: 'M20 20H80V80H20Z' }],
   shaded: [{ d: 'M20 20H80V80H20Z', fill: 'grey' }],
@@ -85,7 +101,12 @@ export class Pictures {
 }
 
 /** A trace may have been made by hand, so nothing that is not path data or a colour gets through. */
-function drawPath({ d, stroke = 'none', fill = stroke === 'none' ? 'ink' : 'none', width = 4 }: Paths[number]): string {
+export function drawPath({
+  d,
+  stroke = 'none',
+  fill = stroke === 'none' ? 'ink' : 'none',
+  width = 4,
+}: Paths[number]): string {
   if (!pathPattern.test(d) || !colourPattern.test(fill) || !colourPattern.test(stroke)) return '';
   const styles: string[] = [];
   let attributes = stroke === 'none' ? '' : ` stroke-width="${round(Number(width))}"`;

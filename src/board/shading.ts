@@ -1,6 +1,6 @@
 // What a snapshot draws across cells: shading, light, a loop, and the selection.
 import { clueOn, drawClue } from './clues.js';
-import { outlines, shapes } from './decorations.js';
+import { borders, outlines, shapes, TINTS } from './decorations.js';
 import type { Layout, PanelLayout } from './layout.js';
 import { ofType } from './margins.js';
 import { circle, path, through } from './markup.js';
@@ -68,6 +68,9 @@ function shadePanel(panelLayout: PanelLayout, { layout, values }: Painter): stri
     const printed = open.filter((tile) => pictures[valueOn(tile)] && layout.given(cells[tile.id]!) === valueOn(tile));
     markup += path('unopened', shapes(printed));
   }
+  for (let tint = 0; ofType(panel, 'found-regions').some(({ small }) => small) && tint < TINTS; tint++) {
+    markup += path(`tint-${tint}`, shapes(open.filter((tile) => valueOn(tile) % TINTS === tint)));
+  }
   for (const { value } of ofType(panel, 'shines')) {
     markup += path(
       'light',
@@ -103,17 +106,24 @@ export function drawShading(painter: Painter): string {
   return markup + shade(layout, 'scope', snapshot.scope) + shade(layout, 'selected', snapshot.selected);
 }
 
-/** The layer over the grid's lines: the selection's ring. Clues on tiles that have no cell to draw them are here too. */
-export function drawOverlay({ layout, snapshot }: Painter): string {
+/** The layer over the grid's lines: the selection's ring, borders that are found, and clues on tiles with no cell. */
+export function drawOverlay(painter: Painter): string {
+  const { layout, snapshot } = painter;
   let markup = surround(layout, 'selected-ring', snapshot.selected);
   for (const cell of snapshot.selected ?? []) {
     const site = layout.sites[cell];
     if (site?.kind === 'edge') markup += circle('selected-ring', site.x, site.y, 14);
   }
   for (const { panel, tiling, cells, covered } of layout.panels) {
+    if (ofType(panel, 'found-regions').length) {
+      markup += path(
+        'border entry-line',
+        borders(tiling, (tile, other) => painter.differ(cells[tile.id], cells[other.id])),
+      );
+    }
     for (const tile of tiling.present) {
       const clue = cells[tile.id] === undefined && !covered.has(tile.id) && clueOn(panel, tile, -1);
-      if (clue) markup += drawClue(clue, tile);
+      if (clue) markup += drawClue(clue, tile, layout.pictures);
     }
   }
   return markup;

@@ -1,20 +1,14 @@
 // One panel of a board, in characters.
+import { clueOn } from '../board/clues.js';
 import { coordinates, type Coordinates } from '../board/coordinates.js';
 import type { PanelLayout } from '../board/layout.js';
 import { headings, ofType } from '../board/margins.js';
 import type { Painter } from '../board/painter.js';
-import { isLogic, type Tile } from '../board/tiling.js';
+import type { Tile } from '../board/tiling.js';
 import type { Side } from '../trace/board.js';
 import { Canvas, type Run } from './canvas.js';
-
-const symbols = new Map(
-  Object.entries({
-    ...{ star: '*', tent: 'A', tree: 'T', grass: '.', bulb: 'O', mine: '*', mines: '**', flag: 'F', water: '~' },
-    ...{ tick: '✓', dot: '.', cross: 'x', blank: '.', black: '●', white: '○', filled: '█', shaded: '▒', open: '.' },
-    ...{ mercury: '█', ship: '■', ship_single: '●', ship_middle: '■', ship_left: '◀', ship_right: '▶' },
-    ...{ ship_top: '▲', ship_bottom: '▼' },
-  }),
-);
+import { findSides, type Sides } from './side-text.js';
+import { symbols, withPicture } from './symbols.js';
 
 /** By the directions in which lines leave a corner: up 1, right 2, down 4, left 8. */
 const junctions = ' │─└││┌├─┘─┴┐┤┬┼';
@@ -30,7 +24,8 @@ export class PanelText {
   private readonly labels?: Coordinates;
   /** By row and by column, whether a line of characters runs before it. */
   private readonly ruledRows: boolean[];
-  private readonly sides = new Map<string, Run>();
+  private readonly sides: Sides;
+  private readonly hasLines: boolean;
 
   constructor(
     private readonly panelLayout: PanelLayout,
@@ -38,6 +33,7 @@ export class PanelText {
     private readonly candidates: boolean,
   ) {
     const { panel, tiling } = panelLayout;
+    this.hasLines = panel.layers.some(({ placement }) => placement === 'lines');
     for (const tile of tiling.present) this.contents.set(tile, this.content(tile));
     painter.layout.sites.forEach((site, cell) => {
       if (site?.panelLayout !== panelLayout || site.kind !== 'logic') return;
@@ -52,20 +48,25 @@ export class PanelText {
     const names = headings(panel, painter.layout.puzzle.variables)[1] ?? [];
     this.labels = coordinates(panel, painter.layout.puzzle.variables);
     // Edges are hard to count along, so tiles are widened to fit their labels.
-    const labels = panel.style === 'dots' ? (this.labels?.columns ?? []) : [];
+    const labels =
+      panel.style === 'dots' || this.hasLines ? [...(this.labels?.columns ?? []), this.hasLines ? '─·─' : ''] : [];
     this.width = [...words, ...above, ...names, ...labels].reduce((most, text) => Math.max(most, [...text].length), 1);
-    if (panel.shape === 'square') this.findSides();
+    this.sides = panel.shape === 'square' ? findSides(panelLayout, painter) : new Map();
     this.ruledRows = Array.from({ length: panel.rows + 1 }, (_, row) =>
       Array.from({ length: panel.columns }, (_, column) => this.sides.has(`${row} ${column} top`)).some(Boolean),
     );
     if (panel.style === 'dots') this.ruledRows.fill(true);
+    if (this.hasLines) this.ruledRows.fill(true, 1, -1);
   }
 
   draw(): Canvas {
     const { panel, tiling } = this.panelLayout;
     for (const [{ id }, runs] of this.contents) {
-      const [x, y] = this.place(Math.floor(id / panel.columns), id % panel.columns);
-      this.canvas.centre(x, y, this.width, runs);
+      const [row, column] = [Math.floor(id / panel.columns), id % panel.columns];
+      const [x, y] = this.place(row, column);
+      const isPassed = this.hasLines && this.drawLines(row, column);
+      const isEmpty = runs.every(([text]) => /^[.·]?$/.test(text));
+      if (!isPassed || !isEmpty) this.canvas.centre(x, y, this.width, runs);
     }
     if (panel.shape === 'square' && tiling.present.length) this.drawSides();
     const [rowNames, columnNames] = headings(panel, this.painter.layout.puzzle.variables);
@@ -92,10 +93,10 @@ export class PanelText {
     ];
   }
 
-  /** A thermometer is its bulb, and then an arrow in each cell for the way that it rises. */
+  /** A thermometer or a path is its first cell, and then an arrow in each cell for the way that it runs. */
   private tube(id: number): Run[] {
     const { panel } = this.panelLayout;
-    const path = ofType(panel, 'thermometers')
+    const path = [...ofType(panel, 'thermometers'), ...ofType(panel, 'paths')]
       .flatMap(({ paths }) => paths)
       .find((tiles) => tiles.includes(id));
     if (!path) return [];
@@ -122,7 +123,8 @@ export class PanelText {
     return symbols.get(pictures[value]) ?? labels[value];
   }
 
-  private content({ id }: Tile): Run[] {
+  private content(tile: Tile): Run[] {
+    const { id } = tile;
     const { panel, cells } = this.panelLayout;
     const { painter } = this;
     const next = { left: (id + 1) % panel.columns ? id + 1 : -1, top: id + panel.columns };
@@ -136,21 +138,26 @@ export class PanelText {
     }
     const cell = cells[id];
     const value = cell === undefined ? -1 : painter.values[cell];
-    const clue = ofType(panel, 'clues').find(({ texts, when }) => texts[id] && (when ?? value) === value);
+    const shown = clueOn(panel, tile, value);
+    const clue = withPicture(shown?.text.replaceAll(' ', ','), shown?.picture);
     const corners = ofType(panel, 'corners').flatMap(({ texts }): Run[] =>
       texts[id] ? [[`${texts[id]}:`, 'faint']] : [],
     );
     corners.push(...this.tube(id));
-    if (cell === undefined || panel.style === 'dots') return clue ? [[clue.texts[id], 'bold']] : [];
+    for (const { tiles, text, picture } of ofType(panel, 'markers').flatMap(({ markers }) => markers)) {
+      if (tiles.length === 1 && tiles[0] === id) corners.push([withPicture(text && `${text}:`, picture), 'faint']);
+    }
+    if (panel.style === 'dots') return clue ? [[clue, 'bold']] : [];
+    if (cell === undefined) return [...corners, clue ? [clue, 'bold'] : [corners.length ? '' : '·', 'faint']];
     if (value >= 0) {
       const mark = painter.mark(cell, value);
       const symbol = this.symbol(cell, value);
-      const words = clue ? clue.texts[id] + (symbol === '.' ? '' : symbol) : symbol;
+      const words = clue ? clue + (symbol === '.' ? '' : /^\d/.test(symbol) ? `:${symbol}` : symbol) : symbol;
       if (mark === 'placed') return [...corners, [`(${words})`, 'green']];
       if (mark === 'wrong') return [...corners, [`${words}!`, 'red']];
       return [...corners, [words, mark ? 'cyan' : 'bold']];
     }
-    if (painter.isBinary(cell)) return clue ? [[`${clue.texts[id]}?`, 'faint']] : corners;
+    if (painter.isBinary(cell)) return clue ? [...corners, [`${clue}?`, 'faint']] : corners;
     const listed = painter.candidates(cell).filter((other) => painter.mark(cell, other) !== 'absent');
     const crossed = listed.filter((other) => painter.mark(cell, other) === 'crossed');
     const missing = listed.filter((other) => painter.mark(cell, other) === 'missing');
@@ -161,6 +168,7 @@ export class PanelText {
     const kept = this.candidates && left.length <= MOST_CANDIDATES ? list(left) + (left.length === 1 ? '?' : '') : '';
     const struck: Run[] = crossed.length ? [[`-${crossed.length > MOST_CANDIDATES ? '…' : list(crossed)}`, 'red']] : [];
     if (missing.length) struck.push([`+${list(missing)}`, 'red']);
+    if (clue) corners.push([`${clue}:`, 'bold']);
     return [...corners, [kept || (struck.length ? '' : '·'), 'faint'], ...struck];
   }
 
@@ -172,56 +180,33 @@ export class PanelText {
     return [values[cell] === value ? '✓' : out ? 'x' : '', mark ? 'cyan' : 'faint'];
   }
 
-  /** Borders, signs and edges, each on the top or the left of a tile. */
-  private findSides(): void {
-    const { panel, tiling } = this.panelLayout;
-    const { layout, values } = this.painter;
-    const present = new Set(tiling.present.map(({ id }) => id));
-    const at = (row: number, column: number): number =>
-      column >= 0 && column < panel.columns && present.has(row * panel.columns + column)
-        ? row * panel.columns + column
-        : -1;
-    const regions = ofType(panel, 'regions').filter(({ style }) => style !== 'tint');
-    const blocks = new Set(isLogic(panel) ? panel.layers.map(({ row }) => row) : []);
-    const edges = new Map(
-      layout.sites.flatMap((site, cell) =>
-        site?.panelLayout === this.panelLayout && site.kind === 'edge' ? [[String(site.ends), cell] as const] : [],
-      ),
-    );
-    for (let row = 0; row <= panel.rows; row++) {
-      for (let column = 0; column <= panel.columns; column++) {
-        for (const side of ['top', 'left'] as const) {
-          const flat = side === 'top';
-          const [tile, other] = [at(row, column), flat ? at(row - 1, column) : at(row, column - 1)];
-          const { corners } = tiling.at(row, column);
-          const cell = edges.get(String(flat ? [corners[0], corners[1]] : [corners[3], corners[0]]));
-          const sign = ofType(panel, 'between').find((found) => (found.side === 'bottom') === flat)?.texts[other];
-          const border = regions.find(({ regions }) => regions[tile] !== regions[other]);
-          const line = flat ? '─' : '│';
-          let run: Run | undefined;
-          if (cell !== undefined && values[cell] >= 0) {
-            const drawn = Number(layout.numbering.domain(cell)[values[cell]]) > 0;
-            const placed = this.painter.mark(cell, values[cell]) === 'placed';
-            run = placed ? [drawn ? (flat ? '═' : '║') : 'X', 'green'] : [drawn ? line : 'x', drawn ? 'bold' : 'faint'];
-          } else if (sign) {
-            run = [flat ? sign.replace('<', '^').replace('>', 'v') : sign, 'bold'];
-          } else if (panel.style === 'dots' || (tile < 0 && other < 0)) {
-            continue;
-          } else if (tile < 0 || other < 0 || border?.style === 'heavy' || (flat && blocks.has(row))) {
-            run = [line, 'plain'];
-          } else if (border) {
-            run = [flat ? '┄' : '┆', 'faint'];
-          }
-          if (run) this.sides.set(`${row} ${column} ${side}`, run);
-        }
-      }
-    }
+  /** Draws the lines that pass through a tile, and says whether there are any. */
+  private drawLines(row: number, column: number): boolean {
+    const keys = [
+      `${row} ${column} top`,
+      `${row} ${column + 1} left`,
+      `${row + 1} ${column} top`,
+      `${row} ${column} left`,
+    ];
+    const arms = keys.map((key, n) => {
+      const run = this.sides.get(key);
+      return run && (n % 2 ? /[─═━▬╌]/ : /[│║┃▮╎]/).test(run[0]) ? run : undefined;
+    });
+    const [up, right, down, left] = arms;
+    const [x, y] = this.place(row, column);
+    const middle = Math.floor((this.width - 1) / 2);
+    if (left) this.canvas.write(x, y, [[left[0].repeat(middle), left[1]]]);
+    if (right) this.canvas.write(x + middle + 1, y, [[right[0].repeat(this.width - middle - 1), right[1]]]);
+    const ways = arms.reduce((sum, arm, n) => sum + (arm ? 2 ** n : 0), 0);
+    const straight = ways === 5 && up![0] === down![0] ? up : ways === 10 && left![0] === right![0] ? left : undefined;
+    if (ways) this.canvas.write(x + middle, y, [straight ?? [junctions[ways], 'bold']]);
+    return ways > 0;
   }
 
   private drawSides(): void {
     const { panel } = this.panelLayout;
     const solid = (row: number, column: number, side: string): number =>
-      +/[─│]/.test(this.sides.get(`${row} ${column} ${side}`)?.[0] ?? '');
+      +(this.sides.get(`${row} ${column} ${side}`)?.[0] === (side === 'top' ? '─' : '│'));
     for (let row = 0; row <= panel.rows; row++) {
       for (let column = 0; column <= panel.columns; column++) {
         const [x, y] = this.place(row, column);

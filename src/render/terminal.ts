@@ -5,6 +5,8 @@ import { Painter } from '../board/painter.js';
 import type { Snapshot } from '../board/snapshot.js';
 import type { Passage } from '../trace/passage.js';
 import type { Trace } from '../trace/trace.js';
+import { Canvas } from './canvas.js';
+import { listEdges, listFigures } from './listed.js';
 import { PanelText } from './panel-text.js';
 import { tellStory } from './story.js';
 import { Timeline } from './timeline.js';
@@ -22,41 +24,57 @@ export function terminalBoards(
   let timeline: Timeline | undefined;
   return (place) => {
     timeline ??= new Timeline(tellStory(trace, {}, [...passages]));
-    const snapshot = timeline.snapshot(passages[0]?.kind === 'givens' ? place : place + 1);
-    return drawInText(timeline.layout, snapshot, { colour, columns });
+    const frame = passages[0]?.kind === 'givens' ? place : place + 1;
+    return drawInText(timeline.layout, timeline.snapshot(frame), { colour, columns, listed: frame === 0 });
   };
+}
+
+interface BoardTextOptions {
+  colour: boolean;
+  columns: number;
+  /** Say what the marks mean. */
+  keyed?: boolean;
+  /** List the clues that cannot be drawn in characters. By default, they go with the key. */
+  listed?: boolean;
 }
 
 /** No lines where the board is wider than `columns`. */
 export function drawInText(
   layout: Layout,
   snapshot: Snapshot,
-  { colour, columns, keyed = true }: { colour: boolean; columns: number; keyed?: boolean },
+  { colour, columns, keyed = true, listed = keyed }: BoardTextOptions,
 ): string[] {
   const painter = new Painter(layout, snapshot);
   for (const candidates of [true, false]) {
     const canvases = layout.panels.map((panelLayout) => new PanelText(panelLayout, painter, candidates).draw());
     if (canvases.some(({ width }) => width > columns)) continue;
     const lines = canvases.flatMap((canvas, n) => [...(n ? [''] : []), ...canvas.lines(colour)]);
-    const isUnsure = lines.some((line) => /\S\?/.test(line));
+    const isUnsure = layout.layers()[0].length > 0 && lines.some((line) => /\S\?/.test(line));
     const key = keyed && [keyTo(painter), isUnsure ? '? not yet settled' : ''].filter(Boolean).join('   ');
-    return key && lines.length ? [...lines, key] : lines;
+    const figures = listed ? layout.panels.flatMap((panelLayout) => listFigures(panelLayout, painter)) : [];
+    const list = new Canvas();
+    const entries = [...figures, ...listEdges(painter)];
+    entries.forEach((entry, row) => list.write(0, row, [[entry, 'plain']]));
+    return [...lines, ...(key && lines.length ? [key] : []), ...(entries.length ? list.lines(false) : [])];
   }
   return [];
 }
 
 /** What the marks of a step mean. */
-function keyTo({ layout, snapshot, values }: Painter): string {
+function keyTo(painter: Painter): string {
+  const { layout, snapshot, values } = painter;
   const { numbering, sites } = layout;
   const entries = (snapshot.deductions ?? []).map((code): string => {
     const cell = numbering.cell(code);
     const site = sites[cell];
-    if (site?.kind === 'edge') return '═ ║ X found';
+    if (painter.isManyValued(cell)) return '━ ┃ one found   ▬ ▮ two found   X none   ╌ ╎ at least one';
+    if (site?.kind === 'edge') return site.style === 'line' ? '━ ┃ X found' : '═ ║ X found';
     if (!site || !layout.shows(cell) || site.panelLayout.panel.style === 'dots') return '';
     return holds(code) ? '( ) found' : values[cell] < 0 || site.kind === 'logic' ? '- ruled out' : '';
   });
   for (const code of snapshot.mistakes ?? []) {
-    if (sites[numbering.cell(code)]?.kind === 'tile') entries.push(holds(code) ? '! wrong' : '+ wrongly erased');
+    const kind = sites[numbering.cell(code)]?.kind;
+    if (kind === 'tile' || (kind === 'edge' && holds(code))) entries.push(holds(code) ? '! wrong' : '+ wrongly erased');
   }
   return [...new Set(entries)].filter(Boolean).sort().join('   ');
 }

@@ -1,29 +1,52 @@
 // The shape of a stored board. A trace from a file is untrusted, so whatever the drawing loops over is bounded here.
 import { z } from 'zod';
-import { colourPattern, pathPattern, placements, shapes, sides, type Board } from './board.js';
+import { colourPattern, pathEnds, pathPattern, pathPatterns, placements, shapes, sides, type Board } from './board.js';
 
 const mostTiles = 1_000_000;
 
 const count = z.int().min(0).max(mostTiles);
 const texts = z.array(z.string());
 const colour = z.string().regex(colourPattern).optional();
+const paths = z.array(z.array(count).min(1));
+const step = z.int().min(-1).max(1);
 
 const decoration = z.discriminatedUnion('type', [
   z.object({ type: z.literal('regions'), style: z.enum(['heavy', 'dotted', 'tint']), regions: z.array(z.int()) }),
   z.object({ type: z.literal('corners'), texts }),
   z.object({ type: z.literal('side'), side: z.enum(sides), clues: z.array(texts), quiet: z.boolean().optional() }),
   z.object({ type: z.literal('between'), side: z.enum(['right', 'bottom']), texts, joined: z.array(count).optional() }),
-  z.object({ type: z.literal('clues'), texts, when: count.optional() }),
+  z.object({ type: z.literal('clues'), texts, when: count.optional(), pictures: texts.optional() }),
   z.object({ type: z.literal('labels'), texts }),
   z.object({ type: z.literal('pictures'), names: texts }),
   z.object({ type: z.literal('walls'), texts: z.array(z.string().nullable()) }),
   z.object({ type: z.literal('runs'), side: z.enum(['left', 'top']), texts }),
-  z.object({ type: z.literal('thermometers'), paths: z.array(z.array(count).min(1)) }),
-  z.object({ type: z.literal('diagonals') }),
+  z.object({ type: z.literal('thermometers'), paths }),
+  z.object({
+    type: z.literal('paths'),
+    paths,
+    colour: z.string().regex(colourPattern),
+    width: z.number().min(0).max(100),
+    pattern: z.enum(pathPatterns).optional(),
+    start: z.enum(pathEnds).optional(),
+    end: z.enum(pathEnds).optional(),
+    label: z.string().optional(),
+  }),
+  z.object({
+    type: z.literal('markers'),
+    markers: z.array(
+      z.object({ tiles: z.array(count).min(1), picture: z.string().optional(), text: z.string().optional() }),
+    ),
+  }),
+  z.object({
+    type: z.literal('pointers'),
+    pointers: z.array(z.object({ tile: count, down: step, across: step, text: z.string() })),
+  }),
+  z.object({ type: z.literal('diagonals'), only: z.enum(['rising', 'falling']).optional() }),
   z.object({ type: z.literal('guides'), every: z.int().min(1) }),
   z.object({ type: z.literal('fleet'), lengths: z.array(count) }),
   z.object({ type: z.literal('loop'), value: count }),
   z.object({ type: z.literal('shines'), value: count }),
+  z.object({ type: z.literal('found-regions'), small: z.boolean().optional() }),
 ]);
 
 const layer = z.object({
@@ -33,6 +56,7 @@ const layer = z.object({
   count,
   row: count.optional(),
   title: z.string().optional(),
+  joins: z.array(z.array(count).max(2)).optional(),
 });
 
 const panel = z
@@ -41,7 +65,7 @@ const panel = z
     shape: z.enum(shapes),
     rows: count.min(1),
     columns: count.min(1),
-    style: z.enum(['dots', 'spaced']).optional(),
+    style: z.enum(['dots', 'spaced', 'plain']).optional(),
     absent: z.array(count).optional(),
     rowNames: texts.optional(),
     columnNames: texts.optional(),
@@ -52,7 +76,9 @@ const panel = z
   .refine(({ rows, columns, decorations }) => {
     const tiles = rows * columns;
     return decorations.every((found) => {
-      if (found.type === 'thermometers') return found.paths.flat().every((tile) => tile < tiles);
+      if ('paths' in found) return found.paths.flat().every((tile) => tile < tiles);
+      if ('markers' in found) return found.markers.flatMap((marker) => marker.tiles).every((tile) => tile < tiles);
+      if ('pointers' in found) return found.pointers.every(({ tile }) => tile < tiles);
       if (found.type === 'fleet') return found.lengths.every((length) => length <= tiles);
       const list =
         'texts' in found ? found.texts : 'names' in found ? found.names : 'regions' in found && found.regions;

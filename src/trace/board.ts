@@ -31,8 +31,8 @@ export interface Panel {
   shape: Shape;
   rows: number;
   columns: number;
-  /** `dots` marks only the tiles' corners; `spaced` leaves a gap between tiles. */
-  style?: 'dots' | 'spaced';
+  /** `dots` marks only the tiles' corners; `spaced` leaves a gap between tiles; `plain` has no grid. */
+  style?: 'dots' | 'spaced' | 'plain';
   /** Tiles that are left out. */
   absent?: number[];
   rowNames?: string[];
@@ -44,7 +44,7 @@ export interface Panel {
 /**
  * Where a variable's cells go: on the tiles (`cells`, or column by column if `transposed`), on their sides
  * (`horizontal`, `vertical`, `lattice`), or one value a tile (`logic` has a row for each cell, and
- * `logic-by-value` a row for each value).
+ * `logic-by-value` a row for each value). `lines` run between the centres of two tiles, and `borders` part two tiles.
  */
 export const placements = [
   'cells',
@@ -54,6 +54,8 @@ export const placements = [
   'lattice',
   'logic',
   'logic-by-value',
+  'lines',
+  'borders',
 ] as const;
 
 export interface Layer {
@@ -66,6 +68,8 @@ export interface Layer {
   /** In a logic grid: the block's first row, and its heading. */
   row?: number;
   title?: string;
+  /** For lines and borders, by cell: its two tiles, or none if it is not drawn. */
+  joins?: number[][];
 }
 
 export const sides = ['left', 'top', 'right', 'bottom'] as const;
@@ -80,8 +84,8 @@ export type Decoration =
   | { type: 'side'; side: Side; clues: string[][]; quiet?: boolean }
   /** `joined` tiles have no gap on that side. */
   | { type: 'between'; side: 'right' | 'bottom'; texts: string[]; joined?: number[] }
-  /** Shown with the cell; with `when`, only once the cell has that value. */
-  | { type: 'clues'; texts: string[]; when?: number }
+  /** Shown with the cell; with `when`, only once the cell has that value. A text stands on its picture. */
+  | { type: 'clues'; texts: string[]; when?: number; pictures?: string[] }
   /** Labels, pictures and walls take the place of the cell. */
   | { type: 'labels'; texts: string[] }
   | { type: 'pictures'; names: string[] }
@@ -91,12 +95,45 @@ export type Decoration =
   | { type: 'runs'; side: 'left' | 'top'; texts: string[] }
   /** The tiles of each thermometer, from its bulb. */
   | { type: 'thermometers'; paths: number[][] }
-  | { type: 'diagonals' }
+  | ({ type: 'paths'; paths: number[][] } & PathStyle)
+  | { type: 'markers'; markers: Marker[] }
+  | { type: 'pointers'; pointers: Pointer[] }
+  | { type: 'diagonals'; only?: 'rising' | 'falling' }
   | { type: 'guides'; every: number }
   | { type: 'fleet'; lengths: number[] }
   /** Cells with this value are inside the loop. */
   | { type: 'loop'; value: number }
-  | { type: 'shines'; value: number };
+  | { type: 'shines'; value: number }
+  /** A border parts cells that are known to differ. With `small`, a value is a tint and a small number. */
+  | { type: 'found-regions'; small?: boolean };
+
+export const pathPatterns = ['dashed', 'dotted', 'double', 'pill'] as const;
+export const pathEnds = ['bulb', 'circle', 'diamond', 'square', 'arrow', 'gap'] as const;
+
+/** How to draw a path through the centres of tiles. Its width is in hundredths of a tile. */
+export interface PathStyle {
+  colour: string;
+  width: number;
+  pattern?: (typeof pathPatterns)[number];
+  start?: (typeof pathEnds)[number];
+  end?: (typeof pathEnds)[number];
+  label?: string;
+}
+
+/** A picture, a text or both, midway between some tiles: in one, on an edge or on a corner. */
+export interface Marker {
+  tiles: number[];
+  picture?: string;
+  text?: string;
+}
+
+/** A clue outside the grid, with an arrow to its first tile. `down` and `across` are −1, 0 or 1. */
+export interface Pointer {
+  tile: number;
+  down: number;
+  across: number;
+  text: string;
+}
 
 /** Paths in a square from 0 to 100. */
 export interface Picture {
@@ -114,10 +151,25 @@ export const stockPictures = [
   ...['star', 'tent', 'tree', 'grass', 'bulb', 'mine', 'mines', 'flag', 'water', 'tick', 'dot', 'cross', 'blank'],
   ...['black', 'white', 'filled', 'shaded', 'open', 'mercury'],
   ...['ship', 'ship_single', 'ship_middle', 'ship_left', 'ship_right', 'ship_top', 'ship_bottom'],
+  ...['ring', 'arrow_up', 'arrow_right', 'arrow_down', 'arrow_left', 'disc', 'square', 'outward', 'inward'],
 ];
 
 /** Colours that follow the page's theme. */
-export const colours = ['ink', 'paper', 'grey', 'red', 'orange', 'yellow', 'green', 'blue', 'brown'];
+export const colours = [
+  'ink',
+  'paper',
+  'grey',
+  'red',
+  'orange',
+  'yellow',
+  'green',
+  'blue',
+  'brown',
+  'purple',
+  'pink',
+  'teal',
+  'glass',
+];
 
 /** All that a picture can hold: path data and colours, with no way to name a script or a URL. */
 export const pathPattern = /^[Mm][MmLlHhVvCcSsQqTtAaZzEe0-9 ,.+-]*$/;

@@ -99,6 +99,10 @@ describe('$#SHOW', () => {
       },
     ],
     ['pictures 1.. tree', '[[0,2,0],[0,0,0]]', { type: 'pictures', names: ['', 'tree', '', '', '', ''] }],
+    ['paths', '[[[1,1],[2,2]],[[2,3],[0,0]]]', { type: 'paths', paths: [[0, 4], [5]], colour: 'grey', width: 20 }],
+    ['paths base=10 end=arrow', '[23,12]', { type: 'paths', paths: [[5, 1]], colour: 'grey', width: 5, end: 'arrow' }],
+    ['markers "X"', '[[1,2,2,2],[0,0,0,0]]', { type: 'markers', markers: [{ tiles: [1, 4], text: 'X' }] }],
+    ['marker_grid corner 1 white', '[[0,1]]', { type: 'markers', markers: [{ tiles: [1, 5], picture: 'white' }] }],
     ['fleet', '[2,0,1]', { type: 'fleet', lengths: [3, 1, 1] }],
     ['diagonals', 'true', { type: 'diagonals' }],
   ])('draws %s', (role, value, decoration) => {
@@ -124,6 +128,12 @@ describe('$#SHOW', () => {
     ['3', 'cellBorder', /no role 'cellBorder'.*cellBorders/],
     ['3', 'constructor', /no role 'constructor'/],
     ['[[1,1,2,2]]', 'less_than', /not two neighbours/],
+    ['[[1,1,3,1]]', 'paths', /no row 3, column 1 on a grid of 2 by 3/],
+    ['[[1,1,2]]', 'paths', /not a row and a column/],
+    ['[[1,1]]', 'paths end=star', /'end=' must be followed by one of bulb/],
+    ['[[1,1]]', 'paths colour=url(x)', /is not #rrggbb/],
+    ['[[1,1,1,2]]', 'markers', /needs a text/],
+    ['[[1,2,1,3]]', 'diagonal_clues values=m', /does not lead in from the rim/],
     ['[[0,0,0],[0,0,0]]', 'pictures 1 tre', /no picture 'tre'.*tree/],
   ])('warns of %s as %s, and draws nothing', (value, role, warning) => {
     const { decorations, warnings } = shown(value, role);
@@ -143,7 +153,7 @@ describe('$#SHOW', () => {
       '[[[1]]]',
       '[[true,false,true],[true,true,true]]',
     ];
-    const roles = `main,givens,cages,cage_sums,cage_labels,boxes m,boxes 0,edge top,side_labels,less_than,less_than_grid vertical,clues when=9,labels,white,run_sums down,thermometers m,thermometers 1,fleet,fleet lengths,presence,caption,background 1,loop,shines,list,table,hidden,diagonals,row_names,edges,lattice`;
+    const roles = `main,givens,cages,cage_sums,cage_labels,boxes m,boxes 0,edge top,side_labels,less_than,less_than_grid vertical,clues when=9,labels,white,run_sums down,thermometers m,thermometers 1,fleet,fleet lengths,presence,caption,background 1,loop,shines,list,table,hidden,diagonals,row_names,edges,lattice,lines right,borders m,regions,paths,paths base=10,markers X,markers values=m,marker_grid corner,diagonal_clues values=m,clue_pictures 1 ring,clues,thermometers`;
     for (const value of values) expect(shown(value, ...roles.split(',')).warnings.length).toBeGreaterThan(5);
   });
 });

@@ -4,6 +4,7 @@ import { renderHtml, renderStory } from '../../src/render/html.js';
 import { tellStory } from '../../src/render/story.js';
 import { renderSvg } from '../../src/render/svg.js';
 import { Timeline } from '../../src/render/timeline.js';
+import { arrows } from '../board/models.js';
 import { describeBrowser, isInSight, phone, smallScreens, violations } from '../support/browser.js';
 import { hostileModel, hostilePuzzle, HOSTILE } from '../support/hostile.js';
 import { rising } from '../support/puzzles.js';
@@ -261,6 +262,21 @@ describeBrowser('the page', ({ visit, publish }) => {
     await press(page, 'Next');
     expect(await page.locator('.dm-clues .cited').count()).toBeGreaterThan(0);
     expect(await violations(page)).toEqual([]);
+  });
+
+  it('tells a click on a line from one on the cell that it passes through', async () => {
+    const looped = await traceOf(arrows);
+    const { layout } = new Timeline(tellStory(looped));
+    const { page } = await visit(`${publish(await renderHtml(looped))}#end`);
+    const found = await page.locator('.dm-live').evaluate(
+      (board, points) =>
+        points.map(([x, y]) => {
+          const point = new DOMPoint(x, y).matrixTransform(board.getScreenCTM());
+          return Number(document.elementFromPoint(point.x, point.y).closest('[data-cell]').dataset.cell);
+        }),
+      layout.sites.map(({ x, y }) => [x, y]),
+    );
+    expect(found).toEqual([...layout.sites.keys()]);
   });
 
   it('shows why a puzzle has no solution', async () => {

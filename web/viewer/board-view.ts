@@ -32,7 +32,7 @@ type Group = Selection<SVGGElement, unknown, null, undefined>;
 export class BoardView {
   readonly element: SVGSVGElement;
   private readonly layers: Record<'shading' | 'under' | 'overlay' | 'over', Group>;
-  private readonly cells: Selection<SVGGElement, number, SVGGElement, unknown>;
+  private readonly cells: Selection<SVGGElement, number, SVGSVGElement, unknown>;
   private readonly drawn = new WeakMap<Element, string>();
   private snapshot!: Snapshot;
   private painter?: Painter;
@@ -43,7 +43,7 @@ export class BoardView {
     readonly layout: Layout,
     { label = 'The board', onClick }: BoardViewOptions = {},
   ) {
-    const { width, height, sites } = layout;
+    const { width, height } = layout;
     const svg = select(parent)
       .append('svg')
       .attr('class', onClick ? 'dm-board dm-live clickable' : 'dm-board dm-live')
@@ -58,12 +58,17 @@ export class BoardView {
     layer('background').html(background);
     const [shading, under] = [layer('shading'), layer('under')];
     layer('figures').html(figures);
-    this.cells = layer('cells')
-      .selectAll<SVGGElement, number>('g')
-      .data([...sites.keys()].filter((cell) => layout.shows(cell)))
-      .join('g')
-      .attr('data-cell', (cell) => cell);
+    const [cells, edges] = layout.layers();
+    const addCells = (name: string, shown: number[]): unknown =>
+      layer(name)
+        .selectAll('g')
+        .data(shown)
+        .join('g')
+        .attr('data-cell', (cell) => cell);
+    addCells('cells', cells);
     layer('lines').html(lines);
+    addCells('edges', edges);
+    this.cells = svg.selectAll<SVGGElement, number>('[data-cell]');
     this.layers = { shading, under, overlay: layer('overlay'), over: layer('over') };
     layer('front').html(front);
     if (onClick) {

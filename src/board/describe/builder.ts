@@ -4,15 +4,17 @@ import { didYouMean } from '../../base/spelling.js';
 import { label, type Instance, type Variable } from '../../ground/instance.js';
 import { stockPictures, type Board, type Layer, type Panel, type Shape } from '../../trace/board.js';
 import { columnsComeFirst } from './infer.js';
-import { asRows, matches, cannotDraw, normalise, numeral, transpose, type Show } from './show.js';
+import { readJoins } from './joins.js';
+import { asRows, matches, CannotDraw, cannotDraw, normalise, numeral, transpose, type Show } from './show.js';
 
 const boardTypes: Shape[] = ['square', 'odd-q', 'odd-r', 'even-q', 'even-r', 'triangle'];
 
 /** Roles that say how a variable's own cells are drawn. Any other role reads a variable as it would a parameter. */
-const ownRoles = 'main background transposed hidden edges lattice loop shines logicgrid rownames columnnames list';
+const ownRoles =
+  'main background transposed hidden edges lines borders regions lattice loop shines logicgrid rownames columnnames list';
 
 /** Roles for which 0 is a clue, and −1 is none. */
-const signedRoles = 'givens clues edge rowsums colsums';
+const signedRoles = 'givens clues cluepictures edge rowsums colsums';
 
 /** The values that a variable's cells have before any rule is used, by their indices as a string. */
 export type Settled = (variable: Variable) => ReadonlyMap<string, number>;
@@ -33,6 +35,8 @@ export class BoardBuilder {
   readonly drawn = new Set<string>();
   /** The matrix last shown as borders, by tile. */
   cages?: number[];
+  /** Why a line that places a variable could not be followed. */
+  readonly refused = new Map<Show, CannotDraw>();
 
   constructor(
     readonly instance: Instance,
@@ -51,15 +55,17 @@ export class BoardBuilder {
     const isDone = (variable: Variable): boolean => clues.includes(variable) && this.isSettled(variable);
     const shown = visible.every(isDone) ? visible : visible.filter((variable) => !isDone(variable));
     const grids = shown
-      .filter((variable) => variable.indices.length === 2 && !this.showOf(variable, 'edges'))
+      .filter((variable) => variable.indices.length === 2 && !this.showOf(variable, 'edges lines borders'))
       .sort((a, b) => +clues.includes(a) - +clues.includes(b));
     this.main =
       shown.find((variable) => this.showOf(variable, 'main')) ??
       grids.find((variable) => variable.name === 'grid') ??
       grids[0] ??
       shown[0];
-    for (const variable of shown) if (variable === this.main) this.place(variable);
-    for (const variable of shown) if (variable !== this.main) this.place(variable);
+    // Lines and borders come last, as they go on the others' grids.
+    const turn = (variable: Variable): number =>
+      variable === this.main ? 0 : this.showOf(variable, 'lines borders') ? 2 : 1;
+    for (const variable of shown.toSorted((a, b) => turn(a) - turn(b))) this.place(variable);
     if (this.board.panels.filter((panel) => panel.title).length === 1) delete this.board.panels[0].title;
   }
 
@@ -96,13 +102,13 @@ export class BoardBuilder {
     return this.board.panels.find((panel) => panel.layers.some(holds)) ?? cannotDraw('there is no grid to draw it on');
   }
 
-  /** A matrix by tile. With `short`, it may lack its last row or column, whose tiles are then undefined. */
-  grid(show: Show, short?: 'right' | 'bottom'): Value[] {
+  /** A matrix by tile. It may lack its last line on the sides that `short` names, whose tiles are then undefined. */
+  grid(show: Show, short = ''): Value[] {
     const panel = this.panel(show);
     const written = asRows(this.data(show), show.name);
     const rows = panel.layers[0].placement === 'transposed' ? transpose(written) : written;
     const fits = (count: number, wanted: number, side: string): boolean =>
-      count === wanted || (short === side && count === wanted - 1);
+      count === wanted || (short.includes(side) && count === wanted - 1);
     if (!fits(rows.length, panel.rows, 'bottom') || !rows.every((row) => fits(row.length, panel.columns, 'right'))) {
       cannotDraw(
         `'${show.name}' is ${rows.length} by ${rows[0]?.length ?? 0}, and the grid is ${panel.rows} by ${panel.columns}`,
@@ -122,9 +128,13 @@ export class BoardBuilder {
     return place >= 0 ? place : cannotDraw(`'${name}' has no value ${word}`);
   }
 
+  get pictureNames(): string[] {
+    return [...stockPictures, ...this.board.pictures.map((picture) => picture.name)];
+  }
+
   /** Checks the names in a map of pictures. */
   checkPictures(words: readonly string[]): void {
-    const known = [...stockPictures, ...this.board.pictures.map((picture) => picture.name)];
+    const known = this.pictureNames;
     const unknown = words.find((word, at) => at % 2 && !known.includes(word));
     if (unknown !== undefined) cannotDraw(`there is no picture '${unknown}'${didYouMean(unknown, known)}`);
   }
@@ -149,8 +159,8 @@ export class BoardBuilder {
     return build([]);
   }
 
-  private showOf({ name }: Variable, role: string): Show | undefined {
-    return this.shows.find((show) => show.name === name && normalise(show.role) === role);
+  private showOf({ name }: Variable, roles: string): Show | undefined {
+    return this.shows.find((show) => show.name === name && isAmong(roles, show.role));
   }
 
   private place(variable: Variable): void {
@@ -160,6 +170,8 @@ export class BoardBuilder {
     const layer: Layer = { variable: this.variables.indexOf(variable), placement: 'cells', first: 0, count };
     const edges = this.showOf(variable, 'edges');
     const logic = this.showOf(variable, 'logicgrid');
+    const joined = this.showOf(variable, 'lines borders');
+    if (joined && this.placeJoins(layer, sizes, joined)) return;
     if (logic && sizes.length <= 2) return this.placeLogic(variable, layer, logic);
     if (sizes.length === 2 && edges) return this.placeEdges(layer, sizes, edges.words[0] === 'vertical');
     if (sizes.length === 2 && this.showOf(variable, 'lattice') && sizes.every((size) => size > 2 && size % 2)) {
@@ -211,6 +223,22 @@ export class BoardBuilder {
     const host = this.board.panels.find((p) => p.shape === 'square' && p.rows === rows && p.columns === columns);
     if (host) host.layers.push(layer);
     (host ?? this.add(undefined, rows, columns, layer)).style = 'dots';
+  }
+
+  /** Whether it could. */
+  private placeJoins(layer: Layer, sizes: number[], show: Show): boolean {
+    try {
+      const { host, rows, columns, joins } = readJoins(show, sizes, this.board.panels, (name) => this.data({ name }));
+      const joined: Layer = { ...layer, placement: normalise(show.role) === 'lines' ? 'lines' : 'borders', joins };
+      if (host) host.layers.push(joined);
+      else this.add(undefined, rows, columns, joined);
+      this.drawn.add(show.words[0]);
+      return true;
+    } catch (error) {
+      if (!(error instanceof CannotDraw)) throw error;
+      this.refused.set(show, error);
+      return false;
+    }
   }
 
   /** Blocks with the same columns are stacked in one panel. */

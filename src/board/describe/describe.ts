@@ -39,6 +39,7 @@ const styles: Record<string, (panel: Panel, argument: string) => unknown> = {
   diagonals: (panel) => panel.decorations.push({ type: 'diagonals' }),
   guides: (panel, every) => panel.decorations.push({ type: 'guides', every: Math.max(1, whole(every)) }),
   dots: (panel) => (panel.style = 'dots'),
+  plain: (panel) => (panel.style = 'plain'),
   spaced: (panel) => (panel.style = 'spaced'),
   blank_input_val: (_, value) => whole(value),
   wall_below: (_, value) => whole(value),

@@ -1,10 +1,25 @@
 // What each role of `$#SHOW` adds to the board. docs/boards.md describes them.
-import type { Value } from '../../base/data.js';
+import type { Data, Value } from '../../base/data.js';
 import { label } from '../../ground/instance.js';
 import { sides, type Decoration, type Panel, type Side } from '../../trace/board.js';
 import { tileOf } from '../shape.js';
+import { diagonalClues, markerGrid, markers, paths, tileLists } from './figures.js';
 import { fitsTransposed } from './infer.js';
-import { asList, asNumber, asRows, blanks, depth, cannotDraw, numeral, readMap, texts, type Show } from './show.js';
+import {
+  asList,
+  asNumber,
+  asRows,
+  blanks,
+  choose,
+  depth,
+  cannotDraw,
+  flatten,
+  fromRows,
+  numeral,
+  readMap,
+  texts,
+  type Show,
+} from './show.js';
 import type { BoardBuilder } from './builder.js';
 
 type Role = (builder: BoardBuilder, show: Show) => void;
@@ -18,8 +33,7 @@ function decoration(make: (builder: BoardBuilder, show: Show, panel: Panel) => D
 }
 
 function word<T extends string>(show: Show, choices: readonly T[]): T {
-  const found = choices.find((choice) => choice === show.words[0]?.toLowerCase());
-  return found ?? cannotDraw(`'${show.role}' must be followed by one of ${choices.join(', ')}`);
+  return choose(show.words[0], choices, show.role);
 }
 
 /** A role that `BoardBuilder` reads as it lays the panels out. All that is left is to check the variable's shape. */
@@ -28,6 +42,40 @@ function layoutRole(fits: (sizes: number[], show: Show) => unknown = () => true,
     const sizes = builder.variables[builder.variable(show.name)].indices.map((axis) => axis.values.length);
     if (!fits(sizes, show)) cannotDraw(`'${show.name}' is not ${needs}`);
   };
+}
+
+/** `BoardBuilder` has followed the line already, if it could. */
+const joins: Role = (builder, show) => {
+  builder.variable(show.name);
+  if (builder.refused.has(show)) throw builder.refused.get(show);
+};
+
+/** The `when=` of a line of clues. */
+function revealed(builder: BoardBuilder, show: Show, { layers }: Panel): { when?: number } {
+  const when = show.options.get('when');
+  return when ? { when: builder.value(layers[0].variable, when) } : {};
+}
+
+const clues = decoration((builder, show, panel) => {
+  const data = builder.data(show);
+  const text = texts(show, '..-1');
+  // A third index lists several numbers for each cell.
+  const items = (part: Data): readonly Data[] => (typeof part === 'object' ? part.items : []);
+  const join = (cell: Data): string => flatten(cell).map(text).filter(Boolean).join(' ');
+  const found =
+    depth(data) === 3
+      ? builder.grid({ ...show, data: fromRows(items(data).map((row) => items(row).map(join))) }).map(String)
+      : builder.grid(show).map(text);
+  const picture = show.options.get('picture');
+  if (picture) builder.checkPictures(['', picture]);
+  const pictures = picture && { pictures: found.map((clue) => clue && picture) };
+  return { type: 'clues', texts: found, ...revealed(builder, show, panel), ...pictures };
+});
+
+function pictureGrid(builder: BoardBuilder, show: Show): string[] {
+  if (!show.words.length) cannotDraw('it needs pairs of a value and a picture');
+  builder.checkPictures(show.words);
+  return builder.grid(show).map(readMap(show.words));
 }
 
 function regions(style: 'heavy' | 'dotted' | 'tint'): Role {
@@ -75,7 +123,7 @@ function sideClues(panel: Panel, side: Side, clues: string[][], show: Show): Dec
   return { type: 'side', side, clues, ...(show.words.includes('quiet') && { quiet: true }) };
 }
 
-function edge(choose: (show: Show) => Side): Role {
+function edge(sideOf: (show: Show) => Side): Role {
   return decoration((builder, show, panel) => {
     const data = builder.data(show);
     const several = depth(data) > 1;
@@ -84,7 +132,7 @@ function edge(choose: (show: Show) => Side): Role {
     const clues = lines.map((line) => line.filter((clue) => !isBlank(clue)).map(numeral));
     // A line with no runs has the clue 0; one of negatives has no clue.
     if (several) lines.forEach((line, n) => !clues[n].length && line.every((clue) => clue === 0) && clues[n].push('0'));
-    return sideClues(panel, choose(show), clues, show);
+    return sideClues(panel, sideOf(show), clues, show);
   });
 }
 
@@ -140,6 +188,8 @@ const givens: Role = (builder, show) => {
 };
 
 const thermometers = decoration((builder, show, panel) => {
+  if (!show.words.length)
+    return { type: 'thermometers', paths: tileLists(builder, show).filter(({ length }) => length) };
   const step = builder.argument(show.words[0], 'the step');
   const values = builder.grid(show).map(Number);
   if (typeof step !== 'object' && asNumber(step, show.words[0]) < 2) cannotDraw('the step must be at least 2');
@@ -163,7 +213,7 @@ const thermometers = decoration((builder, show, panel) => {
   for (const tile of [...groups.keys()].sort((a, b) => places[a] - places[b])) {
     paths.get(groups[tile])?.push(flip ? (tile % rows) * rows + Math.floor(tile / rows) : tile);
   }
-  if (show.words[0] !== undefined) builder.drawn.add(show.words[0]);
+  builder.drawn.add(show.words[0]);
   return { type: 'thermometers', paths: [...paths.values()] };
 });
 
@@ -200,6 +250,12 @@ export const roles: Record<string, Role> = {
   main: layoutRole(),
   transposed: layoutRole((sizes) => sizes.length >= 2, 'a grid'),
   edges: layoutRole((sizes, show) => word(show, ['horizontal', 'vertical']) && sizes.length === 2, 'a 2D matrix'),
+  lines: joins,
+  borders: joins,
+  regions(builder, show) {
+    const small = show.words.length > 0 && word(show, ['small']) === 'small';
+    builder.panel(show, show.name).decorations.push({ type: 'found-regions', ...(small && { small }) });
+  },
   lattice: layoutRole(
     (sizes) => sizes.length === 2 && sizes.every((size) => size > 2 && size % 2),
     'a 2D matrix with odd sides',
@@ -271,17 +327,13 @@ export const roles: Record<string, Role> = {
     const side = word(show, ['horizontal', 'vertical']) === 'horizontal' ? 'right' : 'bottom';
     return between(builder, show, side, readMap(['1', '<', '2', '>']));
   }),
-  clues: decoration((builder, show, panel) => {
-    const when = show.options.get('when');
-    const found = builder.grid(show).map(texts(show, '..-1'));
-    return { type: 'clues', texts: found, ...(when && { when: builder.value(panel.layers[0].variable, when) }) };
+  clues,
+  clue_pictures: decoration((builder, show, panel) => {
+    const pictures = pictureGrid(builder, show);
+    return { type: 'clues', texts: pictures.map(() => ''), pictures, ...revealed(builder, show, panel) };
   }),
   labels: decoration((builder, show) => ({ type: 'labels', texts: builder.grid(show).map(texts(show, '0')) })),
-  pictures: decoration((builder, show) => {
-    if (!show.words.length) cannotDraw('it needs pairs of a value and a picture');
-    builder.checkPictures(show.words);
-    return { type: 'pictures', names: builder.grid(show).map(readMap(show.words)) };
-  }),
+  pictures: decoration((builder, show) => ({ type: 'pictures', names: pictureGrid(builder, show) })),
   walls: decoration((builder, show) => {
     const isOpen = blanks(show, '-2');
     return {
@@ -295,10 +347,15 @@ export const roles: Record<string, Role> = {
   })),
   run_sums: runSums,
   thermometers,
+  paths,
+  markers,
+  marker_grid: markerGrid,
+  diagonal_clues: diagonalClues,
   diagonals(builder, show) {
     const data = builder.data(show);
     if (typeof data === 'object' || typeof data === 'string') cannotDraw(`'${show.name}' is not true or false`);
-    if (data) builder.panel(show).decorations.push({ type: 'diagonals' });
+    const only = show.words.length ? word(show, ['rising', 'falling'] as const) : undefined;
+    if (data) builder.panel(show).decorations.push({ type: 'diagonals', ...(only && { only }) });
   },
   fleet: decoration((builder, show, { rows, columns }) => {
     const list = asList(builder.data(show), show.name).map(Number);

@@ -65,7 +65,14 @@ export function blanks(show: Show, otherwise: string): (value: Value) => boolean
 export function texts(show: Show, blank: string): (value: Value) => string {
   if (show.words.length) return readMap(show.words);
   const isBlank = blanks(show, blank);
-  return (value) => (isBlank(value) ? '' : numeral(value));
+  const unknown = show.options.get('unknown') ?? '';
+  return (value) => (unknown && matches(unknown, value) ? '?' : isBlank(value) ? '' : numeral(value));
+}
+
+/** The one of some choices that a word is. `what` names the word in the warning. */
+export function choose<T extends string>(word: string | undefined, choices: readonly T[], what: string): T {
+  const found = choices.find((choice) => choice === word?.toLowerCase());
+  return found ?? cannotDraw(`'${what}' must be followed by one of ${choices.join(', ')}`);
 }
 
 /** A value as it is printed, with a true minus sign. */
@@ -89,6 +96,11 @@ export function asList(data: Data, name: string): Value[] {
 export function asRows(data: Data, name: string): Value[][] {
   if (typeof data !== 'object' || (data.items.length && depth(data) !== 2)) cannotDraw(`'${name}' is not a 2D matrix`);
   return data.items.map((row) => asList(row, name));
+}
+
+/** The values in a matrix of any depth, in order. */
+export function flatten(data: Data): Value[] {
+  return typeof data === 'object' ? data.items.flatMap(flatten) : [data];
 }
 
 export function fromRows(rows: readonly (readonly Value[])[]): Data {
