@@ -7,6 +7,10 @@ export { builtins } from '../essence/builtins.js';
 export { keywords, softKeywords, tokenise, type Token } from '../essence/lexer.js';
 export const roleNames = Object.keys(roles);
 
+// The files that a model includes.
+export { LIBRARY, pathOf, withExtension } from '../essence/include/paths.js';
+export { library } from '../generated/library.js';
+
 // The preview.
 export type { ConSummary } from '../check/rules.js';
 export { compareSolutions } from '../render/answers/compare.js';

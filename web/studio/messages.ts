@@ -34,6 +34,10 @@ export function wordsOf({ message }: Diagnostic): string {
   return capitalise(
     message
       .replace(/; raise it with (--[\w-]+)/, '; `demystify serve MODEL PUZZLE $1 N` raises it')
+      .replace(
+        /^this model has no folder to read from, and the library /,
+        'only `demystify serve MODEL PUZZLE` reads the files beside a model. A draft or a link can include the bundled library, which ',
+      )
       .replace('name a model before it', 'choose its kind'),
   );
 }
@@ -47,14 +51,15 @@ const EXCERPT = 40;
 /** Each fault, over the part of its line that is wrong. */
 export function showFault(error: unknown): HTMLElement {
   const faults = diagnosticsOf(error).map((diagnostic) => {
-    const { line, column = 1, length = 1, excerpt } = diagnostic;
+    const { file = '', line, column = 1, length = 1, excerpt } = diagnostic;
     const [from, to] = [column - 1, column - 1 + Math.min(length, EXCERPT)];
     const quote = excerpt?.trim() && [
       excerpt.slice(Math.max(0, from - EXCERPT), from),
       element('mark', {}, excerpt.slice(from, to)),
       excerpt.slice(to, to + EXCERPT),
     ];
-    return element('p', {}, withCode(wordsOf(diagnostic)), !!quote && element('code', {}, `Line ${line}: `, ...quote));
+    const place = /\.(eprime|essence)$/i.test(file) ? `${file}, line ${line}: ` : `Line ${line}: `;
+    return element('p', {}, withCode(wordsOf(diagnostic)), !!quote && element('code', {}, place, ...quote));
   });
   return element('div', { class: 'fault', role: 'alert' }, ...faults.slice(0, 5));
 }

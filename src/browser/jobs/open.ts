@@ -56,6 +56,7 @@ export async function open(puzzle: Puzzle, blank: boolean, control: JobControl):
   story.frames.length = 1;
   const timeline = new Timeline(story);
   const printed = timeline.layout.printed();
+  const included = Object.entries(compiled.model.source.files ?? {});
   return {
     story,
     model: trace.model,
@@ -64,6 +65,6 @@ export async function open(puzzle: Puzzle, blank: boolean, control: JobControl):
     solutions,
     forced: new Numbering(trace.variables).position(forced),
     peers: blank ? [] : await compiled.run(findPeers(compiled), control.signal),
-    fingerprint: await digest([trace.model.text, compiled.instance.parameters, played?.state]),
+    fingerprint: await digest([trace.model.text, compiled.instance.parameters, played?.state, ...included]),
   };
 }

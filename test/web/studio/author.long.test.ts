@@ -48,6 +48,33 @@ describeBrowser('the studio, authoring', (visitor) => {
     expect(await downloadOf(page, 'Download the puzzle')).toEqual({ name: 'latin-square.param', text: starter.puzzle });
   });
 
+  it('completes a library file and its names, and shows an included rule at its line, read-only', async () => {
+    const page = await open('#author');
+    await write(page, 'Puzzle', '$ none');
+    const head = 'letting N be domain int(1..2)\n$#VAR grid\nfind grid : matrix indexed by [N, N] of N\n';
+    await write(page, 'Model', `${head}such that grid[1, 1] = 1\n`);
+    await page.keyboard.type('include "lat');
+    await page.getByRole('option', { name: 'latin', exact: true }).click();
+    await see(page, /One solution ·/);
+    await page.keyboard.type('\nvalueNa');
+    await page.getByRole('option', { name: /valueName\(/ }).waitFor();
+    await write(page, 'Model', `${head}such that grid[1, 1] = 1\ninclude "latin"`);
+
+    await press(page, 'Next');
+    await page
+      .getByRole('button', { name: /^library:latin.eprime, line/ })
+      .first()
+      .click();
+    const line = editor(page, 'Included file').locator('.cm-activeLine');
+    const text = await line.textContent();
+    expect(text).toMatch(/(row|col)\w*\[.*->/);
+    await page.keyboard.type('zz');
+    expect(await line.textContent()).toBe(text);
+    expect(await violations(page)).toEqual([]);
+    await page.getByLabel('File', { exact: true }).selectOption({ index: 0 });
+    expect((await linesOf(page, 'Model')).at(-1)).toBe('include "latin"');
+  });
+
   it('completes annotations, underlines faults in the puzzle, and keeps two tabs in step', async () => {
     const page = await open('#author');
     await editor(page, 'Model').focus();

@@ -6,7 +6,7 @@ import { defaultLimits } from '../../../src/base/limits.js';
 import { starter } from '../../../web/studio/author/starter.js';
 import { describeBrowser } from '../../support/browser.js';
 import { program, workspace } from '../../support/cli.js';
-import { editor, press, see } from './site.js';
+import { downloadOf, editor, press, see } from './site.js';
 
 const files = { 'mine.eprime': starter.model, 'small.param': starter.puzzle, 'other.txt': 'not to be served' };
 
@@ -88,6 +88,41 @@ describeBrowser('served files', ({ visit }) => {
     await see(page, 'The served files have changed.');
     expect(await editor(page, 'Model').textContent()).toContain('my edit');
     // The page must stop asking before the server goes.
+    await page.close();
+  });
+
+  it('bring the files that they include, which a game keeps and a draft does not', async () => {
+    const rising = `$ Rows rise.
+$#CON rising "the row rises"
+find rising : bool
+such that rising -> x[1] < x[2]
+`;
+    const model = '$#VAR x\nfind x : matrix indexed by [int(1..2)] of int(1..2)\ninclude "rising"\n';
+    const space = workspace({ 'my_row.eprime': model, 'rising.eprime': rising.replace('x[2]', 'y[2]') });
+    const { page } = await visit((await serve(space.folder, 'my_row.eprime', '--port', '0')).href);
+    const included = editor(page, 'Included file');
+    await press(page, 'rising.eprime, line 4');
+    expect(await included.locator('.cm-lintRange-error').allTextContents()).toEqual(['y']);
+    fs.writeFileSync(space.at('rising.eprime'), rising);
+    await see(page, /One solution ·/);
+    expect(await included.textContent()).toContain('x[1] < x[2]');
+    expect((await downloadOf(page, 'Download the page')).text).toContain('row rises');
+
+    await press(page, 'Play it');
+    const saved = JSON.parse((await downloadOf(page, 'Save to a file')).text);
+    expect(saved.model.files).toEqual({ 'rising.eprime': rising });
+    await press(page, 'Share a link');
+    const elsewhere = await visit(await page.getByRole('textbox', { name: 'Link' }).inputValue());
+    await elsewhere.page.locator('.game [data-cell]').first().waitFor();
+    await elsewhere.page.close();
+
+    await page.goBack();
+    await see(page, 'One solution');
+    await editor(page, 'Model').focus();
+    await page.keyboard.insertText('$ my edit\n');
+    await see(page, "A draft or a link can include the bundled library, which has no 'rising'");
+    await press(page, 'Back to the files');
+    await see(page, 'One solution');
     await page.close();
   });
 

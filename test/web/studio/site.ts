@@ -87,7 +87,8 @@ export async function downloadOf(page: Page, name: string) {
   return { name: download.suggestedFilename(), text: fs.readFileSync(await download.path(), 'utf8') };
 }
 
-export const editor = (page: Page, name: 'Model' | 'Puzzle') => page.getByRole('textbox', { name, exact: true });
+export const editor = (page: Page, name: 'Model' | 'Puzzle' | 'Included file') =>
+  page.getByRole('textbox', { name, exact: true });
 
 /** Replaces an editor's text. */
 export async function write(page: Page, name: 'Model' | 'Puzzle', text: string) {

@@ -27,6 +27,7 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
   /** Undefined for the starter, which is stored only once it is changed. */
   let id: string | undefined;
   let files: Draft | undefined;
+  let servedModel: Source | undefined;
   /** The draft that the last lone file made, and which half of it that was. */
   let halfMade: { id: string; part: Part; draft: Draft } | undefined;
   /** What an emptied name goes back to. */
@@ -34,7 +35,12 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
 
   function keep(): void {
     if (id === FILES) {
-      notify('fork', 'Your edits here are kept as a draft in this browser. The files themselves are never written.');
+      const kept = 'Your edits here are kept as a draft in this browser. The files themselves are never written.';
+      const lost = Object.keys(servedModel?.files ?? {}).join(', ');
+      const back = { 'Back to the files': showFiles };
+      if (lost) notify('fork', `${kept} A draft cannot include ${lost}, so make the change in the files.`, back);
+      else notify('fork', kept);
+      view.served = undefined;
     }
     if (id !== undefined && id !== FILES) return drafts.put(id, view.draft);
     rename(`author/${(id = drafts.add(view.draft))}`);
@@ -53,6 +59,7 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
   }
 
   function show(draft: Draft, how: 'open' | 'update'): void {
+    view.served = id === FILES ? servedModel : undefined;
     view[how](draft);
     name.value = formerName = draft.name;
   }
@@ -70,6 +77,11 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
     list();
   }
 
+  function showFiles(): void {
+    dismiss('fork');
+    open(FILES);
+  }
+
   function hear({ model, puzzle, limits }: ServedFiles): void {
     const isFirst = !files;
     files = {
@@ -77,11 +89,12 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
       model: model?.text ?? '',
       puzzle: puzzle?.text ?? '',
     };
+    servedModel = model;
     view.limits = limits;
     if (id === FILES) show(files, isFirst ? 'open' : 'update');
     // A draft was opened before the limits were known.
     else if (isFirst) view.update(view.draft);
-    else notify('fork', 'The served files have changed.', { 'Show them': () => (dismiss('fork'), open(FILES)) });
+    else notify('fork', 'The served files have changed.', { 'Show them': showFiles });
     list();
   }
 

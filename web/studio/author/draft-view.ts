@@ -7,7 +7,9 @@ import { wordsOf } from '../messages.js';
 import type { Draft } from '../saved/formats.js';
 import { withCode } from '../code.js';
 import { Editor } from './editor.js';
+import { textAt } from './includes.js';
 import { essence } from './language.js';
+import { ModelPane } from './model-pane.js';
 import { Preview } from './preview.js';
 
 /** The pause in typing, in milliseconds, after which the texts are checked. */
@@ -21,7 +23,10 @@ export class DraftView {
   readonly preview: Preview;
   name = '';
   limits?: Limits;
+  /** The model that `serve` read, while that is what is shown. A draft has no files beside it. */
+  served?: Source;
   private readonly model: Editor;
+  private readonly modelPane: ModelPane;
   private readonly puzzle: Editor;
   private readonly problems = element('ul', { class: 'problems', 'aria-label': 'Problems' });
   private timer?: ReturnType<typeof setTimeout>;
@@ -31,42 +36,37 @@ export class DraftView {
       onEdit();
       this.refresh(PAUSE);
     };
-    const names = (): string => this.model.text;
+    const source = (): Source => this.source;
     this.model = new Editor(
       'Model',
       'An Essence Prime model. Type $# to see the annotations.',
-      essence(names, false),
+      essence(source, false),
       edited,
     );
-    this.puzzle = new Editor('Puzzle', 'Its parameters, or a puzzle in any format.', essence(names, true), edited);
+    this.puzzle = new Editor('Puzzle', 'Its parameters, or a puzzle in any format.', essence(source, true), edited);
     this.preview = new Preview(signal, {
       onDiagnostics: (diagnostics) => this.report(diagnostics),
-      onRule: (line) => this.model.jump(line),
+      onRule: (rule) => this.modelPane.jump(rule),
     });
-    const pane = (title: string, editor: Editor, extension: () => string): HTMLElement => {
-      const save = button(
-        'Download',
-        () => download(fileName(this.name, extension()), 'text/plain', editor.text),
-        'link',
-      );
-      save.ariaLabel = `Download the ${title.toLowerCase()}`;
-      const heading = element('div', { class: 'heading' }, element('h2', {}, title), save);
-      return element('div', { class: `pane ${title.toLowerCase()}` }, heading, editor.element);
+    const saver = (part: 'model' | 'puzzle', extension: () => string): HTMLElement => {
+      const save = (): void => download(fileName(this.name, extension()), 'text/plain', this[part].text);
+      return Object.assign(button('Download', save, 'link'), { ariaLabel: `Download the ${part}` });
     };
-    const panes = [
-      pane('Model', this.model, () => '.eprime'),
-      this.problems,
-      pane('Puzzle', this.puzzle, () => extensionOf(this.puzzle.text)),
-    ];
+    const saveModel = saver('model', () => '.eprime');
+    const savePuzzle = saver('puzzle', () => extensionOf(this.puzzle.text));
+    this.modelPane = new ModelPane(this.model, source, saveModel);
+    const heading = element('div', { class: 'heading' }, element('h2', {}, 'Puzzle'), savePuzzle);
+    const puzzlePane = element('div', { class: 'pane puzzle' }, heading, this.puzzle.element);
     this.element = element(
       'div',
       { class: 'draft-view' },
-      element('div', { class: 'sources' }, ...panes),
+      element('div', { class: 'sources' }, this.modelPane.element, this.problems, puzzlePane),
       this.preview.element,
     );
     signal.addEventListener('abort', () => {
       clearTimeout(this.timer);
-      for (const editor of [this.model, this.puzzle]) editor.destroy();
+      this.modelPane.destroy();
+      this.puzzle.destroy();
     });
   }
 
@@ -76,17 +76,19 @@ export class DraftView {
 
   /** With no model, the puzzle has to name its kind. */
   get sources(): { model: Source | null; puzzle: Source } {
-    const { name, model, puzzle } = this.draft;
-    return {
-      model: model.trim() ? { name: fileName(name, '.eprime'), text: model } : null,
-      puzzle: { name: PUZZLE, text: puzzle },
-    };
+    const { source } = this;
+    return { model: source.text.trim() ? source : null, puzzle: { name: PUZZLE, text: this.puzzle.text } };
+  }
+
+  private get source(): Source {
+    return { name: fileName(this.name, '.eprime'), ...this.served, text: this.model.text };
   }
 
   open({ name, model, puzzle }: Draft): void {
     this.name = name;
     this.model.open(model);
     this.puzzle.open(puzzle);
+    this.modelPane.show();
     this.report([]);
     this.preview.clear();
     this.refresh(0);
@@ -119,16 +121,14 @@ export class DraftView {
   }
 
   private report(diagnostics: readonly Diagnostic[]): void {
-    const modelName = this.sources.model?.name;
-    const editorOf = ({ file }: Diagnostic): Editor | undefined =>
-      file === PUZZLE ? this.puzzle : file && file === modelName ? this.model : undefined;
-    for (const editor of [this.model, this.puzzle])
-      editor.underline(diagnostics.filter((each) => editorOf(each) === editor));
+    this.modelPane.report(diagnostics);
+    this.puzzle.underline(diagnostics.filter(({ file }) => file === PUZZLE));
     const items = diagnostics.map((diagnostic) => {
-      const { severity, line, column } = diagnostic;
-      const editor = editorOf(diagnostic);
-      const place = `${editor === this.puzzle ? 'puzzle' : 'model'}, line ${line}`;
-      const link = editor && button(place, () => editor.jump(line, column), 'link');
+      const { severity, file, line, column } = diagnostic;
+      const place = `${file === PUZZLE ? 'puzzle' : file === this.source.name ? 'model' : file}, line ${line}`;
+      const jump = (): void => (file === PUZZLE ? this.puzzle.jump(line, column) : this.modelPane.jump(diagnostic));
+      const isShown = file === PUZZLE || file === this.source.name || textAt(file ?? '', this.source) !== undefined;
+      const link = isShown && button(place, jump, 'link');
       return element(
         'li',
         { class: severity },

@@ -1,7 +1,7 @@
 // What stands beside the editors: the board with its explanation, and how often each `$#CON` is used.
 import { compareSolutions, type ConSummary, type ConUse, type Examples } from '../../../src/browser/editor.js';
 import type { Sources } from '../../../src/browser/studio.js';
-import type { Story } from '../../../src/browser/viewer.js';
+import type { Story, StoryRule } from '../../../src/browser/viewer.js';
 import type { Diagnostic } from '../../../src/index.js';
 import { showSideBySide } from '../../viewer/board-view.js';
 import { mountSteps, type StepsView } from '../../viewer/steps.js';
@@ -11,7 +11,7 @@ import { diagnosticsOf } from '../messages.js';
 
 export interface PreviewEvents {
   onDiagnostics(diagnostics: readonly Diagnostic[]): void;
-  onRule(line: number): void;
+  onRule(rule: StoryRule): void;
 }
 
 const verdicts = { none: 'No solution', one: 'One solution', many: 'Many solutions' };
@@ -104,7 +104,7 @@ export class Preview {
     view?.destroy();
     this.story = story;
     this.steps.classList.remove('stale');
-    const onRule = ({ line }: { line: number }): void => this.events.onRule(line);
+    const onRule = (rule: StoryRule): void => this.events.onRule(rule);
     this.view = mountSteps(this.steps, story, { start: atEnd ? Infinity : view?.place, onRule });
     this.element.scrollTop = scrollTop;
   }

@@ -5,6 +5,8 @@ import { raise } from '../../../src/browser/studio.js';
 const VERSION = 1;
 
 const source = z.object({ name: z.string(), text: z.string() });
+/** A model that was served has its own copies of the files that it includes, by their paths. */
+const model = z.extend(source, { files: z.optional(z.record(z.string(), z.string())) });
 const value = z.union([z.number(), z.boolean(), z.string()]);
 const mark = z.union([value, z.array(value), z.null()]);
 
@@ -22,7 +24,7 @@ const played = {
 const game = z.object({
   title: z.string(),
   /** A bundled model's name, or a model's text; null where the puzzle's text says which. */
-  model: z.union([z.string(), source, z.null()]),
+  model: z.union([z.string(), model, z.null()]),
   puzzle: source,
   ...played,
   /** The puzzle is blank, and the entries are to become its givens. */

@@ -18,8 +18,9 @@ function gamesOf({ model, puzzle, setting }: Origin): { id: string; game: Game }
   return games.list().flatMap(({ id, content: game }) => (game && isSame(game) ? { id, game } : []));
 }
 
+/** All that a model says, whatever its file is called. */
 function textOf(model: Game['model']): string | null {
-  return typeof model === 'string' ? model : (model?.text ?? null);
+  return typeof model === 'string' ? model : model && JSON.stringify([model.text, model.files ?? {}]);
 }
 
 /** Adds a game, with a number after its title if another has that. */
