@@ -133,6 +133,15 @@ export const builtInLessons: ReadonlyMap<string, string> = new Map([
     'Only combination',
     'When only one set of numbers can still make a clue, as only 1 and 3 make 4 from two different digits, its cells hold those numbers in some order. Cross off all the others.',
   ],
+  [
+    'Sum limits',
+    'Add up the least that the other cells of a sum can hold, and the most. What that leaves sets the most and the least for this cell.',
+  ],
+  ['Factors', 'Every number in a product divides it. Cross off those that do not divide what is still to be made.'],
+  [
+    'No partner',
+    'With two cells of a clue left, each candidate in one needs a partner in the other that completes the clue. Cross off those that have none.',
+  ],
 ]);
 
 /** The lesson of each technique that the steps use, in order of first use. A model's own lesson comes first. */

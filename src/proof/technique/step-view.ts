@@ -7,6 +7,8 @@ import type { Candidate, ParsedRule, RuleIndex } from './rule-index.js';
 
 export class StepView {
   readonly parsedRules: ParsedRule[];
+  /** The `$#CON` cell of each rule. */
+  readonly switches: Cell[];
   private cachedCells: Cell[] | undefined;
   private cachedRemoved: Candidate[] | undefined;
 
@@ -17,16 +19,21 @@ export class StepView {
     private readonly isKnown: (fact: Literal) => boolean,
   ) {
     this.parsedRules = step.rules.map((rule) => ruleIndex.parse(rule));
+    this.switches = step.rules.map((rule) => puzzle.rules[rule].cell);
   }
 
   /** The `$#VAR` cells that its rules speak of, in index order. */
   get cells(): Cell[] {
-    if (this.cachedCells) return this.cachedCells;
+    return (this.cachedCells ??= this.cellsOf(this.step.rules));
+  }
+
+  /** The same, for some of its rules. */
+  cellsOf(rules: readonly number[]): Cell[] {
     const cells = new Set<Cell | undefined>();
-    for (const rule of this.step.rules) {
+    for (const rule of rules) {
       for (const variable of this.puzzle.rules[rule].scope) cells.add(this.ruleIndex.cellOf(variable));
     }
-    return (this.cachedCells = [...cells].filter((cell) => cell !== undefined).sort((a, b) => a.id - b.id));
+    return [...cells].filter((cell) => cell !== undefined).sort((a, b) => a.id - b.id);
   }
 
   /** Those of `cells` that have no value yet. */

@@ -27,3 +27,18 @@ export function groupBy<T>(items: readonly T[], key: (item: T) => unknown): T[][
   }
   return [...groups.values()];
 }
+
+/** Whether each of `all` can have a partner of its own among `some`, by augmenting paths. */
+export function canMatch<A, B>(all: readonly A[], some: readonly B[], fits: (a: A, b: B) => boolean): boolean {
+  const partners: (A | undefined)[] = [];
+  const place = (a: A, tried: boolean[]): boolean =>
+    some.some((b, at) => {
+      if (tried[at] || !fits(a, b)) return false;
+      tried[at] = true;
+      const rival = partners[at];
+      if (rival !== undefined && !place(rival, tried)) return false;
+      partners[at] = a;
+      return true;
+    });
+  return all.every((a) => place(a, []));
+}

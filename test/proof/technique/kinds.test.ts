@@ -5,25 +5,10 @@ import { overlap } from '../../../src/proof/technique/overlap.js';
 import { builtInNames } from '../../../src/proof/technique/techniques.js';
 import { builtInLessons } from '../../../src/wording/lessons.js';
 import { passagesOf } from '../../../src/wording/passages.js';
-import { bundled, explain, prepare } from '../../explain/explain.js';
+import { bundled, prepare } from '../../explain/explain.js';
 import { Random } from '../../support/random.js';
+import { grid, model, namesOf, traceOf } from './models.js';
 
-/** A grid `g`, with one rule `r[k]` for each constraint. */
-function model(shape: string, rules: string[], background = 'true', annotations = '') {
-  return `language ESSENCE' 1.0
-$#VAR g
-find g : ${shape}
-$#CON r "rule {I(1)}"
-find r : matrix indexed by [int(1..${rules.length})] of bool
-${annotations}
-such that ${background}, ${rules.map((rule, place) => `r[${place + 1}] -> (${rule})`).join(', ')}`;
-}
-
-const grid = (rows: number, columns: number, values: string) =>
-  `matrix indexed by [int(1..${rows}), int(1..${columns})] of ${values}`;
-const traceOf = async (text: string, param = '') => (await explain(prepare(text, param)))!;
-const namesOf = async (text: string, param = '') =>
-  (await traceOf(text, param)).steps.filter(({ rules }) => rules.length > 0).map(({ technique }) => technique);
 const example = (kind: string, level: string) => traceOf(bundled(kind), bundled(kind, `${level}.param`));
 
 describe('three cells that cannot all be alike', () => {
@@ -52,8 +37,15 @@ describe('a cage', () => {
     ['Only combination', 'g[1,1] * g[1,2] = 35', 'true'],
     ['Last cell', sum(15), 'g[1,1] = 5, g[1,3] = 1'],
     ['Last cell', '|g[1,1] - g[1,2]| = 7', 'g[1,1] = 1'],
-    [undefined, sum(8), 'true'],
-    [undefined, 'sum(g[1, ..]) = 7', 'true'],
+    ['Sum limits', sum(8), 'true'],
+    ['Sum limits', sum(22), 'true'],
+    ['Sum limits', 'sum(g[1, ..]) = 7', 'true'],
+    ['Factors', 'g[1,1] * g[1,2] * g[1,3] = 24', 'true'],
+    ['No partner', 'g[1,1] + g[1,2] = 10', 'g[1,1] != 4'],
+    ['No partner', '|g[1,1] - g[1,2]| = 6', 'true'],
+    [undefined, sum(15), 'g[1,1] in {1, 9}, g[1,2] in {2, 8}'],
+    [undefined, 'g[1,1] * g[1,2] * g[1,3] = 216', 'true'],
+    [undefined, sum(15), 'g[1,1] = 5, g[1,2] in {1, 5, 9, 2, 8}, g[1,3] in {1, 9, 2, 8}'],
     [undefined, 'g[1,1] < g[1,2]', 'g[1,1] = 8'],
   ])('%s: %s, given %s', async (name, rule, givens) => {
     expect(await namesOf(model(grid(1, 3, 'int(1..9)'), [rule], givens))).toEqual([name]);
