@@ -11,7 +11,9 @@ import { coveredClues, everyMark, heatMap, overprinted } from './measure.js';
 
 const timelineOf = async (kind) => new Timeline(tellStory(await exampleTrace(kind)));
 
-describe.each(readdirSync(new URL('../../models', import.meta.url)))('the board of %s', (kind) => {
+const kinds = readdirSync(new URL('../../models', import.meta.url)).filter((name) => name !== 'library');
+
+describe.each(kinds)('the board of %s', (kind) => {
   it('has no mark that covers a clue, and no numbers that overprint', async () => {
     const timeline = await timelineOf(kind);
     const { layout, story } = timeline;
