@@ -9,8 +9,6 @@ import type { StepRule } from './step-rule.js';
 import { Subproblem, type Basis, type PuzzleContext } from './subproblem.js';
 import { blocksOf, inference, length, needs, type ProofNode } from './tree.js';
 
-/** A count takes the place of an argument of more lines than this. */
-const MOST_LINES_WITHOUT_COUNT = 12;
 /** A step of more rules than this is not argued a second time. */
 const MOST_REARGUED = 8;
 /** The most places that a line lists for a rule. */
@@ -95,7 +93,7 @@ export class FullArguer {
     return { premises, nodes: [{ ...inference([...rules.keys()], premises, facts), places }] };
   }
 
-  /** Argues from the fewest premises. If that reads badly, a count replaces it, or an argument from the whole board. */
+  /** Argues by a count, or else from the fewest premises; and if that reads badly, from the whole board. */
   private *inSeveralLines(basis: Basis, targets: Targets): Task<Argument> {
     const { subproblem, rules } = this;
     const { cells, citable } = this.shared;
@@ -106,13 +104,12 @@ export class FullArguer {
     const prover = new Prover(chainer);
     // No reader would think of a value that the puzzle never allowed, so the argument does not either.
     const grounds = [...new Set([...available.filter((fact) => citable.isLimit(fact)), ...premises])];
-    let nodes = yield* this.prove(prover, grounds, targets);
+    // A count goes forwards in one line, where any other argument for such a step would have to suppose something.
+    const nodes = count
+      ? yield* prover.proveByCount(grounds, targets.goals, targets.aims, count)
+      : yield* this.prove(prover, grounds, targets);
 
-    const overlooksBoard = rules.length <= MOST_REARGUED && chainer.overlooksBoard(nodes);
-    if (count && (length(nodes) > MOST_LINES_WITHOUT_COUNT || nodes.some(isVague) || overlooksBoard)) {
-      // A short chain is easier to check than a count, so the count is told only where the chain is poor.
-      nodes = yield* prover.proveByCount(grounds, targets.goals, targets.aims, count);
-    } else if (overlooksBoard && !chainer.isOverBudget) {
+    if (!count && rules.length <= MOST_REARGUED && !chainer.isOverBudget && chainer.overlooksBoard(nodes)) {
       // A first attempt that used up its budget is not worth a second, which would cost as much again.
       const plainer = yield* this.fromWholeBoard(basis, stepRules, targets, length(nodes));
       if (plainer) return plainer;

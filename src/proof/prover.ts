@@ -13,6 +13,7 @@ import {
   length,
   needs,
   type Branch,
+  type Cases,
   type ProofNode,
 } from './tree.js';
 
@@ -23,8 +24,10 @@ const MOST_SPLITS = 24;
 const DIRECT_SPLITS = 4;
 /** An argument by cases of this many lines is preferred to a shorter one that says "in the same way". */
 const SHORT_LINES = 14;
-/** Past this many lines, the remaining deductions share one. */
-const MOST_LINES = 40;
+/** After the first deduction, others are argued only within this many lines in all. The rest share one. */
+const MOST_LINES = 16;
+/** An argument by two cases may be this much longer than one that supposes the opposite of a candidate's elimination. */
+const FORWARDS_ALLOWANCE = 3;
 
 export class Prover {
   private splitsLeft = 0;
@@ -58,7 +61,10 @@ export class Prover {
 
     const height = stack.size;
     const indirect = yield* chainer.trim(yield* this.byContradictions([...nodes], goals, open), goals);
-    if (open.length === 1) return indirect;
+    // Wings, kites and chains of candidates are known by their two cases. On a cell of two values, cases only reword.
+    const { cells } = chainer.context;
+    const isOfCandidates = open.every((aim) => cells.values(cells.of(aim)).length > 2);
+    if (open.length === 1 && !isOfCandidates) return indirect;
     stack.truncate(height);
     this.splitsLeft = DIRECT_SPLITS;
     const cases = yield* this.byCases(open, true);
@@ -70,7 +76,9 @@ export class Prover {
     const isComplete = !indirect.some((node) => node.kind === 'inference' && node.manner === 'alike');
     if (chainer.supposesSettled(direct) !== chainer.supposesSettled(indirect))
       return chainer.supposesSettled(direct) ? indirect : direct;
-    return length(direct) <= Math.max(length(indirect), isComplete ? 0 : SHORT_LINES) ? direct : indirect;
+    const isFork = isOfCandidates && cases.every((node) => node.kind !== 'cases' || isForwards(node));
+    const allowed = length(indirect) + (isFork ? FORWARDS_ALLOWANCE : 0);
+    return length(direct) <= Math.max(allowed, isComplete ? 0 : SHORT_LINES) ? direct : indirect;
   }
 
   /** The aims by one count, and the other goals from those. */
@@ -109,13 +117,14 @@ export class Prover {
     let lines = 0;
     for (const aim of this.byConsequences(aims)) {
       if (chainer.stack.knows(aim)) continue;
-      if (lines > MOST_LINES || (lines > 0 && chainer.isOverBudget)) break;
+      if (lines >= MOST_LINES || (lines > 0 && chainer.isOverBudget)) break;
       const node = yield* this.byContradiction(this.plainerAim(aim));
       const shape = this.shapeOf(node);
       if (node.kind === 'supposition' && shape === told?.shape && node.uses.every((fact) => told!.known.has(fact))) {
         alike.push(node);
         continue;
       }
+      if (lines > 0 && lines + length([node]) > MOST_LINES) break;
       flush();
       told = { node, shape, known: new Set([...chainer.stack.facts, ...node.gives]) };
       lines += length([node]);
@@ -228,6 +237,11 @@ export class Prover {
     const gives = branches.every(({ nodes }) => endsInContradiction(nodes)) ? [] : [...goals];
     return [{ kind: 'cases', rules: rule === undefined ? [] : [rule], grounds, branches, uses, gives }];
   }
+}
+
+/** Two cases, each of which leads to the goals, and neither to a contradiction. */
+function isForwards({ branches }: Cases): boolean {
+  return branches.length === 2 && !branches.some(({ nodes }) => endsInContradiction(nodes));
 }
 
 /** Cases within cases are harder to follow than one contradiction after another. */
