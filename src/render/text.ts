@@ -124,11 +124,9 @@ function writePassage(out: Writer, { text, lesson, reasoning, rules, ...passage 
   // The sentence says all that a single line does, and the crossing off after it.
   const isTold = passage.kind === 'givens' || reasoning.slice(1).every(isCrossing);
   const isBrief = isTold && (passage.kind !== 'step' || reasoning.length === 1) && passage.size <= 3;
-  const isRepeated = reasoning.length === 1;
-  if (isBrief || (passage.kind === 'step' && !isRepeated)) out.write(text, MARGIN);
+  if (isBrief || reasoning.length === 1) out.write(text, MARGIN);
+  else out.argument(reasoning);
   if (!isBrief) {
-    if (isRepeated) out.write(text, MARGIN);
-    else out.argument(reasoning);
     out.untoldRules(new Map(rules.map((rule, k) => [k, rule.text])), quotedRules(reasoning), 'The rules:');
   }
   if (passage.kind === 'step') out.write(`(${sizeNote(passage)})`, MARGIN, 'dim');

@@ -41,3 +41,9 @@ export function isCrossing({ rules, uses, gives }: Pick<Line, 'rules' | 'uses' |
     gives.every((fact) => !fact.holds && fact.value === uses[0].value)
   );
 }
+
+/** The lines that a reader is shown. One that only finds again what the board shows is there for `verify` alone. */
+export function linesToRead(lines: Line[]): Line[] {
+  const news = lines.filter((line) => formOf(line) !== 'known' || line.depth > 0);
+  return news.length > 0 ? news : lines;
+}

@@ -1,5 +1,6 @@
 // New headlines for the steps of a hint.
 import { NAKED_SINGLE } from '../proof/technique/technique.js';
+import { linesToRead } from '../trace/forms.js';
 import { concatenate, isProved } from '../trace/moves.js';
 import type { Step } from '../trace/trace.js';
 import type { Names } from './names.js';
@@ -20,6 +21,7 @@ export function joinSteps(names: Names, steps: readonly Step[]): Step & { size: 
   return {
     ...last,
     ...joined,
+    reasoning: linesToRead(joined.reasoning),
     size: steps.reduce((most, { rules }) => Math.max(most, rules.length), 0),
     proved: steps.every(isProved),
     headline: headline(names, values.length > 0 ? values : joined.deductions),

@@ -1,7 +1,7 @@
 // A folded trace, in words. A step that folding left whole keeps the words that it was stored with.
 import { fold, type Folded } from '../trace/fold.js';
 import type { Piece } from '../trace/fold/piece.js';
-import { isCrossing } from '../trace/forms.js';
+import { isCrossing, linesToRead } from '../trace/forms.js';
 import { concatenate } from '../trace/moves.js';
 import type { FoldOptions, Passage } from '../trace/passage.js';
 import type { Fact, Step, Trace } from '../trace/trace.js';
@@ -17,7 +17,10 @@ type Words = Pick<Step, 'headline' | 'text'>;
 /** The passages that a reader meets. It needs nothing but the trace. */
 export function passagesOf(trace: Trace, options: FoldOptions = {}): Passage[] {
   const names = new Names(trace.variables, trace.auxiliaries);
-  const word = (piece: Piece): Step => wordPiece(names, piece, trace.steps[piece.place]);
+  const word = (piece: Piece): Step => {
+    const step = wordPiece(names, piece, trace.steps[piece.place]);
+    return { ...step, reasoning: linesToRead(step.reasoning) };
+  };
   return fold(trace, options).map(({ head, followers, main, ...passage }: Folded) => {
     if (!main) return { ...remainder(options.skip!), ...passage };
     const step = word(main);
