@@ -42,7 +42,7 @@ export class Rater {
   constructor(private readonly settings: RateSettings) {}
 
   async rate(source: Source, signal?: AbortSignal, warn?: Host['warn']): Promise<Measures> {
-    const { model, reuse } = await this.modelFor(source);
+    const { model, reuse } = await this.modelFor(source, warn);
     const host = { warn, settings: this.settings.set, build: reuse.build };
     const compiled = await compile(model, source.text, { name: source.name, host });
     try {
@@ -52,9 +52,14 @@ export class Rater {
     }
   }
 
-  private async modelFor(source: Source): Promise<{ model: Model; reuse: Reuse }> {
+  private async modelFor(source: Source, warn: Host['warn']): Promise<{ model: Model; reuse: Reuse }> {
     const { limits, model: named } = this.settings;
-    const { kind, model: text } = named ? { kind: '', model: named } : await readPuzzle(source, undefined, limits);
+    const {
+      kind,
+      model: text,
+      guess,
+    } = named ? { kind: '', model: named, guess: undefined } : await readPuzzle(source, undefined, limits);
+    if (guess) warn?.({ severity: 'warning', message: guess.message });
     const key = text?.text ?? kind!;
     if (!this.models.has(key)) {
       const model = text ? modelFromSource(text, limits) : await loadModel(key, { limits });

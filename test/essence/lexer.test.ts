@@ -3,6 +3,7 @@ import { builtins } from '../../src/essence/builtins.js';
 import { tokenise } from '../../src/essence/lexer.js';
 import { functions } from '../../src/ground/functions.js';
 import { globals } from '../../src/ground/globals.js';
+import { graphs } from '../../src/ground/graphs.js';
 
 it('tells the kinds of token apart, and keeps their offsets', () => {
   const text = 'forall x<=lex 010 <lexeme ? $#VAR x\n$ note';
@@ -21,7 +22,7 @@ it('tells the kinds of token apart, and keeps their offsets', () => {
 });
 
 it('has a meaning for every function that it can type', () => {
-  const missing = [...builtins.keys()].filter((name) => !(name in functions || name in globals));
+  const missing = [...builtins.keys()].filter((name) => !(name in functions || name in globals || name in graphs));
   // These two control what is evaluated, and are compiled specially.
   expect(missing).toEqual(['catchUndef', 'if']);
 });

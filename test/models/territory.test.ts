@@ -7,7 +7,7 @@ import { territoryOf } from './territory.js';
 const models = await listModels();
 
 /** Rules about the whole board, which name no cell. */
-const general = /^(the board has|no ship is|the fleet|a tent must|the loop cannot close|there must be a loop)/;
+const general = /^(the board has|no ship is|the fleet|a tent must|there is only one loop|there must be a loop)/;
 
 async function rulesOf(kind, text, set?) {
   const { compiled } = await loadPuzzle(kind, text, { set });

@@ -30,9 +30,10 @@ async function about(seed: number, test: () => Promise<void>) {
 describe('on random models', () => {
   it('every line follows, no premise is spare, and every kind of line occurs', async () => {
     const kinds = new Set<string>();
-    for (const seed of seeds) {
+    // No random model needs a lemma, so a long chain takes the place of seed 0.
+    for (const seed of [0, ...seeds]) {
       await about(seed, async () => {
-        const prepared = prepare(randomModel(seed));
+        const prepared = prepare(seed === 0 ? chain(30) : randomModel(seed));
         const trace = (await explain(prepared))!;
         const judge = await referee(prepared.glossary);
         trace.steps.forEach((step) => {

@@ -8,6 +8,7 @@ import type { Limits } from '../../base/limits.js';
 import { splitPuzzles, type Entry } from '../../formats/split.js';
 import { version } from '../../generated/version.js';
 import type { RateSettings } from '../../rate/rater.js';
+import { bytesOf } from '../entry.js';
 import { inspect, raiseFault, wholeFile } from '../files.js';
 import { isPasted } from '../input.js';
 import { describeFault } from './faults.js';
@@ -109,7 +110,7 @@ async function* entriesInFolder(folder: string, limits: Limits, output: string |
 async function* entriesIn(name: string, limits: Limits): AsyncGenerator<Found> {
   let line = 0;
   try {
-    const chunks = await bytesOf(name);
+    const chunks = name === STDIN ? process.stdin : await bytesOf(name);
     for await (const entry of splitPuzzles(decodeLines(chunks, name, limits), name, limits)) {
       line = entry.line;
       yield { entry };
@@ -117,14 +118,6 @@ async function* entriesIn(name: string, limits: Limits): AsyncGenerator<Found> {
   } catch (error) {
     yield unreadable(name, line + 1, error);
   }
-}
-
-async function bytesOf(name: string): Promise<AsyncIterable<Uint8Array>> {
-  if (name === STDIN) return process.stdin;
-  if (!name.endsWith('.gz')) return fs.createReadStream(name);
-  const [{ pipeline }, { createGunzip }] = await Promise.all([import('node:stream'), import('node:zlib')]);
-  // A fault of either stream reaches whoever reads the last.
-  return pipeline(fs.createReadStream(name), createGunzip(), () => {});
 }
 
 /** What is left of a file that cannot be read counts as one bad puzzle. */
