@@ -12,6 +12,7 @@ import { asLastCandidate } from '../wording/moves.js';
 import { isLastCandidate } from '../wording/where.js';
 import { isBlank } from './blanks.js';
 import { QuestionCache } from './cache.js';
+import { distinctIdeas } from './ideas.js';
 import { eliminate, findRoute } from './routes.js';
 import type { ValidPosition, Route } from './valid-position.js';
 import { validate, type Findings } from './validate.js';
@@ -19,7 +20,7 @@ import { validate, type Findings } from './validate.js';
 export interface HintOptions extends PositionOptions {
   /** How much to tell: 1 is only where to look, 2 adds the technique and the rules, and 3, the default, is all. */
   level?: 1 | 2 | 3;
-  /** Also list every other smallest step. */
+  /** Also list every other smallest step, each idea once. */
   all?: boolean;
   /** Give the next step that fills a cell, with its lead-up, even where the position has pencil marks. */
   fill?: boolean;
@@ -35,7 +36,6 @@ interface Choice {
 export async function hint(compiled: Compiled, options: HintOptions): Promise<Hint> {
   const { level = 3 } = options;
   if (![1, 2, 3].includes(level)) raise(`level must be 1, 2 or 3, not ${JSON.stringify(level)}`, undefined, 'usage');
-  if (![undefined, true, false].includes(options.fill)) raise('fill must be true or false', undefined, 'usage');
   const cache = QuestionCache.of(compiled);
   const { trace, ...found } = await cache.ask(findHint(cache, options), options.signal);
   compiled.lap('search');
@@ -60,7 +60,7 @@ function* findHint(cache: QuestionCache, options: HintOptions): Task<Findings> {
     solutions,
     mistakes: [],
     ...(moves.at(0) ?? { step: null }),
-    ...(options.all && { all: moves, exhaustive }),
+    ...(options.all && { all: distinctIdeas(names, moves), exhaustive }),
     ...(position && isSolved(valid, position, trace) && { solved: true }),
     trace,
   };

@@ -79,8 +79,8 @@ describe('hint', () => {
     const state = marks({ 12: [1, 2, 3, 4] });
     const { all, step, exhaustive } = await puzzle.hint({ state, all: true });
     const rules = all!.map((move) => move.step.rules[0].text);
-    // Each of the six givens can be crossed off in its row, its column and its box.
-    expect(rules.filter((rule) => rule.includes('only one'))).toHaveLength(18);
+    // Each of the six givens can be crossed off in its row, its column and its box. Three of those 18 add nothing.
+    expect(rules.filter((rule) => rule.includes('only one'))).toHaveLength(15);
     expect([new Set(rules).size, exhaustive, all![0].step]).toEqual([rules.length, true, step]);
     expect((await puzzle.hint({ state })).step).toEqual(step);
 

@@ -15,7 +15,7 @@ export const command = defineCommand('hint', {
     new Option('--level <n>', '1: only where to look; 2: also the technique and the rules; 3: the whole argument')
       .choices(['1', '2', '3'])
       .default('3'),
-    new Option('--all', 'list every smallest step'),
+    new Option('--all', 'list every smallest step, each idea once'),
     new Option('--fill', 'give the next step that fills a cell, even where the position has pencil marks'),
     weightedOption(),
   ),
