@@ -1,3 +1,4 @@
+import { raise } from '../base/error.js';
 import type { Task } from '../base/task.js';
 import type { Compiled } from '../load/compiled.js';
 import { checkCount, type StepOptions } from '../load/options.js';
@@ -9,11 +10,14 @@ import { assembleTrace, conflictTrace, type TraceHeader } from './assemble.js';
 import { ExplainedWalk, type Chooser } from './explained-walk.js';
 import { Explainer } from './explainer.js';
 import { searchOptionsOf, headerOf } from './header.js';
+import { ShortestWalk } from './shortest-walk.js';
 import { findStart } from './start.js';
 
 export interface ExplainOptions extends StepOptions {
   /** Stop after this many steps. */
   maxSteps?: number;
+  /** Keep only the steps of several rules that the solution needs. The hardest step stays the same size. */
+  shortest?: boolean;
   /** When the signal aborts, resolve with the steps so far and `complete: false`, rather than reject. */
   partial?: boolean;
   /** @internal Takes other steps than the smallest. */
@@ -22,13 +26,19 @@ export interface ExplainOptions extends StepOptions {
   fits?(trace: Trace): boolean;
 }
 
-/** Even a trace with no steps says how many solutions there are, so an abort waits this many milliseconds to learn it. */
+/**
+ * Even a trace with no steps says how many solutions there are, so an abort waits this many milliseconds to learn it.
+ * It waits as long for the words of steps that were found without them.
+ */
 const GRACE = 2000;
 
 /** @internal */
 export async function explain(compiled: Compiled, options: ExplainOptions): Promise<Trace> {
   const { signal, partial, fits, onProgress } = options;
   const maxSteps = checkCount('maxSteps', options.maxSteps) ?? Infinity;
+  if (options.shortest && options.onlyAssign) {
+    raise('shortest and only-assign each choose the steps; ask for one of them', undefined, 'usage');
+  }
   const searchOptions = searchOptionsOf(compiled, options);
   const base = headerOf(compiled);
   const runWithGrace = <T>(task: Task<T>): Promise<T> =>
@@ -41,16 +51,23 @@ export async function explain(compiled: Compiled, options: ExplainOptions): Prom
   const header = { ...base, start: position };
   if (!backbone) return runWithGrace(refute(compiled, header, searchOptions));
 
-  const walk = compiled.own(new ExplainedWalk(compiled, backbone, position, searchOptions, options));
+  const walk = compiled.own(
+    new (options.shortest ? ShortestWalk : ExplainedWalk)(compiled, backbone, position, searchOptions, options),
+  );
   const solutions = backbone.open.length ? 'many' : 'one';
   const traceOf = (length: number): Trace => {
     const complete = walk.complete && length === walk.steps.length;
-    return assembleTrace(header, walk.steps.slice(0, length), { solutions, complete });
+    const trace = assembleTrace(header, walk.steps.slice(0, length), { solutions, complete });
+    return walk instanceof ShortestWalk ? walk.mark(trace) : trace;
+  };
+  const keepSteps = (error: unknown): void => {
+    if (!partial || !signal?.aborted || error !== signal.reason) throw error;
   };
   try {
     await compiled.run(walk.upTo(maxSteps, fits && ((length) => fits(traceOf(length)))), signal);
   } catch (error) {
-    if (!partial || !signal?.aborted || error !== signal.reason) throw error;
+    keepSteps(error);
+    if (walk instanceof ShortestWalk) await runWithGrace(walk.word(maxSteps)).catch(keepSteps);
   } finally {
     compiled.release(walk);
   }

@@ -9,8 +9,8 @@ import { TRACE_FORMAT, TRACE_VERSION, type Trace } from '../trace/trace.js';
 import { upgradeAnswer, upgradeTrace } from '../trace/upgrade.js';
 
 export interface RenderOptions extends FoldOptions {
-  /** The step-through page (the default), plain text, Demystify-Visualiser's JSON, or one step as a picture. */
-  format?: 'html' | 'text' | 'visualiser' | 'svg';
+  /** The step-through page (the default), plain text, the Visualiser's JSON, one step as a picture, or one line a step. */
+  format?: 'html' | 'text' | 'visualiser' | 'svg' | 'brief';
   /** For `text`: use a terminal's colours. */
   colour?: boolean;
   /**
@@ -52,11 +52,13 @@ async function show(shown: Trace | Hint | DifficultyMap | Solved, options: Rende
   checkCount('merge', options.merge);
   checkCount('skip', options.skip);
   const { format = 'html', ...rest } = options;
-  switch (checkChoice('format', format, ['html', 'text', 'visualiser', 'svg'])) {
+  switch (checkChoice('format', format, ['html', 'text', 'visualiser', 'svg', 'brief'])) {
     case 'html':
       return (await import('../render/html.js')).renderHtml(trace, rest);
     case 'text':
       return (await import('../render/text.js')).renderText(trace, rest);
+    case 'brief':
+      return (await import('../render/brief.js')).renderBrief(trace, rest);
     case 'visualiser':
       return (await import('../render/visualiser.js')).renderVisualiser(trace, rest);
     case 'svg':

@@ -206,6 +206,8 @@ export interface Trace {
   /** The trace is complete, and `hardest` equals the largest `lowerBound`. */
   proved: boolean;
   grade?: string;
+  /** Hard steps that the solution does not need are left out. Each `lowerBound` then speaks of its first deduction. */
+  shortest?: true;
   /** `files` has the text of each file that the model includes, by name. */
   model: { name: string; text: string; files?: Record<string, string> };
   /** In Conjure's JSON form. */

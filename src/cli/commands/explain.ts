@@ -14,6 +14,7 @@ export interface ExplainFlags extends options.InputFlags, options.SearchFlags, T
   state?: string;
   weighted?: boolean;
   onlyAssign?: boolean;
+  shortest?: boolean;
   maxSteps?: number;
   jobs?: number;
 }
@@ -23,11 +24,12 @@ export const command = options
     summary: 'explain a puzzle step by step, from the givens to the end',
     takesPuzzle: true,
     options: [
-      ...options.outputOptions('html', 'text', 'json', 'visualiser'),
+      ...options.outputOptions('html', 'text', 'json', 'visualiser', 'brief'),
       options.stateOption(),
       ...options.foldOptions(),
       options.weightedOption(),
       new Option('--only-assign', 'look only for steps that settle a cell'),
+      new Option('--shortest', 'keep only the hard steps that the solution needs').conflicts('onlyAssign'),
       new Option('--max-steps <n>', 'stop after n steps').argParser(options.wholeNumber(0)),
       options.effortOption(),
       options.timeoutOption('stop after this long, keeping the steps so far'),
@@ -40,6 +42,7 @@ export const command = options
       'demystify explain model.eprime puzzle.param --format text',
       "demystify explain 'https://puzz.link/p?tents/5/4/101111021j6008'",
       'demystify explain sudoku collection.sdm:17',
+      'demystify explain sudoku hard --shortest --format brief',
       'demystify explain tents',
     ],
   })
@@ -48,7 +51,7 @@ export const command = options
   );
 
 export async function explainInputs(inputs: Inputs, flags: ExplainFlags, more: ExplainOptions = {}): Promise<void> {
-  const { solver, effort, weighted, onlyAssign, maxSteps, jobs } = flags;
+  const { solver, effort, weighted, onlyAssign, shortest, maxSteps, jobs } = flags;
   const puzzle = await loadInputs(inputs, flags, { threads: threads(jobs) });
   const output = new Output(flags, inputs.name ?? baseName(puzzle.compiled.model.source.name));
   const state = await readStateFlag(puzzle, flags);
@@ -59,6 +62,7 @@ export async function explainInputs(inputs: Inputs, flags: ExplainFlags, more: E
       effort,
       weighted,
       onlyAssign,
+      shortest,
       maxSteps,
       state,
       signal,
@@ -68,10 +72,12 @@ export async function explainInputs(inputs: Inputs, flags: ExplainFlags, more: E
     }),
   );
   if (trace.solutions === 'none' && !wasInterrupted()) process.exitCode = Exit.no;
-  if (signal.aborted && !trace.complete)
-    note(`${wasInterrupted() ? 'Interrupted' : 'Out of time'}; the steps so far are kept.`);
+  const stop = wasInterrupted() ? 'Interrupted' : 'Out of time';
+  if (signal.aborted && !trace.complete) note(`${stop}; the steps so far are kept.`);
+  else if (signal.aborted && shortest && !trace.shortest && trace.steps.length > 0)
+    note(`${stop}; no step is dropped.`);
   await writeTrace(trace, output, flags);
-  if (trace.solutions === 'many' && trace.complete && ['html', 'text'].includes(flags.format)) {
+  if (trace.solutions === 'many' && trace.complete && ['html', 'text', 'brief'].includes(flags.format)) {
     note('`demystify solve` shows the open cells, and two solutions side by side.');
   }
 }

@@ -9,7 +9,7 @@ export const command = options
   .defineCommand('render', {
     summary: 'show a saved trace again, or one step of it as a picture, without solving',
     options: [
-      ...options.outputOptions('html', 'text', 'visualiser', 'svg'),
+      ...options.outputOptions('html', 'text', 'visualiser', 'svg', 'brief'),
       ...options.foldOptions(),
       new Option('--step <n>', "draw this step as SVG: its number on the page, 0 for the puzzle, or 'end'")
         .argParser((text) => (text === 'end' ? text : options.wholeNumber(0)(text)))

@@ -1,0 +1,108 @@
+// A walk through a whole puzzle by only the hard steps that it needs. No step is put into words until all are chosen.
+import type { Task } from '../base/task.js';
+import type { Compiled } from '../load/compiled.js';
+import type { WorkOptions } from '../load/options.js';
+import type { Position } from '../load/position.js';
+import { gradeOf } from '../proof/grade.js';
+import { Knowledge } from '../proof/knowledge.js';
+import type { Backbone } from '../search/backbone.js';
+import { Search } from '../search/search.js';
+import type { FoundStep, SearchOptions } from '../search/step.js';
+import type { Step, Trace } from '../trace/trace.js';
+import { Explainer } from './explainer.js';
+import { headerOf } from './header.js';
+import { isHard } from './replay.js';
+import { hardestOf, Shortener } from './shorten.js';
+import { Walk, type ChooseStep } from './walk.js';
+
+export class ShortestWalk {
+  readonly steps: Step[] = [];
+  /** The smallest steps, as far as they have been found. */
+  private readonly whole: FoundStep[] = [];
+  private isSolved = false;
+  private shortened: FoundStep[] | undefined;
+  private resources: { dispose(): void }[] = [];
+
+  constructor(
+    private readonly compiled: Compiled,
+    private readonly backbone: Backbone,
+    private readonly position: Position | undefined,
+    private readonly searchOptions: SearchOptions,
+    private readonly options: WorkOptions,
+  ) {}
+
+  get complete(): boolean {
+    return this.isSolved && this.steps.length === (this.shortened ?? this.whole).length;
+  }
+
+  /** A trace of these steps, marked as shortened if they are. Its grade is the puzzle's, and so the whole solve's. */
+  mark(trace: Trace): Trace {
+    if (!this.shortened) return trace;
+    const sizes = this.whole.map(({ rules }) => rules.length);
+    const { grades } = headerOf(this.compiled).glossary;
+    return { ...trace, ...(trace.complete && { grade: gradeOf(grades, sizes) }), shortest: true };
+  }
+
+  /** Solves the puzzle, shortens that, and words the first `count` steps. */
+  *upTo(count: number): Task<void> {
+    yield* this.walk(this.searchOptions, this.whole);
+    this.isSolved = true;
+    this.shortened = this.whole.some(isHard) ? yield* this.shorten() : this.whole;
+    this.compiled.lap('search');
+    yield* this.word(count);
+  }
+
+  /** Words the steps that have been found, up to `count` in all. It may follow an `upTo` that was stopped. */
+  *word(count: number): Task<void> {
+    const knowledge = this.knowledge();
+    const explainer = new Explainer(headerOf(this.compiled).glossary, this.searchOptions, knowledge);
+    for (const [place, found] of (this.shortened ?? this.whole).slice(0, count).entries()) {
+      this.steps[place] ??= yield* explainer.explain(found);
+      knowledge.learnAll(found.facts, place);
+      yield;
+    }
+  }
+
+  dispose(): void {
+    for (const resource of this.resources.splice(0)) resource.dispose();
+  }
+
+  private *shorten(): Task<FoundStep[]> {
+    const { compiled, backbone, searchOptions, whole } = this;
+    const solve = { start: this.position?.facts ?? [], steps: whole };
+    const shortener = new Shortener(compiled.puzzle, backbone, searchOptions, solve);
+    this.resources.push(shortener);
+    const kept = yield* shortener.needed();
+    const count = whole.filter(isHard).length;
+    if (kept.length === count) return whole;
+    // This search is only for the steps of one rule, so it need not try hard.
+    const steps: FoundStep[] = [];
+    yield* this.walk({ ...searchOptions, effort: 'fast' }, steps, shortener.follow(kept));
+    // A search that gives up on proof may stray from the replay.
+    return hardestOf(steps) === hardestOf(whole) && steps.filter(isHard).length < count ? steps : whole;
+  }
+
+  /** Adds to `steps` each step from the start to the end. */
+  private *walk(options: SearchOptions, steps: FoundStep[], choose?: ChooseStep): Task<void> {
+    const { backbone } = this;
+    const search = new Search(this.compiled.puzzle, backbone, options);
+    this.resources.push(search);
+    const walk = new Walk(search, this.knowledge());
+    if (this.position) walk.moveTo(this.position.facts);
+    const total = new Set(backbone.forced.filter((fact) => !walk.knowledge.has(fact))).size;
+    let done = 0;
+    const visit = (step: FoundStep): void => {
+      steps.push(step);
+      if (!choose) this.options.onProgress?.({ stage: 'search', done: (done += step.facts.length), total });
+    };
+    yield* walk.run({ choose, visit });
+    this.resources.pop()!.dispose();
+  }
+
+  /** What is known at the start. */
+  private knowledge(): Knowledge {
+    const knowledge = new Knowledge(headerOf(this.compiled).glossary.cells, this.compiled.puzzle.cnf.variables);
+    knowledge.learnAll(this.position?.facts ?? []);
+    return knowledge;
+  }
+}
