@@ -3,7 +3,7 @@ import { emptyPictures } from '../board/pictures.js';
 import type { Fact, Trace } from '../trace/trace.js';
 import type { Variables } from '../trace/variables.js';
 
-const EDGES = ['horizontal', 'vertical', 'lattice'];
+const EDGES = ['horizontal', 'vertical', 'lattice', 'lines', 'borders'];
 
 /** Whether a value is drawn as nothing, is no line, or only says on which side of a loop its cell lies. */
 export function isBlank(variables: Variables, { board }: Pick<Trace, 'board'>, fact: Fact): boolean {
