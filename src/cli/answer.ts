@@ -16,6 +16,7 @@ import { lap } from './timings.js';
 export interface QuestionFlags extends options.InputFlags, options.SearchFlags, OutputFlags {
   state?: string;
   weighted?: boolean;
+  assumeUnique?: boolean;
   jobs?: number;
 }
 
@@ -24,6 +25,7 @@ export function questionOptions(...own: Option[]): Option[] {
   return [
     options.stateOption(),
     ...own,
+    options.assumeUniqueOption(),
     ...options.outputOptions('text', 'json', 'html', 'svg'),
     options.effortOption(),
     options.timeoutOption(),
@@ -40,7 +42,7 @@ export async function answer(
   flags: QuestionFlags,
   ask: (puzzle: Puzzle, options: PositionOptions) => Promise<Hint | DifficultyMap>,
 ): Promise<void> {
-  const { solver, effort, weighted } = flags;
+  const { solver, effort, weighted, assumeUnique } = flags;
   const inputs = await readInputs(model, text, flags);
   const puzzle = await loadInputs(inputs, flags, { threads: threads(flags.jobs) });
   try {
@@ -48,7 +50,7 @@ export async function answer(
     const state = await readStateFlag(puzzle, flags);
     const signal = timeLimit(flags.timeout);
     const found = await withProgress((onProgress) =>
-      ask(puzzle, { solver, effort, weighted, state, signal, onProgress }),
+      ask(puzzle, { solver, effort, weighted, assumeUnique, state, signal, onProgress }),
     );
     if (found.solutions === 'none') process.exitCode = Exit.no;
     const format = flags.format as 'text' | 'json' | 'html' | 'svg';

@@ -84,6 +84,13 @@ export function weightedOption(): Option {
   return new Option('--weighted', "take the lightest steps by the model's weights, not the smallest");
 }
 
+export function assumeUniqueOption(): Option {
+  return new Option(
+    '--assume-unique',
+    'also use rules that rest on there being one solution, such as Unique Rectangle',
+  );
+}
+
 export function jobsOption(): Option {
   return new Option('--jobs <n>', 'the most threads to use; the result is the same').argParser(wholeNumber(1));
 }

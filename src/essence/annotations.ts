@@ -21,6 +21,7 @@ export const annotationKinds = {
   VALUE: { form: '$#VALUE name value "text" …', meaning: 'Names the values of a variable.' },
   FACT: { form: '$#FACT name …', meaning: 'Words a fact about a variable as a whole clause.' },
   WEIGHT: { form: '$#WEIGHT con number', meaning: 'How hard a rule is to use.' },
+  UNIQUE: { form: '$#UNIQUE con', meaning: 'Rules that hold only if the puzzle has one solution.' },
   TECHNIQUE: { form: '$#TECHNIQUE "name" con … "lesson"', meaning: 'Names a pattern of rules.' },
   GRADE: { form: '$#GRADE "name" size times', meaning: 'Names a level of difficulty.' },
   PICTURE: { form: '$#PICTURE …', meaning: 'Defines a picture for the board.' },

@@ -13,6 +13,7 @@ import { parseExpression } from './parse/statements.js';
 import { assignRoles, type Roles } from './roles.js';
 import { namesOf, type Definition, type Expression, type Statement } from './syntax.js';
 import { readText, type NamedText } from './template/named.js';
+import { setUniqueAside } from './unique.js';
 
 export type { Declaration };
 
@@ -28,6 +29,8 @@ export interface Model extends Roles {
   /** Each `$#DEFAULT`, by the name of its given. */
   defaults: ReadonlyMap<string, Expression>;
   warnings: readonly Diagnostic[];
+  /** The same model with its `$#UNIQUE` rules, if it has any. */
+  assumingUnique?: Model;
 }
 
 /** Locating a warning reads the file up to it, so a file of nothing but faults must not report them all. */
@@ -52,7 +55,8 @@ export function readModel(source: Source, limits: Limits): Model {
     const roles = assignRoles(lines, declarations, faults, warn);
     faults.raiseAny();
     const annotations = texts.size ? fillNouns(lines, texts, limits, warn) : lines;
-    return { source, files, texts, annotations, declarations, statements, defaults, warnings, ...roles };
+    const model = { source, files, texts, annotations, declarations, statements, defaults, warnings, ...roles };
+    return setUniqueAside(model, faults, warn);
   });
 }
 

@@ -11,6 +11,7 @@ import type { PositionOptions, StepOptions } from '../load/options.js';
 import { solve, type SolveOptions } from '../solve/solve.js';
 import type { DifficultyMap, Hint, Solved } from '../trace/answers.js';
 import type { Fact, Step, Trace } from '../trace/trace.js';
+import { variantsOf } from './unique.js';
 
 /** A compiled puzzle. Its calls may be made in any order, and none changes it. */
 export interface Puzzle {
@@ -46,19 +47,22 @@ export async function loadPuzzle(
   options: PuzzleOptions = {},
 ): Promise<Puzzle> {
   const compiled = await compile(model, puzzle, checkOptions(options));
+  const variantFor = variantsOf(compiled, puzzle, options);
   return {
     compiled,
     warnings: compiled.warnings,
     solve: async (options = {}) => solve(compiled, checkOptions(options)),
-    explain: async (options = {}) => explain(compiled, checkOptions(options)),
+    explain: async (options = {}) => explain(await variantFor(checkOptions(options)), options),
     async *steps(options = {}) {
-      yield* steps(compiled, checkOptions(options));
+      yield* steps(await variantFor(checkOptions(options)), options);
     },
-    hint: async (options = {}) => (await import('../hint/hint.js')).hint(compiled, checkOptions(options)),
-    why: async (fact, options = {}) => (await import('../hint/why.js')).why(compiled, fact, checkOptions(options)),
+    hint: async (options = {}) =>
+      (await import('../hint/hint.js')).hint(await variantFor(checkOptions(options)), options),
+    why: async (fact, options = {}) =>
+      (await import('../hint/why.js')).why(await variantFor(checkOptions(options)), fact, options),
     mistakes: async (options = {}) => (await import('../hint/check.js')).mistakes(compiled, checkOptions(options)),
     difficulty: async (options = {}) =>
-      (await import('../hint/difficulty.js')).difficulty(compiled, checkOptions(options)),
+      (await import('../hint/difficulty.js')).difficulty(await variantFor(checkOptions(options)), options),
     dispose: () => compiled.dispose(),
   };
 }

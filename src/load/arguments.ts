@@ -27,7 +27,10 @@ const number: OptionType = ['a number', (value) => typeof value === 'number'];
 /** An option has one type in every call. Its range is checked where it is used. */
 const types = new Map<string, OptionType>([
   ...each('limits set', record),
-  ...each('all colour count explain fill onlyAssign onlyNeeded partial shortest skipRoutine weighted', flag),
+  ...each(
+    'all assumeUnique colour count explain fill onlyAssign onlyNeeded partial shortest skipRoutine weighted',
+    flag,
+  ),
   ...each('effort format name solver theme', word),
   ...each('level maxSteps merge skip', number),
   ['step', ["a number or 'end'", (value) => value === 'end' || typeof value === 'number']],

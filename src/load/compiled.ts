@@ -81,7 +81,7 @@ export class Compiled {
 
   readonly warn: Warn = (message, span) => this.record(diagnose('warning', message, span));
 
-  private record(warning: Diagnostic): void {
+  record(warning: Diagnostic): void {
     const key = [warning.file, warning.line, warning.column, warning.message].join('\n');
     if (this.warned.has(key)) return;
     this.warned.add(key);

@@ -44,6 +44,8 @@ export interface StepOptions extends WorkOptions {
   state?: State;
   /** Find the lightest steps by the model's `$#WEIGHT`s, rather than the smallest. */
   weighted?: boolean;
+  /** Also use the model's `$#UNIQUE` rules, such as Unique Rectangle. A puzzle with several solutions is refused. */
+  assumeUnique?: boolean;
   /** Look only for steps that settle a cell. */
   onlyAssign?: boolean;
 }

@@ -19,10 +19,11 @@ export function renderBrief(trace: Trace, options: FoldOptions = {}): string {
   const passages = passagesOf(trace, options);
   if (passages[0]?.kind === 'givens') passages.shift();
   passages.forEach((passage, place) => {
-    const { technique, size, steps } = passage;
+    const { technique, size, steps, rules } = passage;
+    const assumption = rules.some((rule) => rule.assumesUnique) ? ', assuming one solution' : '';
     const name = technique ? `${technique}: ` : '';
     // A passage with no step stands for those that are hidden.
-    const cost = steps.length > 0 ? ` (${count(size, 'rule')})` : '';
+    const cost = steps.length > 0 ? ` (${count(size, 'rule')}${assumption})` : '';
     out.write(`${name}${findings(names, trace, passage)}${cost}`, `${place + 1}. `);
   });
   return out.toString();

@@ -2,6 +2,7 @@
 import { groupPieces, type Group } from './fold/group.js';
 import { keepNeeded } from './fold/needed.js';
 import { toPieces, type Piece } from './fold/piece.js';
+import { isRoutineAt } from './fold/routine.js';
 import { isProved } from './moves.js';
 import type { FoldOptions, Passage } from './passage.js';
 import type { Fact, Premise, Trace } from './trace.js';
@@ -29,7 +30,7 @@ export function fold(trace: Trace, { merge = 1, skip = 0, onlyNeeded = false }: 
   const unseenBefore = new Map<Piece, Fact[]>();
   let unseen: Fact[] = [];
   for (const piece of pieces) {
-    if (skip > 0 && piece.kind !== 'givens' && piece.step.rules.length <= skip) {
+    if (skip > 0 && piece.kind !== 'givens' && isRoutineAt(skip, piece.step)) {
       for (const fact of piece.step.deductions) unseen.push(fact);
       continue;
     }
@@ -89,7 +90,7 @@ function describe({ head, followers }: Group, members: readonly Piece[], merge: 
     head,
     followers,
     main,
-    kind: head?.kind === 'givens' ? 'givens' : rules.length <= merge ? 'routine' : 'step',
+    kind: head?.kind === 'givens' ? 'givens' : isRoutineAt(merge, main.step) ? 'routine' : 'step',
     steps: [...new Set(members.map(({ place }) => place))].sort((a, b) => a - b),
     size: rules.length,
     proved: isProved(main.step),

@@ -53,6 +53,7 @@ const rules = z.array(
       cells: z.array(whole),
       line: whole,
       file: z.string().optional(),
+      assumesUnique: z.literal(true).optional(),
     })
     .meta({ id: 'Rule' }),
 );

@@ -32,6 +32,8 @@ export interface Rule {
   line: number;
   /** The included file that has that line, if it is not the model's own. */
   file?: string;
+  /** It holds only because the puzzle has one solution: its `$#CON` is marked `$#UNIQUE`. */
+  assumesUnique?: true;
 }
 
 /**

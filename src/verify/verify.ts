@@ -17,6 +17,7 @@ import { checkVariables, RuleChecker } from './declarations.js';
 import { LiteralTable, Facts, FalseClaim } from './facts.js';
 import { checkSummary, findSolutions } from './solutions.js';
 import { StepChecker } from './steps.js';
+import { checkAssumption, modelFor } from './unique.js';
 
 export interface VerifyOptions extends Pick<SourceOptions, 'limits'>, Pick<WorkOptions, 'signal'> {}
 
@@ -49,10 +50,8 @@ export async function verify(trace: Trace, options: VerifyOptions = {}): Promise
 
 /** @internal For a trace whose shape has been checked. */
 export function* verifyTrace(trace: Trace, limits: Limits): Task<Verdict> {
-  const model = readModel(
-    { ...toSource(trace.model.text, trace.model.name, limits), files: trace.model.files },
-    limits,
-  );
+  const source = { ...toSource(trace.model.text, trace.model.name, limits), files: trace.model.files };
+  const model = modelFor(trace, readModel(source, limits));
   const instance = ground(model, parametersFromJson(trace.parameters), limits, () => {});
   const puzzle = encode(instance, limits);
   const table = new LiteralTable(puzzle);
@@ -64,6 +63,7 @@ export function* verifyTrace(trace: Trace, limits: Limits): Task<Verdict> {
   let checker: StepChecker | undefined;
   try {
     checkVariables(trace, instance);
+    yield* checkAssumption(trace, model, puzzle);
     const givens = puzzle.givens.flatMap((given) => given.facts);
     const known = new Facts(table, [...givens, ...startOf(trace, puzzle)]);
     checker = yield* StepChecker.start(table, trace, known);

@@ -4,6 +4,7 @@ import type { Limits } from '../base/limits.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Puzzle } from '../encode/puzzle.js';
 import type { Model } from '../essence/model.js';
+import { uniqueCons } from '../essence/unique.js';
 import { compileTemplate, type Fill } from '../essence/template/template.js';
 import { label, type Cell, type Instance, type Variable } from '../ground/instance.js';
 import { Cells } from '../proof/cells.js';
@@ -26,6 +27,7 @@ export class Glossary {
   readonly techniques: Techniques;
   readonly grades: readonly Grade[];
 
+  private readonly uniqueCons: Set<string>;
   private readonly fills = new Map<Variable, Fill>();
   private readonly lines = new Map<Span, Pick<Rule, 'line' | 'file'>>();
   private readonly indices: Value[][] = [];
@@ -48,6 +50,7 @@ export class Glossary {
     const named = puzzle.auxiliaries.filter(({ cell }) => this.names.variable(cell.variable.name));
     this.cells = new Cells([...puzzle.cells, ...named], puzzle.cnf.variables);
     this.techniques = new Techniques(model.annotations, instance, puzzle, warn);
+    this.uniqueCons = uniqueCons(model.annotations);
     this.grades = readGrades(model.annotations, warn);
   }
 
@@ -87,6 +90,10 @@ export class Glossary {
       text: this.text(place),
       cells: [...cells].sort((a, b) => a - b),
       ...this.lineOf(span),
+      ...(this.uniqueCons.has(cell.variable.name) && {
+        text: `${this.text(place)} (as the puzzle has only one solution)`,
+        assumesUnique: true,
+      }),
     };
   }
 

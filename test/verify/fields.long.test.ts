@@ -77,6 +77,11 @@ const passed = new Set();
 beforeAll(async () => {
   const samples = [
     await withEveryOperand(),
+    await traceOf(
+      '$#VAR x\n$#CON a "a"\n$#CON u "u"\n$#UNIQUE u\n$#WEIGHT a 2\nfind x, a, u : bool such that a -> x, u -> x',
+      undefined,
+      { assumeUnique: true },
+    ),
     await traceOf(MODEL, { top: 2 }, { weighted: true, state: { b: [true, null, null] } }),
     await traceOf(`${MODEL}, x[3] <= top`, { top: 2 }),
     await traceOf(

@@ -13,6 +13,7 @@ import { writeTrace, type TraceFlags } from '../trace.js';
 export interface ExplainFlags extends options.InputFlags, options.SearchFlags, TraceFlags {
   state?: string;
   weighted?: boolean;
+  assumeUnique?: boolean;
   onlyAssign?: boolean;
   shortest?: boolean;
   maxSteps?: number;
@@ -28,6 +29,7 @@ export const command = options
       options.stateOption(),
       ...options.foldOptions(),
       options.weightedOption(),
+      options.assumeUniqueOption(),
       new Option('--only-assign', 'look only for steps that settle a cell'),
       new Option('--shortest', 'keep only the hard steps that the solution needs').conflicts('onlyAssign'),
       new Option('--max-steps <n>', 'stop after n steps').argParser(options.wholeNumber(0)),
@@ -51,7 +53,7 @@ export const command = options
   );
 
 export async function explainInputs(inputs: Inputs, flags: ExplainFlags, more: ExplainOptions = {}): Promise<void> {
-  const { solver, effort, weighted, onlyAssign, shortest, maxSteps, jobs } = flags;
+  const { solver, effort, weighted, assumeUnique, onlyAssign, shortest, maxSteps, jobs } = flags;
   const puzzle = await loadInputs(inputs, flags, { threads: threads(jobs) });
   const output = new Output(flags, inputs.name ?? baseName(puzzle.compiled.model.source.name));
   const state = await readStateFlag(puzzle, flags);
@@ -61,6 +63,7 @@ export async function explainInputs(inputs: Inputs, flags: ExplainFlags, more: E
       solver,
       effort,
       weighted,
+      assumeUnique,
       onlyAssign,
       shortest,
       maxSteps,

@@ -3,6 +3,7 @@ import { isCrossing } from '../forms.js';
 import type { Premise } from '../trace.js';
 import type { Variables } from '../variables.js';
 import type { Piece } from './piece.js';
+import { isRoutineAt } from './routine.js';
 
 /** A piece that places something and the routine ones after it; a run of routine pieces; or one piece alone. */
 export interface Group {
@@ -19,7 +20,7 @@ function isCrossingOff({ step }: Piece): boolean {
 
 export function groupPieces(variables: Variables, pieces: readonly Piece[], merge: number): Group[] {
   if (merge === 0) return pieces.map((head) => ({ head, followers: [] }));
-  const isRoutine = ({ kind, step }: Piece): boolean => kind !== 'givens' && step.rules.length <= merge;
+  const isRoutine = ({ kind, step }: Piece): boolean => kind !== 'givens' && isRoutineAt(merge, step);
   const isFollower = (piece: Piece): boolean =>
     isRoutine(piece) && !piece.step.deductions.some((fact) => variables.isPlacement(fact));
   const valuesCited = ({ step }: Piece): number[] =>
