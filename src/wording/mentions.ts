@@ -37,8 +37,8 @@ function toldResults(line: Line): Fact[] {
 
 function toldGrounds(line: Line): Fact[] {
   const { count, region, uses, cites = uses } = line;
-  // A loop is spoken of as a whole, so all its edges are.
-  if (region) return region.facts;
+  // A loop is spoken of as a whole, and lit as one.
+  if (region) return formOf(line) === 'closing' ? [] : region.facts;
   if (count) {
     if (!('need' in count)) return count.candidates;
     return count.kind === 'sum' ? [...count.wanted, ...count.limited] : count.wanted;
