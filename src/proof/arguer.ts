@@ -14,7 +14,8 @@ import { applyPlainly } from './plain.js';
 import { Prover } from './prover.js';
 import { Slices } from './slices.js';
 import { Subproblem, type PuzzleContext } from './subproblem.js';
-import { inference, type ProofNode } from './tree.js';
+import { inference, replaceInferences, type ProofNode } from './tree.js';
+import { Opener } from './working/opener.js';
 import { Workings } from './workings.js';
 
 export type { Argument, Clash };
@@ -32,6 +33,7 @@ export class Arguer {
   private readonly citable: CitableFacts;
   private readonly shared: PuzzleContext;
   private readonly workings?: Workings;
+  private readonly opener: Opener;
 
   constructor(
     private readonly puzzle: Puzzle,
@@ -45,13 +47,14 @@ export class Arguer {
     this.clues = citable.clues;
     this.isSeen = citable.isSeen;
     this.shared = { puzzle, cells, solverName, citable, slicings };
+    this.opener = new Opener(puzzle, cells, citable);
     if (puzzle.cnf.natives) this.workings = new Workings(puzzle, cells, citable);
   }
 
   /** With `premisesOnly`, the nodes may be left out. */
   *argue({ rules, facts }: Finding, premisesOnly = false): Task<Argument> {
     const plain = rules.length === 1 && this.arguePlainly({ rules, facts });
-    if (plain) return plain;
+    if (plain) return premisesOnly ? plain : { ...plain, nodes: this.openRules(plain.nodes, rules) };
 
     const given = rules.length === 0 ? facts.filter((fact) => this.citable.isGiven(fact)) : [];
     const stated = new Set(given.map((fact) => this.cells.canonical(fact)));
@@ -110,7 +113,15 @@ export class Arguer {
   }
 
   private showWorking(nodes: ProofNode[], rules: readonly number[]): ProofNode[] {
-    return this.workings?.show(nodes, rules) ?? nodes;
+    const { workings } = this;
+    return this.openRules(
+      workings ? replaceInferences(nodes, (node, known) => workings.open(node, rules, known)) : nodes,
+      rules,
+    );
+  }
+
+  private openRules(nodes: ProofNode[], rules: readonly number[]): ProofNode[] {
+    return replaceInferences(nodes, (node, known) => this.opener.open(node, rules, known));
   }
 
   /** Most steps can be read off the clauses of their one rule, with no solver. Undefined if this one cannot. */

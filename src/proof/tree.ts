@@ -1,6 +1,7 @@
 // An argument as a tree, in literals. It has no words yet.
 import type { Literal } from '../encode/cnf.js';
 import type { Count } from './counting.js';
+import type { Working } from './working/reason.js';
 
 interface Consequence {
   /** The earlier facts that the node needs. */
@@ -24,6 +25,8 @@ export interface Inference extends Consequence {
   places?: Literal[];
   /** Where a native constraint on a graph makes it: what a reader should see. */
   working?: GraphWorking;
+  /** Why its one rule gives what it does. */
+  ruleWorking?: Working<Literal>;
 }
 
 export interface GraphWorking {
@@ -80,6 +83,27 @@ export function blocksOf(node: ProofNode): ProofNode[][] {
 /** The inferences of some nodes, at any depth. */
 export function inferences(nodes: readonly ProofNode[]): Inference[] {
   return nodes.flatMap((node) => (node.kind === 'inference' ? [node] : blocksOf(node).flatMap(inferences)));
+}
+
+/** The same argument, with each inference replaced. `known` is what has been found or assumed before it. */
+export function replaceInferences(
+  nodes: readonly ProofNode[],
+  replace: (node: Inference, known: readonly Literal[]) => Inference[],
+  before: readonly Literal[] = [],
+): ProofNode[] {
+  const known = [...before];
+  const block = (inner: readonly ProofNode[], ...assumed: Literal[]): ProofNode[] =>
+    replaceInferences(inner, replace, [...known, ...assumed]);
+  return nodes.flatMap((node): ProofNode[] => {
+    let shown: ProofNode[];
+    if (node.kind === 'inference') shown = replace(node, known);
+    else if (node.kind === 'lemma') shown = [{ ...node, nodes: block(node.nodes) }];
+    else if (node.kind === 'supposition') shown = [{ ...node, nodes: block(node.nodes, node.assumed) }];
+    else
+      shown = [{ ...node, branches: node.branches.map((one) => ({ ...one, nodes: block(one.nodes, one.assumed) })) }];
+    known.push(...node.gives);
+    return shown;
+  });
 }
 
 /** How many lines some nodes take. */

@@ -6,7 +6,7 @@ import type { Puzzle } from '../encode/puzzle.js';
 import { Propagator } from '../sat/propagator.js';
 import type { Cells } from './cells.js';
 import type { CitableFacts } from './citable.js';
-import { inference, type GraphWorking, type Inference, type ProofNode } from './tree.js';
+import { inference, type GraphWorking, type Inference } from './tree.js';
 
 /** What propagation went through to reach a fact, or a conflict. */
 interface Derivation {
@@ -27,24 +27,8 @@ export class Workings {
     this.propagator = new Propagator(puzzle.cnf);
   }
 
-  /** The same argument, of the `rules` at these places in `Puzzle.rules`. `known` is what it has found before. */
-  show(nodes: readonly ProofNode[], rules: readonly number[], before: readonly Literal[] = []): ProofNode[] {
-    const known = [...before];
-    return nodes.flatMap((node): ProofNode[] => {
-      const block = (inner: readonly ProofNode[], ...assumed: Literal[]): ProofNode[] =>
-        this.show(inner, rules, [...known, ...assumed]);
-      let shown: ProofNode[];
-      if (node.kind === 'inference') shown = this.open(node, rules, known);
-      else if (node.kind === 'lemma') shown = [{ ...node, nodes: block(node.nodes) }];
-      else if (node.kind === 'supposition') shown = [{ ...node, nodes: block(node.nodes, node.assumed) }];
-      else
-        shown = [{ ...node, branches: node.branches.map((one) => ({ ...one, nodes: block(one.nodes, one.assumed) })) }];
-      known.push(...node.gives);
-      return shown;
-    });
-  }
-
-  private open(node: Inference, rules: readonly number[], known: readonly Literal[]): Inference[] {
+  /** `rules` are the step's, as places in `Puzzle.rules`. `known` is what the argument has found so far. */
+  open(node: Inference, rules: readonly number[], known: readonly Literal[]): Inference[] {
     const { propagator } = this;
     if (node.manner || node.count || node.rules.length > 1 || !propagator.consistent) return [node];
     const switches = node.rules.map((rule) => this.puzzle.rules[rules[rule]].literal);

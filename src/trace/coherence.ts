@@ -1,4 +1,5 @@
 // What a schema cannot say of a trace: that whatever it refers to is there. Whether it is right is for `verify`.
+import { factsIn, leadingForm, reasonForms, type Reason } from '../proof/working/reason.js';
 import { formOf } from './forms.js';
 import type { Count, Fact, Line, Premise, Rule, Trace } from './trace.js';
 import { Variables } from './variables.js';
@@ -37,7 +38,8 @@ function* faults(trace: Trace): Generator<string, void> {
       const at = `${path}.reasoning[${place}]`;
       const { uses, gives, cites = [], sought } = line;
       if (line.rules.some((rule) => rule >= rules.length)) yield `${at}: ${unlisted}`;
-      if (![...uses, ...gives, ...cites, ...(line.region?.facts ?? [])].every((fact) => names.has(fact)))
+      const worked = [...factsIn(line.working?.reasons ?? []), ...(line.working?.facts ?? [])];
+      if (![...uses, ...gives, ...cites, ...worked, ...(line.region?.facts ?? [])].every((fact) => names.has(fact)))
         yield `${at}: ${stray}`;
       if (sought && names.placeOf(sought) < 0) yield `${at}: ${stray}`;
       if (!hasOperands(line)) yield `${at}: it lacks an operand of its form`;
@@ -60,11 +62,26 @@ function* faults(trace: Trace): Generator<string, void> {
   yield* argument('refutation', conflict, refutation?.premises ?? [], refutation?.reasoning ?? []);
 }
 
+/** Whether each place that a reason names is one of its cells. */
+function isInLine(reason: Reason<Fact>): boolean {
+  if (reason.form !== 'runs') return true;
+  const { cells, by, runs, anchor = by === 'block' ? Infinity : 0 } = reason;
+  return (
+    anchor < cells.length &&
+    runs.every(({ start, length }) => start + length <= cells.length) &&
+    (by !== 'overlap' || runs.length === 2)
+  );
+}
+
 /** Whether a line has what it takes to word it again. */
 function hasOperands(line: Line): boolean {
   const { verbatim, rules, gives, count, places, sought, afterthought } = line;
   if (afterthought && gives.length === 0) return false;
   if (verbatim) return true;
+  const { working } = line;
+  if (working && formOf(line))
+    return line.form === leadingForm(working) && rules.length === 1 && working.reasons.every(isInLine);
+  if (reasonForms.some((form) => form === formOf(line))) return false;
   switch (formOf(line)) {
     case 'count':
       return count !== undefined;

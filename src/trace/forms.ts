@@ -1,4 +1,5 @@
 // The kinds of inference that a line can make. docs/trace.md says what each means, and which operands it has.
+import { reasonForms } from '../proof/working/reason.js';
 import type { Line, Step } from './trace.js';
 
 export const forms = [
@@ -9,6 +10,7 @@ export const forms = [
   'last-place',
   'places',
   'count',
+  ...reasonForms,
   'way-out',
   'walled-in',
   'full',
@@ -28,7 +30,8 @@ export type LineData = Omit<Line, 'text' | 'form'> & { form: Form };
 export type StepData = Omit<Step, 'headline' | 'text'>;
 
 /** The line's form; undefined if it has none, or one that a later release added. */
-export function formOf({ form }: Pick<Line, 'form'>): Form | undefined {
+export function formOf({ form, working }: Pick<Line, 'form' | 'working'>): Form | undefined {
+  if (working?.reasons.some((reason) => !reasonForms.includes(reason.form))) return undefined;
   return forms.find((known) => known === form);
 }
 

@@ -3,6 +3,7 @@ import type { Literal } from '../encode/cnf.js';
 import type { Cells } from '../proof/cells.js';
 import type { Count as LiteralCount } from '../proof/counting.js';
 import type { Inference, ProofNode } from '../proof/tree.js';
+import { leadingForm, mapWorking, type Reason } from '../proof/working/reason.js';
 import { isCrossing, type Form, type LineData } from './forms.js';
 import { Grounds, type GroundsContext } from './grounds.js';
 import type { Count, Fact, LineKind } from './trace.js';
@@ -46,6 +47,12 @@ export function isLastValue(node: ProofNode, cells: Cells): boolean {
   const cell = cells.of(node.uses[0]);
   const isHere = (fact: Literal): boolean => cells.of(fact) === cell;
   return node.gives.some((fact) => cells.isValue(fact)) && node.gives.every(isHere) && node.uses.every(isHere);
+}
+
+/** Whether a reason has no numbers, which a reader would want all its facts beside. */
+function isOutright(reason: Reason<Literal>): boolean {
+  if (reason.form !== 'tally') return reason.form === 'direct';
+  return reason.totals.every((total) => total <= Math.min(1, reason.found));
 }
 
 class LineBuilder {
@@ -122,10 +129,21 @@ class LineBuilder {
       return { form: 'last-candidate', ...(isAfterthought && { afterthought: true }) };
     }
     if (places) return { form: 'places', places: context.variables.cellNames(places.map(context.fact)) };
-    const sought = grounds.soughtValue(node);
+    const { ruleWorking } = node;
+    const isSimple = ruleWorking?.reasons.length === 1 && !ruleWorking.isSequel && !ruleWorking.facts;
+    const sought =
+      ruleWorking && !(isSimple && ['direct', 'tally'].includes(leadingForm(ruleWorking)))
+        ? undefined
+        : grounds.soughtValue(node);
     if (sought) return { form: 'last-place', sought: { var: sought.var, value: sought.value } };
     if (gives.length > 0 && rules.length === 0 && uses.length > 0 && uses.every((fact) => fresh.includes(fact))) {
       return { form: 'entailed', immediate: true };
+    }
+    if (ruleWorking && !(isSimple && gives.length > 0 && isCrossing(line))) {
+      const { reasons, facts = [] } = ruleWorking;
+      const cited = grounds.worthCiting({ ...node, uses: [...uses, ...facts] }, reasons.every(isOutright) ? fresh : []);
+      const form = leadingForm(ruleWorking);
+      return { form, ...this.citing(line, grounds.asShown(cited)), working: mapWorking(ruleWorking, context.fact) };
     }
     const citing = this.citing(line, grounds.asShown(grounds.worthCiting(node, fresh)));
     if (rules.length === 0 && this.isRestatement(citing.cites ?? line.uses, line.gives)) {

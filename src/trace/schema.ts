@@ -6,6 +6,7 @@ import { boardSchema } from './board-schema.js';
 import { findFault } from './coherence.js';
 import { lineKinds, TRACE_FORMAT, TRACE_VERSION, type Trace } from './trace.js';
 import { upgradeTrace } from './upgrade.js';
+import { workingSchema } from './working-schema.js';
 
 /** A trace nests no deeper than this, so that nothing which walks one can run out of stack. */
 const DEEPEST = 100;
@@ -23,7 +24,8 @@ const json: z.ZodType<Json> = z
 const grids = z.record(z.string(), cells);
 
 const factShape = { var: z.string(), index: values, value, holds: z.boolean() };
-const facts = z.array(z.object(factShape).meta({ id: 'Fact' }));
+const fact = z.object(factShape).meta({ id: 'Fact' });
+const facts = z.array(fact);
 const places = z.array(whole);
 const count = z
   .union([
@@ -74,6 +76,7 @@ const reasoning = z.array(
       sought: z.object({ var: z.string(), value }).optional(),
       places: texts.optional(),
       count: count.optional(),
+      working: workingSchema(fact).optional(),
       region: z
         .object({
           facts,

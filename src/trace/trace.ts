@@ -1,5 +1,6 @@
 // The stored form of an explanation. Fields may be added within a version, but none may change: see docs/trace.md.
 import type { Grids, Json, State, Value } from '../base/data.js';
+import type { Working } from '../proof/working/reason.js';
 import type { Board } from './board.js';
 
 export const TRACE_FORMAT = 'demystify-trace';
@@ -84,6 +85,8 @@ export interface Line {
   places?: string[];
   /** In `count`. */
   count?: Count;
+  /** In `direct`, `tally`, `bounds` and the other forms that open up one rule. */
+  working?: Working<Fact>;
   /** In `way-out`, `walled-in`, `full` and `closing`. */
   region?: Region;
   /** In `last-candidate`: nothing uses the value, so the step's text only adds it at the end. */

@@ -1,7 +1,7 @@
 // A trace's facts and rules as literals, and sets of known facts. None of this is shared with the code under test.
 import type { Value } from '../base/data.js';
 import type { Literal } from '../encode/cnf.js';
-import type { EncodedCell, Puzzle } from '../encode/puzzle.js';
+import type { EncodedCell, EncodedRule, Puzzle } from '../encode/puzzle.js';
 import { label, type Cell } from '../ground/instance.js';
 import type { Fact, Rule } from '../trace/trace.js';
 
@@ -30,6 +30,7 @@ export class LiteralTable {
   private readonly cells = new Map<string, EncodedCell>();
   private readonly rules = new Map<string, number>();
   private readonly owners = new Map<number, EncodedCell>();
+  private switches?: Map<Literal, EncodedRule>;
   /** The switches that no clause asks to be on. */
   private readonly optional: Literal[];
 
@@ -71,6 +72,12 @@ export class LiteralTable {
 
   rule(rule: Rule): Literal {
     return this.puzzle.rules[this.placeOf(rule)].literal;
+  }
+
+  /** The rule that has a switch. */
+  encodedRule(literal: Literal): EncodedRule {
+    this.switches ??= new Map(this.puzzle.rules.map((rule) => [rule.literal, rule]));
+    return this.switches.get(literal)!;
   }
 
   /** A rule that nothing cites and no clause asks for may as well be off: these literals say so. */

@@ -70,7 +70,14 @@ function checkOperands(line: Line, { table, lines, at, known, board }: Surroundi
   const isKnown = (fact: Literal): boolean => known.has(fact) || board.has(fact);
   const unknown = literals(cites).findIndex((fact) => !isKnown(fact));
   if (unknown >= 0) throw new FalseClaim(`it cites ${writeFact(cites[unknown])}, which is not known there`);
-  const cells = new Set([...uses, ...gives].map((fact) => table.cellOf(fact)));
+  const worked = line.working?.facts ?? [];
+  const unfounded = literals(worked).findIndex((fact) => !isKnown(fact));
+  if (unfounded >= 0)
+    throw new FalseClaim(`its working rests on ${writeFact(worked[unfounded])}, which is not known there`);
+  if (line.working?.isSequel && lines[at - 1]?.rules.join() !== line.rules.join()) {
+    throw new FalseClaim('it is marked as a sequel, but the line before it has another rule');
+  }
+  const cells = new Set([...uses, ...gives, ...literals(worked)].map((fact) => table.cellOf(fact)));
   const stray = literals(cites).findIndex((fact) => !cells.has(table.cellOf(fact)));
   if (stray >= 0) throw new FalseClaim(`it cites ${writeFact(cites[stray])}, but makes no use of that cell`);
   const unsure = literals(line.region?.facts ?? []).findIndex((fact) => !isKnown(fact));

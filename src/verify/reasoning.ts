@@ -1,10 +1,12 @@
 // Checks an argument, line by line, as `Line` in trace/trace.ts defines each kind.
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
+import { mapWorking, type Working } from '../proof/working/reason.js';
 import type { Fact, Line } from '../trace/trace.js';
 import { checkCount } from './counts.js';
 import { FalseClaim, writeFact, type LiteralTable, type Facts } from './facts.js';
 import { checkForm } from './forms.js';
+import { checkWorking, packings } from './working/working.js';
 
 /** What the lines of one argument may draw on. */
 export interface ArgumentContext {
@@ -155,8 +157,20 @@ class Reader {
     if (line.verbatim) return;
     const { table, rules, board } = this.context;
     checkForm(line, { table, lines: this.lines, at: this.next - 1, known, board });
+    if (line.working) yield* this.checkWorking(line, line.working);
     if (!line.count) return;
     yield* checkCount(line.count, { table, rules, known: board.with(known.stated), gives: this.literals(line.gives) });
+  }
+
+  private *checkWorking(line: Line, stated: Working<Fact>): Task<void> {
+    const { table, rules } = this.context;
+    const rule = rules[line.rules[0]];
+    const working = mapWorking(stated, (fact) => table.literal(fact, true));
+    checkWorking(table.puzzle, table.encodedRule(rule), working, this.literals(line.uses), this.literals(line.gives));
+    for (const packed of packings(working)) {
+      if (!(yield* this.context.allows([rule], packed)))
+        throw new FalseClaim('its rule does not ask for the runs that it states');
+    }
   }
 
   /** Whether the rules and facts that a line cites can hold together with `more`. */

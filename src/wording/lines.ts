@@ -7,6 +7,7 @@ import { clause } from './model-text.js';
 import type { Names } from './names.js';
 import { wordRegion } from './regions.js';
 import { briefly, derivation, givens, impasse, lastPlaces, lastValue, MOST_RULES } from './sentences.js';
+import { wordWorking } from './working/working.js';
 
 /** A line names every fact that it gives, short of this many characters. */
 const LINE = 400;
@@ -89,6 +90,9 @@ function wordForm(names: Names, rules: readonly Rule[], line: Unworded, room: nu
       return lastPlaces(names, texts[0], line.sought!, placed.length > 0 ? placed : values);
     }
     default: {
+      const { working } = line;
+      const worked = working && wordWorking(names, { rule: texts[0], working, cites, gives, result: result() });
+      if (worked) return worked;
       if (gives.length === 0) return impasse(names, texts, cites);
       if (line.immediate) return `then ${result()}`;
       const news = rules.length > 1 ? newsOf(line) : gives;

@@ -24,7 +24,7 @@ export function unsaidFacts(names: Names, rules: readonly Rule[], line: Line, be
 
 /** Whether a line gives its grounds, and then its results. */
 function isPlain(line: Line): boolean {
-  return !line.immediate && (formOf(line) === 'entailed' || formOf(line) === 'crossing');
+  return !line.immediate && (formOf(line) === 'entailed' || formOf(line) === 'crossing' || line.working !== undefined);
 }
 
 /** What the board shows already is left out, unless the line has nothing else to tell. */

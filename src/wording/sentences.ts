@@ -48,7 +48,7 @@ function byCell(names: Names, facts: readonly Fact[]): Fact[][] {
 }
 
 /** Known facts as a clause, or undefined where there are too many to read. */
-function recalled(names: Names, facts: readonly Fact[]): string | undefined {
+export function recalled(names: Names, facts: readonly Fact[]): string | undefined {
   const text = names.facts(facts, 'left');
   const isAbsence = (fact: Fact): boolean => {
     const { domain, phrasings } = names.variable(fact.var)!;

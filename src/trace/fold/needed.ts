@@ -17,6 +17,8 @@ export function keepNeeded(variables: Variables, pieces: readonly Piece[]): Piec
     const isWhole = wanted.length === deductions.length || piece.kind === 'givens';
     const next = isWhole ? piece : { ...piece, ...narrow(variables, piece.step, wanted) };
     for (const premise of next.step.premises) needed.add(variables.keyOf(premise));
+    for (const { working } of next.step.reasoning)
+      for (const fact of working?.facts ?? []) needed.add(variables.keyOf(fact));
     kept.push(next);
   }
   return kept.reverse();
@@ -50,6 +52,7 @@ function forgetSeen(line: Line): Line {
 /** Whether a line's reasons can be told just as they are for only some of what it gives. */
 function canGiveLess(line: Line): boolean {
   if (line.verbatim) return line.verbatim.reasons !== undefined;
+  if (line.working) return line.working.reasons.length === 1;
   const form = formOf(line);
   return form === 'count' || form === 'places' || form === 'crossing' || (form === 'entailed' && line.rules.length < 2);
 }

@@ -1,0 +1,116 @@
+// A sum: the other cells make at least, or at most, so much, and that bounds what is left for one.
+import type { Cell } from '../../ground/instance.js';
+import { has, type Claim } from './candidates.js';
+import type { Finder, Finding } from './finding.js';
+import { cellIn, negated, type Linear, type Reading } from './reading.js';
+import type { Bounds } from './reason.js';
+
+export interface Addend {
+  cell: Cell;
+  weight: number;
+}
+
+/** The terms of a sum, if each is a cell of its own. */
+export function addendsOf({ terms }: Linear): Addend[] | undefined {
+  const addends = terms.flatMap(({ term, weight }) => (cellIn(term) ? [{ cell: cellIn(term)!, weight }] : []));
+  return new Set(addends.map(({ cell }) => cell)).size === terms.length ? addends : undefined;
+}
+
+/** What each addend comes to at its own least, or most. */
+function extremes({ candidates }: Reading, addends: readonly Addend[], side: Bounds<Claim>['side']): number[] {
+  return addends.map(
+    ({ cell, weight }) => weight * candidates.of(cell).at(weight > 0 === (side === 'least') ? 0 : -1)! + 0,
+  );
+}
+
+/** The same where all must differ: in order of size, each is the first candidate that lies beyond the one before. */
+function distinctExtremes(
+  reading: Reading,
+  addends: readonly Addend[],
+  side: Bounds<Claim>['side'],
+): number[] | undefined {
+  const { candidates } = reading;
+  const cells = addends.map(({ cell }) => cell);
+  if (cells.length < 2 || addends.some(({ weight }) => weight !== 1) || !reading.allDiffer(cells)) return undefined;
+  const sign = side === 'least' ? 1 : -1;
+  const open = cells.filter((cell) => candidates.isOpen(cell));
+  const lists = open.map((cell) => reading.free(cell, cells).map((value) => sign * value));
+  const pool = lists.flat();
+  let last = -Infinity;
+  const amounts = lists
+    .map((values) => Math.min(...values))
+    .sort((a, b) => a - b)
+    .map((first) => sign * (last = Math.min(...pool.filter((value) => value >= first && value > last))) + 0);
+  const settled = cells.flatMap((cell) => (open.includes(cell) ? [] : candidates.of(cell)));
+  return amounts.every(Number.isFinite) ? [...settled, ...amounts] : undefined;
+}
+
+export function sumOf(amounts: readonly number[]): number {
+  return amounts.reduce((a, b) => a + b, 0);
+}
+
+/** The bounds on one addend, which has a positive weight; or with none, on the whole. */
+function boundsOn(reading: Reading, linear: Linear, cell: Cell | undefined, targets: readonly Claim[]): Finding[] {
+  const { candidates } = reading;
+  const addends = addendsOf(linear)!;
+  const others = addends.filter((addend) => addend.cell !== cell);
+  const weight = addends.find((addend) => addend.cell === cell)?.weight ?? 0;
+  const isExact = linear.least === linear.most && others.every((other) => !candidates.isOpen(other.cell));
+  const tried = !cell ? [] : targets.length > 0 ? targets : candidates.of(cell).map((value) => has(cell, value));
+  return (isExact ? (['exactly'] as const) : (['least', 'most'] as const)).flatMap((side) => {
+    const total = side === 'most' ? linear.least : linear.most;
+    if (!Number.isFinite(total)) return [];
+    const misses = (sum: number): boolean =>
+      side === 'least' ? sum > total : side === 'most' ? sum < total : sum !== total;
+    const excludedBy = (amounts: number[]): Claim[] =>
+      tried.filter(({ value }) => misses(sumOf(amounts) + weight * value));
+    const worth = (amounts: number[]): number => (cell ? excludedBy(amounts).length : Number(misses(sumOf(amounts))));
+    const plain = extremes(reading, others, side);
+    const needed = Math.max(tried.length, 1);
+    const distinct = isExact || worth(plain) === needed ? undefined : distinctExtremes(reading, others, side);
+    const isDistinct = distinct !== undefined && worth(distinct) > worth(plain);
+    const amounts = isDistinct ? distinct : plain;
+    if (worth(amounts) < (targets.length > 0 ? 1 : needed)) return [];
+    const isComparison = cell && others.length === 1 && others[0].weight === -1 && weight === 1;
+    const reason: Bounds<Claim> = {
+      form: 'bounds',
+      cells: tried.slice(0, 1),
+      side,
+      amounts: amounts.filter((amount) => amount !== 0).sort((a, b) => a - b),
+      total,
+      ...(cell && weight !== 1 && cell.variable.domain.type !== 'bool' && { weight }),
+      ...(isDistinct && { isDistinct }),
+      ...(isComparison && { other: has(others[0].cell, 0 - amounts[0]) }),
+    };
+    return [{ reason, excluded: targets.length > 0 ? excludedBy(amounts) : [] }];
+  });
+}
+
+export const findBounds: Finder = (reading, targets) =>
+  reading.linears.flatMap((linear) => {
+    const addends = addendsOf(linear);
+    if (!addends || addends.length < 2) return [];
+    const on = ({ cell, weight }: Addend, own: readonly Claim[]): Finding[] =>
+      boundsOn(reading, weight > 0 ? linear : negated(linear), cell, own);
+    if (targets.length === 0) {
+      const open = addends.filter(({ cell }) => reading.candidates.isOpen(cell));
+      const whole = addends.every(({ weight }) => weight > 0) ? boundsOn(reading, linear, undefined, []) : [];
+      return whole.length > 0
+        ? whole
+        : (open.length > 0 ? open : addends).slice(0, 3).flatMap((addend) => on(addend, []));
+    }
+    // Cells with the same arithmetic share one reason.
+    const alike = new Map<string, Finding>();
+    for (const addend of addends) {
+      const own = targets.filter(({ cell }) => cell === addend.cell);
+      for (const found of own.length > 0 ? on(addend, own) : []) {
+        const { side, amounts, total, weight, isDistinct, other, cells } = found.reason as Bounds<Claim>;
+        const key = [side, total, weight, isDistinct, other?.cell.id, amounts].join();
+        const first = alike.get(key);
+        if (!first) alike.set(key, found);
+        (first?.reason as Bounds<Claim> | undefined)?.cells.push(...cells);
+        first?.excluded.push(...found.excluded);
+      }
+    }
+    return [...alike.values()];
+  });

@@ -1,0 +1,77 @@
+// Chooses the few reasons that between them rule out a line's targets, the plainest forms first.
+import { findBounds } from './bounds.js';
+import { lacks, type Claim } from './candidates.js';
+import { findCombinations } from './combinations.js';
+import { findChain, findDirect } from './direct.js';
+import type { Finder, Finding } from './finding.js';
+import type { Reading } from './reading.js';
+import { findTally } from './tally.js';
+import { findView } from './view.js';
+import { findPartners, findWays } from './ways.js';
+
+/** The forms that are read from a rule's formula. Of two that show as much, the earlier is told. */
+export const formulaFinders: readonly Finder[] = [
+  findDirect,
+  findTally,
+  findBounds,
+  findChain,
+  findPartners,
+  findView,
+  findCombinations,
+  findWays,
+];
+
+/** These bound the work on one line. */
+const MOST_REASONS = 12;
+const MOST_TRIALS = 12;
+
+export interface Cover {
+  /** In order. With no targets: the one that shows the rule broken, if any does. */
+  findings: Finding[];
+  /** The targets that none rules out. */
+  left: readonly Claim[];
+}
+
+type Test = (found: Finding) => boolean;
+
+/** Only findings that pass `canTell` are used. */
+export function cover(finders: readonly Finder[], start: Reading, targets: readonly Claim[], canTell: Test): Cover {
+  const findings: Finding[] = [];
+  if (targets.length === 0) return { findings: [best(finders, start, [], canTell) ?? []].flat(), left: [] };
+  let [reading, left] = [start, targets];
+  const tried = new Set<Claim>();
+  while (findings.length < MOST_REASONS) {
+    let found = best(finders, reading, left, canTell);
+    // Where no form fits, the line splits inside its rule: one value is put in, and the rule is seen to break.
+    for (const target of left) {
+      if (found || tried.size >= MOST_TRIALS) break;
+      if (tried.has(target)) continue;
+      tried.add(target);
+      const broken = best(finders, reading.with([target]), [], canTell);
+      found = broken && { reason: { ...broken.reason, supposed: target }, excluded: [target] };
+    }
+    if (!found) break;
+    const { excluded } = found;
+    findings.push(found);
+    left = left.filter((target) => !excluded.includes(target));
+    if (left.length === 0) break;
+    reading = reading.with(excluded.map(lacks));
+  }
+  return { findings, left };
+}
+
+function best(
+  finders: readonly Finder[],
+  reading: Reading,
+  targets: readonly Claim[],
+  canTell: Test,
+): Finding | undefined {
+  let chosen: Finding | undefined;
+  for (const find of finders) {
+    for (const found of find(reading, targets)) {
+      if ((!chosen || found.excluded.length > chosen.excluded.length) && canTell(found)) chosen = found;
+    }
+    if (chosen?.excluded.length === targets.length) break;
+  }
+  return chosen;
+}

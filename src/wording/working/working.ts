@@ -1,0 +1,64 @@
+// A line that shows the working of its rule: the rule, the facts, and each reason with what it gives.
+import type { Reason, ReasonForm, ReasonOf, Working } from '../../proof/working/reason.js';
+import type { Fact } from '../../trace/trace.js';
+import { clause } from '../model-text.js';
+import type { Names } from '../names.js';
+import { briefly, recalled } from '../sentences.js';
+import { wordBounds, wordCombinations, wordTally } from './arithmetic.js';
+import { wordRuns, wordView } from './lines.js';
+import { wordChain, wordPartners, wordTried, wordWays } from './listing.js';
+
+/** Empty where the rule's own words say it all. */
+type Wording<Form extends ReasonForm> = (names: Names, reason: ReasonOf<Fact, Form>, gives: readonly Fact[]) => string;
+
+const wordings: { [Form in ReasonForm]: Wording<Form> } = {
+  direct: () => '',
+  chain: wordChain,
+  tally: (_, reason) => wordTally(reason, false),
+  bounds: wordBounds,
+  partners: wordPartners,
+  combinations: wordCombinations,
+  ways: wordWays,
+  runs: wordRuns,
+  view: wordView,
+};
+
+export interface WorkedLine {
+  rule: string;
+  working: Working<Fact>;
+  cites: readonly Fact[];
+  gives: readonly Fact[];
+  /** What it gives, in words. */
+  result: string;
+}
+
+/** As a clause; or undefined, where the working adds nothing to the rule and the facts. */
+export function wordWorking(names: Names, { rule, working, cites, gives, result }: WorkedLine): string | undefined {
+  const { reasons, isSequel } = working;
+  const told = reasons.map((reason) => wordReason(names, reason, reason.gives ?? gives));
+  if (!isSequel && !told.some(Boolean)) return undefined;
+  // A long list of facts is left to the board, which lights them.
+  const known = cites.length > 0 && !isSequel ? recalled(names, cites) : undefined;
+  const [first] = reasons;
+  const opening = isSequel ? [] : [clause(rule), ...(known ? [known] : [])];
+  if (known && reasons.length === 1 && first.form === 'tally' && !first.isMatched && !first.supposed) {
+    const counted = `${known}, ${wordTally(first, true)}`;
+    return gives.length > 0 ? `${opening[0]}; ${counted}; so ${result}` : `${opening[0]}, and yet ${counted}`;
+  }
+  const steps =
+    reasons.length === 1
+      ? [told[0], gives.length > 0 ? `so ${result}` : ''].filter(Boolean)
+      : reasons.map(
+          (reason, at) =>
+            `${told[at] ? `${told[at]}, so` : at > 0 ? 'the rule then says that' : 'so'} ${briefly(names, reason.gives ?? gives)}`,
+        );
+  if (gives.length === 0) steps[0] = `and yet ${steps[0]}`;
+  return `${isSequel ? 'by the same rule, ' : ''}${[...opening, ...steps].join('; ')}`;
+}
+
+function wordReason(names: Names, reason: Reason<Fact>, gives: readonly Fact[]): string {
+  const told = (wordings[reason.form] as Wording<ReasonForm>)(names, reason, reason.supposed ? [] : gives);
+  if (!reason.supposed) return told;
+  const isShort = reason.form === 'bounds' && reason.cells.length > 0;
+  return `${wordTried(names, [reason.supposed])}, ${told || 'the rule is broken at once'}${isShort ? ', and that is ruled out' : ''}`;
+}
