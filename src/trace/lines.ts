@@ -3,7 +3,7 @@ import type { Literal } from '../encode/cnf.js';
 import type { Cells } from '../proof/cells.js';
 import type { Count as LiteralCount } from '../proof/counting.js';
 import type { Inference, ProofNode } from '../proof/tree.js';
-import { leadingForm, mapWorking, type Reason } from '../proof/working/reason.js';
+import { leadingForm, mapWorking, type Reason, type Working } from '../proof/working/reason.js';
 import { isCrossing, type Form, type LineData } from './forms.js';
 import { Grounds, type GroundsContext } from './grounds.js';
 import type { Count, Fact, LineKind } from './trace.js';
@@ -140,16 +140,31 @@ class LineBuilder {
       return { form: 'entailed', immediate: true };
     }
     if (ruleWorking && !(isSimple && gives.length > 0 && isCrossing(line))) {
-      const { reasons, facts = [] } = ruleWorking;
-      const cited = grounds.worthCiting({ ...node, uses: [...uses, ...facts] }, reasons.every(isOutright) ? fresh : []);
+      const cited = this.citedBy(node, ruleWorking, fresh);
       const form = leadingForm(ruleWorking);
-      return { form, ...this.citing(line, grounds.asShown(cited)), working: mapWorking(ruleWorking, context.fact) };
+      return { form, ...this.citing(line, cited), working: mapWorking(ruleWorking, context.fact) };
     }
     const citing = this.citing(line, grounds.asShown(grounds.worthCiting(node, fresh)));
     if (rules.length === 0 && this.isRestatement(citing.cites ?? line.uses, line.gives)) {
       return { form: 'known', ...citing };
     }
     return { form: gives.length > 0 && isCrossing(line) ? 'crossing' : 'entailed', ...citing };
+  }
+
+  /** Numbers are told beside just the facts that they come from, whatever else the board shows. */
+  private citedBy(
+    node: Inference,
+    { reasons, facts = [], isSequel }: Working<Literal>,
+    fresh: readonly Literal[],
+  ): Literal[] {
+    const { grounds, context } = this;
+    if (isSequel) return [];
+    const all = { ...node, uses: [...node.uses, ...facts] };
+    if (reasons.every(isOutright)) return grounds.asShown(grounds.worthCiting(all, fresh));
+    const cited = grounds.worthCiting(all, []);
+    const isNarrowed = (limit: Literal): boolean =>
+      cited.some((fact) => !context.board.isLimit(fact) && context.cells.of(fact) === context.cells.of(limit));
+    return cited.filter((fact) => !context.board.isLimit(fact) || isNarrowed(fact));
   }
 
   private citing({ uses }: LineData, literals: readonly Literal[]): Pick<LineData, 'cites'> {

@@ -12,7 +12,14 @@ export function workingSchema(fact: z.ZodType<Fact>): z.ZodType<Working<Fact>> {
   const reason = z.discriminatedUnion('form', [
     shared.extend({ form: z.literal('direct') }),
     shared.extend({ form: z.literal('chain'), through: facts }),
-    shared.extend({ form: z.literal('tally'), found: whole, open: whole, totals: z.array(whole), isMatched: flag }),
+    shared.extend({
+      form: z.literal('tally'),
+      counted: fact.optional(),
+      found: whole,
+      open: whole,
+      totals: z.array(whole),
+      isMatched: flag,
+    }),
     shared.extend({
       form: z.literal('bounds'),
       cells: facts,

@@ -66,7 +66,7 @@ export function recalled(names: Names, facts: readonly Fact[]): string | undefin
 }
 
 /** "what is known of r1c1–r1c9", or "18 lines found earlier". */
-function whatIsKnown(names: Names, facts: readonly Fact[]): string {
+export function whatIsKnown(names: Names, facts: readonly Fact[]): string {
   const cells = names.cells(facts);
   if (cells.length <= HEADLINE) return `what is known of ${cells}`;
   const amounts = new Map<string, number>();

@@ -24,6 +24,7 @@ export const formulaFinders: readonly Finder[] = [
 /** These bound the work on one line. */
 const MOST_REASONS = 12;
 const MOST_TRIALS = 12;
+const FEW_WAYS = 3;
 
 export interface Cover {
   /** In order. With no targets: the one that shows the rule broken, if any does. */
@@ -60,6 +61,11 @@ export function cover(finders: readonly Finder[], start: Reading, targets: reado
   return { findings, left };
 }
 
+/** How much a finding shows. A long list of ways is harder to check than two reasons of another form. */
+function worth({ reason, excluded }: Finding): number {
+  return excluded.length / (reason.form === 'ways' && reason.ways.length > FEW_WAYS ? 2 : 1);
+}
+
 function best(
   finders: readonly Finder[],
   reading: Reading,
@@ -69,7 +75,7 @@ function best(
   let chosen: Finding | undefined;
   for (const find of finders) {
     for (const found of find(reading, targets)) {
-      if ((!chosen || found.excluded.length > chosen.excluded.length) && canTell(found)) chosen = found;
+      if ((!chosen || worth(found) > worth(chosen)) && canTell(found)) chosen = found;
     }
     if (chosen?.excluded.length === targets.length) break;
   }

@@ -56,7 +56,7 @@ export class Opener {
     if (!isSound(own.with(gives), [...node.uses, ...node.gives])) return [node];
 
     const attempt = (candidates: Candidates): Cover =>
-      cover(finders, new Reading(formulas, candidates), targets, this.canTell);
+      cover(finders, new Reading(formulas, candidates), candidates.against(gives), this.canTell);
     const cost = ({ findings, left }: Cover): number =>
       findings.length === 0 ? Infinity : 100 * left.length + findings.length;
     const first = attempt(own);
@@ -112,7 +112,7 @@ export class Opener {
     return lengths && runsFinder(line, lengths);
   }
 
-  /** What else is known of a rule's cells, short of what the line is to show. */
+  /** What else is known of a rule's cells, short of all that the line is to show. */
   private boardFacts(
     rule: EncodedRule,
     own: Candidates,
@@ -125,13 +125,15 @@ export class Opener {
       ...scope.flatMap((cell) => this.citable.about(cell)),
       ...known.filter((fact) => scope.includes(cells.of(fact))),
     ];
-    const facts = distinct(all).filter((fact) => {
-      const lost = own.against([table.claim(fact)]);
-      return (
-        lost.length > 0 &&
-        !lost.some((one) => targets.some(({ cell, value }) => cell === one.cell && value === one.value))
-      );
-    });
+    const news = distinct(all).filter((fact) => own.against([table.claim(fact)]).length > 0);
+    const spares = (some: readonly Literal[], target: Claim): boolean =>
+      own
+        .with(some.map((fact) => table.claim(fact)))
+        .of(target.cell)
+        .includes(target.value);
+    const facts = targets.some((target) => spares(news, target))
+      ? news
+      : news.filter((fact) => targets.every((target) => spares([fact], target)));
     const settled = new Set(facts.filter((fact) => cells.isValue(fact)).map((fact) => cells.of(fact)));
     return facts.filter((fact) => cells.isValue(fact) || !settled.has(cells.of(fact)));
   }

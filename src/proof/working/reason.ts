@@ -19,8 +19,10 @@ export interface Chain<F> {
 }
 
 /** Of the things that the rule counts, `found` are there and `open` may be. */
-export interface Tally {
+export interface Tally<F> {
   form: 'tally';
+  /** One of those things. */
+  counted?: F;
   found: number;
   open: number;
   /** The counts that the rule allows, ascending. */
@@ -104,7 +106,7 @@ export interface View<F> {
 }
 
 export type Reason<F> = Shared<F> &
-  (Direct | Chain<F> | Tally | Bounds<F> | Partners<F> | Combinations<F> | Ways<F> | Runs<F> | View<F>);
+  (Direct | Chain<F> | Tally<F> | Bounds<F> | Partners<F> | Combinations<F> | Ways<F> | Runs<F> | View<F>);
 export type ReasonForm = Reason<unknown>['form'];
 export const reasonForms = [
   'direct',
@@ -129,7 +131,7 @@ export interface Working<F> {
 }
 
 /** The fields that hold facts, alone or in lists. No other field has one of these names. */
-const factFields = ['gives', 'supposed', 'through', 'cells', 'other', 'tried', 'needs', 'ways', 'seen'];
+const factFields = ['gives', 'supposed', 'through', 'counted', 'cells', 'other', 'tried', 'needs', 'ways', 'seen'];
 
 export function mapReason<A, B>(reason: Reason<A>, convert: (fact: A) => B): Reason<B> {
   const map = (value: unknown): unknown => (Array.isArray(value) ? value.map(map) : convert(value as A));

@@ -2,7 +2,7 @@
 import { isCell } from '../../encode/evaluate.js';
 import type { Formula, Term } from '../../ground/formula.js';
 import type { Cell } from '../../ground/instance.js';
-import type { Candidates } from './candidates.js';
+import { Candidates, has, type Claim } from './candidates.js';
 import { finding, type Finder } from './finding.js';
 import { negated, truthOf, type Linear } from './reading.js';
 import type { Tally } from './reason.js';
@@ -16,7 +16,7 @@ export interface Counted {
 /** A count as it stands, and what is counted. */
 export interface Counting {
   counted: Counted[];
-  tally: Tally;
+  tally: Tally<Claim>;
 }
 
 function countedIn(term: Term): Counted | undefined {
@@ -61,17 +61,25 @@ export function countingsOf(linear: Linear, candidates: Candidates): Counting[] 
   });
 }
 
+/** The one value that makes a cell count, if there is just one. */
+function exampleOf({ formula, cell }: Counted): Claim | undefined {
+  const values = cell.variable.domain.values.filter((value) => truthOf(formula, new Candidates(() => [value])));
+  return values.length === 1 ? has(cell, values[0]) : undefined;
+}
+
 export const findTally: Finder = ({ linears, candidates }, targets) =>
   linears
     .flatMap((linear) => countingsOf(linear, candidates))
     .flatMap(({ counted, tally }) => {
-      const { found, open, totals } = tally;
+      const { found, open, totals, isMatched } = tally;
       const misses = (least: number, most: number): boolean => !totals.some((n) => n >= least && n <= most);
       const isBroken = misses(found, found + open);
       // A count that is broken already says nothing of one cell more than of another.
       if (isBroken && targets.length > 0) return [];
+      const shown = counted.find(({ cell }) => cell.variable.role === 'var');
+      const example = shown && !isMatched ? exampleOf(shown) : undefined;
       return finding(
-        tally,
+        { ...tally, ...(example && { counted: example }) },
         targets,
         (target) => {
           const tried = candidates.with([target]);

@@ -11,6 +11,7 @@ const MOST_OPEN = 6;
 const MOST_TRIES = 400;
 /** To say that there is no way at all shows nothing, so there may be only this many to try. */
 const MOST_UNSHOWN = 9;
+const MOST_UNPAIRED = 2;
 const MOST_PARTNERS = 25;
 
 let values = new Float64Array(0);
@@ -84,7 +85,7 @@ export const findPartners: Finder = (reading, targets) => {
       const tried = lost.filter((target) => needsOf(target).length > 0 === isPaired);
       const needs = [...new Set(tried.flatMap(needsOf))].map((value) => has(other, value));
       const reason = { form: 'partners', tried, other: has(other, candidates.of(other)[0]), needs } as const;
-      return tried.length > 0 ? [{ reason, excluded: tried }] : [];
+      return tried.length > 0 && (isPaired || tried.length <= MOST_UNPAIRED) ? [{ reason, excluded: tried }] : [];
     });
   });
 };

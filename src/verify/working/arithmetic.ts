@@ -1,14 +1,18 @@
 // The reasons that count or add.
 import type { Cell } from '../../ground/instance.js';
 import { addendsOf, type Addend } from '../../proof/working/bounds.js';
-import { has, type Claim } from '../../proof/working/candidates.js';
+import { Candidates, has, type Claim } from '../../proof/working/candidates.js';
 import { goalOf } from '../../proof/working/combinations.js';
 import { negated, truthOf, type Linear, type Reading } from '../../proof/working/reading.js';
 import type { Bounds } from '../../proof/working/reason.js';
 import { countingsOf } from '../../proof/working/tally.js';
 import { areAlike, choices, total, type Check } from './context.js';
 
-export const checkTally: Check<'tally'> = ({ found, open, totals, isMatched }, { linears, candidates }, targets) =>
+export const checkTally: Check<'tally'> = (
+  { counted: example, found, open, totals, isMatched },
+  { linears, candidates },
+  targets,
+) =>
   linears
     .flatMap((linear) => countingsOf(linear, candidates))
     .some(({ counted, tally }) => {
@@ -18,6 +22,9 @@ export const checkTally: Check<'tally'> = ({ found, open, totals, isMatched }, {
         return [truths.filter((truth) => truth === true).length, truths.filter((truth) => truth !== false).length];
       };
       const misses = ([least, most]: number[]): boolean => totals.every((n) => n < least || n > most);
+      const isCounted = ({ cell, value, holds }: Claim): boolean =>
+        holds && counted.some((one) => one.cell === cell && truthOf(one.formula, new Candidates(() => [value])));
+      if (example && !isCounted(example)) return false;
       if (tally.isMatched !== isMatched || tally.totals.join() !== totals.join()) return false;
       if (rangeWith([]).join() !== [found, found + open].join()) return false;
       return targets.length > 0 ? targets.every((target) => misses(rangeWith([target]))) : misses(rangeWith([]));

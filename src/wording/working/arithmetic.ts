@@ -19,21 +19,38 @@ function addition(amounts: readonly number[]): string {
   return `${signed(first)}${rest.map((amount) => ` ${amount < 0 ? '−' : '+'} ${Math.abs(amount)}`).join('')} = ${total}`;
 }
 
-/** `isSequel`: it follows the facts that it counts, as "which makes 3". Empty where the rule's own words have the number. */
-export function wordTally({ found, open, totals, isMatched }: ReasonOf<Fact, 'tally'>, isSequel: boolean): string {
+/** With `isAfterFacts`, it reads as "which makes 3". It is empty where the rule's own words have the number. */
+export function wordTally(names: Names, reason: ReasonOf<Fact, 'tally'>, isAfterFacts: boolean): string {
+  const { counted, found, open, totals, isMatched } = reason;
   const [least, most] = [totals[0] ?? Infinity, totals.at(-1) ?? Infinity];
-  const makes = isSequel ? `which makes ${found}` : `the count is ${found}`;
-  const room = `${isSequel ? 'which leaves' : 'there is'} room for`;
   if (isMatched) {
-    const ours = found >= most ? `${found} already` : `room for only ${found + open}`;
-    return `one side has ${found >= most ? `at most ${most}` : `at least ${least}`}, and the other has ${ours}`;
+    if (found < most)
+      return `one side has ${least}, and the other has room for ${found + open < least ? 'only' : 'just'} ${found + open}`;
+    return most === 0
+      ? 'what one side lacks, the other must lack'
+      : `one side can have only ${most}, and the other has ${found}`;
   }
-  if (found > most) return most > 1 ? makes : '';
-  if (found === most) return most > 1 ? `${makes} already` : '';
-  if (found + open <= least)
-    return `${room} ${found + open === 0 ? 'none' : `${found + open < least ? 'only' : 'just'} ${found + open}`}`;
-  const state = found === 0 ? `${room} only ${open}` : `${makes} with ${number(open)} still open`;
-  return `${state}, where there must be ${list(totals.map(String), 'or')}`;
+  const isNamed = counted && /^an? /.test(names.declaredName(counted)) && !names.variable(counted.var)!.phrasings;
+  const amount = (n: number): string =>
+    isNamed ? `${n} ${names.value(counted.var, counted.value, n !== 1).replace(/^an? /, '')}` : String(n);
+  const makes = `${isAfterFacts ? 'which makes' : found === 1 ? 'there is' : 'there are'} ${amount(found)}`;
+  const room = `${isAfterFacts ? 'which leaves' : 'there is'} room for`;
+  if (found >= most) return most > 1 ? `${makes}${found === most ? ' already' : ''}` : '';
+  if (found + open === 0) return `${room} none`;
+  if (found + open <= least) return `${room} ${found + open < least ? 'only' : 'just'} ${amount(found + open)}`;
+  const state = found === 0 ? `${room} only ${amount(open)}` : `${makes} with ${number(open)} left to decide`;
+  return `${state}, and there must be ${list(totals.map(String), 'or')}`;
+}
+
+/** Whether the words of a reason end in the value of its one cell. */
+export function isEquation(names: Names, { cells, side, amounts, weight }: ReasonOf<Fact, 'bounds'>): boolean {
+  return (
+    side === 'exactly' &&
+    cells.length === 1 &&
+    !weight &&
+    names.isNumeral(cells[0]) &&
+    amounts.some((amount) => amount < 0)
+  );
 }
 
 export function wordBounds(names: Names, reason: ReasonOf<Fact, 'bounds'>): string {
@@ -53,7 +70,7 @@ export function wordBounds(names: Names, reason: ReasonOf<Fact, 'bounds'>): stri
   }
   const left = signed(taken.reduce((a, b) => a + b, total));
   if (amounts.length === 0 && side === 'least') return `there is at most ${left} for ${subject}`;
-  return `the rest make ${sum}, which leaves ${opposite}${left} for ${subject}`;
+  return `the rest make ${sum}, which leaves ${opposite}${left} of the ${signed(total)} for ${subject}`;
 }
 
 export function wordCombinations(names: Names, reason: ReasonOf<Fact, 'combinations'>): string {

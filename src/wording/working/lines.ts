@@ -16,6 +16,8 @@ export function wordRuns(names: Names, reason: ReasonOf<Fact, 'runs'>, gives: re
     if (first.start === second.start) return `the ${first.length} can lie only at ${extent(first)}`;
     return `pushed one way the ${first.length} covers ${extent(first)}, and pushed the other ${extent(second)}`;
   }
+  if (by === 'block' && runs.length === 1)
+    return `${cell(anchor!)} can only be ${first.length > 1 ? `in a run of ${first.length}, at ${extent(first)}` : 'a run of 1'}`;
   if (by === 'block') return `the run through ${cell(anchor!)} can only be ${list(runs.map(extent), 'or')}`;
   if (by === 'fit') {
     const lengths = [...new Set(runs.map(({ length }) => length))].sort((a, b) => a - b);

@@ -3,8 +3,8 @@ import type { Reason, ReasonForm, ReasonOf, Working } from '../../proof/working/
 import type { Fact } from '../../trace/trace.js';
 import { clause } from '../model-text.js';
 import type { Names } from '../names.js';
-import { briefly, recalled } from '../sentences.js';
-import { wordBounds, wordCombinations, wordTally } from './arithmetic.js';
+import { briefly, recalled, whatIsKnown } from '../sentences.js';
+import { isEquation, wordBounds, wordCombinations, wordTally } from './arithmetic.js';
 import { wordRuns, wordView } from './lines.js';
 import { wordChain, wordPartners, wordTried, wordWays } from './listing.js';
 
@@ -14,7 +14,7 @@ type Wording<Form extends ReasonForm> = (names: Names, reason: ReasonOf<Fact, Fo
 const wordings: { [Form in ReasonForm]: Wording<Form> } = {
   direct: () => '',
   chain: wordChain,
-  tally: (_, reason) => wordTally(reason, false),
+  tally: (names, reason) => wordTally(names, reason, false),
   bounds: wordBounds,
   partners: wordPartners,
   combinations: wordCombinations,
@@ -37,12 +37,16 @@ export function wordWorking(names: Names, { rule, working, cites, gives, result 
   const { reasons, isSequel } = working;
   const told = reasons.map((reason) => wordReason(names, reason, reason.gives ?? gives));
   if (!isSequel && !told.some(Boolean)) return undefined;
-  // A long list of facts is left to the board, which lights them.
-  const known = cites.length > 0 && !isSequel ? recalled(names, cites) : undefined;
+  const known = cites.length > 0 ? recalled(names, cites) : undefined;
+  const given = cites.length > 0 && !known ? `given ${whatIsKnown(names, cites)}, ` : '';
   const [first] = reasons;
   const opening = isSequel ? [] : [clause(rule), ...(known ? [known] : [])];
+  // "r1c3 is 2 + 5 = 7" is the result already.
+  const isResult =
+    reasons.length === 1 && !first.supposed && gives.length > 0 && first.form === 'bounds' && isEquation(names, first);
+  if (isResult && !isSequel) return [...opening, `so ${given}${told[0]}`].join('; ');
   if (known && reasons.length === 1 && first.form === 'tally' && !first.isMatched && !first.supposed) {
-    const counted = `${known}, ${wordTally(first, true)}`;
+    const counted = `${known}, ${wordTally(names, first, true)}`;
     return gives.length > 0 ? `${opening[0]}; ${counted}; so ${result}` : `${opening[0]}, and yet ${counted}`;
   }
   const steps =
@@ -52,7 +56,7 @@ export function wordWorking(names: Names, { rule, working, cites, gives, result 
           (reason, at) =>
             `${told[at] ? `${told[at]}, so` : at > 0 ? 'the rule then says that' : 'so'} ${briefly(names, reason.gives ?? gives)}`,
         );
-  if (gives.length === 0) steps[0] = `and yet ${steps[0]}`;
+  steps[0] = `${gives.length === 0 ? 'and yet ' : ''}${given}${given ? steps[0].replace(/^so /, '') : steps[0]}`;
   return `${isSequel ? 'by the same rule, ' : ''}${[...opening, ...steps].join('; ')}`;
 }
 
