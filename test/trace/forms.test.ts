@@ -18,13 +18,28 @@ const kinds = ['sudoku', 'jigsaw', 'kakuro', 'star-battle', 'battleships', 'zebr
 /** The first release had none of these. test/constraints has them. */
 const onGraphs = ['way-out', 'walled-in', 'full', 'closing'];
 const traces = [];
+/** The same as the first release argued them, with no rule opened up. */
+const unworked = [];
 beforeAll(async () => {
   for (const kind of kinds) traces.push(await exampleTrace(kind, 'hard'));
-  traces.push(await traceOf(chain(30)));
+  traces.push(await traceOf(chain(30)), await exampleTrace('nonogram', 'easy'));
+  traces.push(await exampleTrace('skyscrapers', 'easy'), await exampleTrace('thermometers', 'easy'));
+  unworked.push(...traces.map(withoutWorking));
 });
 
 const SENTENCES = ['text', 'headline', 'summary', 'paragraphs', 'clause', 'reasons', 'verbatim'];
-const OPERANDS = ['form', 'cites', 'seen', 'immediate', 'lemmas', 'sought', 'places', 'count', 'afterthought'];
+const OPERANDS = [
+  'form',
+  'cites',
+  'seen',
+  'immediate',
+  'lemmas',
+  'sought',
+  'places',
+  'count',
+  'working',
+  'afterthought',
+];
 const rewrite = (data, change) => JSON.parse(JSON.stringify(data, change));
 const without = (keys, data) => rewrite(data, (key, value) => (keys.includes(key) ? undefined : value));
 
@@ -34,6 +49,15 @@ const reversed = (trace) => ({
     SENTENCES.includes(key) && typeof value === 'string' ? [...value].reverse().join('') : value,
   ),
 });
+function withoutWorking(trace) {
+  const names = new Names(trace.variables, trace.auxiliaries);
+  const steps = trace.steps.map((step) => {
+    const lines = step.reasoning.map(({ working, ...line }) => (working ? { ...line, form: 'entailed' } : line));
+    const reasoning = wordLines(names, step.rules, without(['text'], lines));
+    return { ...step, reasoning, ...wordStep(names, { ...step, reasoning }) };
+  });
+  return { ...trace, steps };
+}
 /** As the first release stored it. */
 const formless = (trace) => ({ ...trace, steps: without(OPERANDS, trace.steps) });
 
@@ -69,13 +93,13 @@ describe.each(settings)('with %j', (options) => {
   it('tells a trace that was stored without forms in the same words', () => {
     const told = (trace) =>
       passagesOf(trace, options).map(({ headline, text, reasoning }) => [headline, text, reasoning.map((l) => l.text)]);
-    for (const trace of traces) expect(told(upgradeTrace(formless(trace)))).toEqual(told(trace));
+    for (const trace of unworked) expect(told(upgradeTrace(formless(trace)))).toEqual(told(trace));
   });
 });
 
 it('recovers the form of each line that was stored without one', () => {
   const formsOf = ({ steps }) => steps.map(({ reasoning }) => reasoning.map(({ form }) => form));
-  for (const trace of traces) expect(formsOf(upgradeTrace(formless(trace)))).toEqual(formsOf(trace));
+  for (const trace of unworked) expect(formsOf(upgradeTrace(formless(trace)))).toEqual(formsOf(trace));
 });
 
 it('upgrades once, and treats a form from a later release as none', async () => {
