@@ -10,6 +10,8 @@ export { spotlightLine, spotlightRule } from '../render/chain.js';
 // A whole board.
 export { Layout } from '../board/layout.js';
 export { holds, type CellState, type CellStates, type Code } from '../board/numbering.js';
+export type { Point } from '../board/shape.js';
+export type { EdgeSite } from '../board/sites.js';
 export type { Snapshot, Spotlight } from '../board/snapshot.js';
 export { drawBoard } from '../board/draw.js';
 export { legendEntries } from '../board/legend.js';

@@ -1,12 +1,13 @@
 // The board and its controls: it turns keys, clicks and taps into edits.
-import type { Snapshot, Spotlight } from '../../../src/browser/viewer.js';
+import type { Point, Snapshot, Spotlight } from '../../../src/browser/viewer.js';
 import { BoardView, type CellClick } from '../../viewer/board-view.js';
 import { addButton } from '../../viewer/controls.js';
 import { showLegend } from '../../viewer/legend.js';
 import { element, isTyping } from '../dom.js';
 import type { GameInPlay } from './game-in-play.js';
 import { keysFor, Keypad, valueName } from './keypad.js';
-import { paintByDragging } from './drag.js';
+import { editByDragging } from './drag.js';
+import { cellToward, strokeToward, type Stroke } from './edge-keys.js';
 
 export type Mode = 'value' | 'pencil' | 'why';
 
@@ -28,7 +29,7 @@ const icons = {
   why: 'M8 8a4 4 0 1 1 6 3.500c-1.500 1-2 1.700-2 3.500M12 20v0',
 };
 
-const arrows: Record<string, [number, number]> = {
+const arrows: Record<string, Point> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],
@@ -57,6 +58,8 @@ export class BoardInput {
   private readonly status = element('div', { class: 'dm-unseen', role: 'status' });
   private readonly buttons: Partial<Record<keyof typeof icons, HTMLElement>> = {};
   private selected: number | undefined;
+  /** The last edge that Shift and an arrow drew. */
+  private stroke?: Stroke;
   private overlay: Partial<Snapshot> = {};
   private light: Spotlight = {};
   private typed = { keys: '', time: 0, edited: false };
@@ -69,13 +72,18 @@ export class BoardInput {
     signal: AbortSignal,
   ) {
     const { layout } = game;
-    this.frame.ariaLabel = 'The board. Arrow keys move, and digits write.';
+    const hasEdges = layout.sites.some((site) => site?.kind === 'edge');
+    this.frame.ariaLabel = `The board. Arrow keys move, and digits write.${hasEdges ? ' Shift and an arrow draws.' : ''}`;
     this.board = new BoardView(this.frame, layout, { onClick: (click) => this.click(click) });
-    const painted = (cell: number): void => {
-      events.onEdit();
-      this.select(cell);
-    };
-    paintByDragging(this.frame, game, () => this.mode !== 'why', painted);
+    editByDragging(this.board.element, game, {
+      isAllowed: () => this.mode !== 'why',
+      onChange: (cell) => {
+        [this.overlay, this.light] = [{}, {}];
+        // The ring round a chosen edge would be taken for a clue on the line.
+        this.select(game.isEdge(cell) ? undefined : cell);
+      },
+      onEnd: () => events.onEdit(),
+    });
     this.keypad = new Keypad(layout, (value) => {
       const hadCell = this.selected !== undefined;
       this.press(value);
@@ -88,8 +96,7 @@ export class BoardInput {
     this.addTool('undo', 'Undo', 'Ctrl+Z', () => this.replay('undo'));
     this.addTool('redo', 'Redo', 'Ctrl+Y', () => this.replay('redo'));
     this.addTool('erase', 'Erase', 'Delete', () => this.change((cell) => game.erase(cell)));
-    const isLoop = layout.sites.some((site) => site?.kind === 'edge');
-    this.hasPencil = !isLoop && layout.sites.some((_, cell) => layout.shows(cell) && !game.isBinary(cell));
+    this.hasPencil = layout.sites.some((_, cell) => layout.shows(cell) && !game.isBinary(cell));
     if (events.onAsk) {
       if (this.hasPencil) this.addTool('pencil', 'Pencil', 'P', () => this.toggle('pencil'), true);
       this.addTool('why', 'Why', 'W', () => this.toggle('why'), true);
@@ -153,6 +160,7 @@ export class BoardInput {
 
   select(cell: number | undefined): void {
     this.selected = cell;
+    this.stroke = undefined;
     this.typed.keys = '';
     clearTimeout(this.pause);
     this.draw();
@@ -179,7 +187,7 @@ export class BoardInput {
     const again = cell === this.selected;
     this.select(cell);
     if (this.mode === 'why') this.events.onAsk!(cell, value);
-    else if (game.isBinary(cell)) this.change(() => game.cycle(cell));
+    else if (game.isBinary(cell) || (game.isEdge(cell) && this.mode !== 'pencil')) this.change(() => game.cycle(cell));
     else if (value === undefined) return;
     else if (game.layout.sites[cell]?.kind === 'logic') this.change(() => game.cycleSquare(cell, value));
     else if (this.mode === 'pencil' && again) this.press(value);
@@ -206,6 +214,17 @@ export class BoardInput {
     this.select(cell);
   }
 
+  /** Whether the arrow is used up. From an edge it is, even if there is none to draw that way. */
+  private drawToward(from: number, direction: Point): boolean {
+    const { game } = this;
+    const stroke = this.mode === 'why' ? undefined : strokeToward(game.layout, from, direction, this.stroke);
+    if (!stroke) return game.isEdge(from);
+    this.select(stroke.cell);
+    this.change((cell) => game.drawAlong([cell]));
+    this.stroke = stroke;
+    return true;
+  }
+
   private replay(way: 'undo' | 'redo'): void {
     const cells = this.game[way]();
     if (!cells.length) return;
@@ -229,7 +248,9 @@ export class BoardInput {
       return () => {
         this.frame.focus({ preventScroll: true });
         const from = this.selected;
-        this.select(from === undefined ? this.firstCell() : game.layout.neighbour(from, ...arrows[key]));
+        if (from === undefined) this.select(this.firstCell());
+        else if (!shiftKey || !this.drawToward(from, arrows[key]))
+          this.select(cellToward(game.layout, from, arrows[key]));
       };
     }
     if (this.isSetting && this.selected === undefined && /^[\d.]$/.test(key)) this.select(this.firstCell());

@@ -1,62 +1,128 @@
-// Dragging the mouse over two-valued cells, to fill them all as one edit. A finger's drag is left to scroll the page.
+// Dragging over the board, as one edit: along edges to draw them, or over two-valued cells to fill them.
+import type { Point } from '../../../src/browser/viewer.js';
+import { distance } from './edge-keys.js';
 import type { GameInPlay } from './game-in-play.js';
 
-/** The pointer's path is looked at every so many pixels, as a quick drag reports few points of it. */
+export interface DragEvents {
+  isAllowed(): boolean;
+  /** The position has changed, and the pointer is still down. */
+  onChange(cell: number): void;
+  /** Only now may the page move, or the board would slide under the pointer. */
+  onEnd(): void;
+}
+
+interface Gesture {
+  /** Follows the pointer to a point of the board. Gives the last cell that this added or took back, if any. */
+  follow(to: Point): number | undefined;
+  /** Makes the whole edit so far, and tells whether that changed anything. */
+  apply(): boolean;
+}
+
+/** The pointer's path is looked at this often, in the board's units, as a quick drag reports few points of it. */
 const STRIDE = 4;
 
-interface Drag {
-  cells: Set<number>;
-  value: number | null;
-  edited: boolean;
-  last: PointerEvent;
+/** How near the end of an edge a drag must start to draw: at most, and where it could fill cells instead. */
+const REACH = 55;
+const SHARED_REACH = 24;
+
+/** Going back over the last edge takes it back. */
+function drawing(game: GameInPlay, start: Point): Gesture {
+  const path: number[] = [];
+  let from = start;
+  return {
+    follow(to) {
+      const { cells, end } = game.layout.route(from, to);
+      from = end;
+      for (const cell of cells) {
+        if (cell === path.at(-1)) path.pop();
+        else path.push(cell);
+      }
+      return cells.at(-1);
+    },
+    apply: () => game.drawAlong(path),
+  };
 }
 
 /** Every cell that is passed gets what a click would have given the first. */
-export function paintByDragging(
-  board: Element,
-  game: GameInPlay,
-  isAllowed: () => boolean,
-  onPaint: (cell: number) => void,
-): void {
-  let drag: Drag | undefined;
-
-  function cellAt(x: number, y: number): number | undefined {
-    const cell = Number(document.elementFromPoint(x, y)?.closest<SVGElement>('[data-cell]')?.dataset.cell);
-    return game.layout.sites[cell]?.kind === 'tile' && game.isBinary(cell) ? cell : undefined;
-  }
-
-  function cellsBetween(from: PointerEvent, to: PointerEvent): number[] {
-    const [dx, dy] = [to.clientX - from.clientX, to.clientY - from.clientY];
-    const length = Math.ceil(Math.hypot(dx, dy) / STRIDE);
-    const shares = Array.from({ length }, (_, n) => (n + 1) / length);
-    return shares.flatMap((share) => cellAt(from.clientX + dx * share, from.clientY + dy * share) ?? []);
-  }
-
-  board.addEventListener('pointerdown', (event) => {
-    const last = event as PointerEvent;
-    const paints = last.pointerType === 'mouse' && last.buttons === 1 && isAllowed();
-    const cell = paints ? cellAt(last.clientX, last.clientY) : undefined;
-    drag =
-      cell === undefined ? undefined : { cells: new Set([cell]), value: game.nextValue(cell), edited: false, last };
-  });
-  const move = (event: Event): void => {
-    const now = event as PointerEvent;
-    if (now.buttons !== 1) drag = undefined;
-    if (!drag) return;
-    const { variableOf } = game.layout.numbering;
-    const { cells, last } = drag;
-    const [first] = cells;
-    const passed = cellsBetween(last, now).filter((cell) => !cells.has(cell) && variableOf[cell] === variableOf[first]);
-    drag.last = now;
-    if (!passed.length) return;
-    for (const cell of passed) cells.add(cell);
-    if (drag.edited) game.undo();
-    drag.edited = game.fill([...cells], drag.value);
-    onPaint(passed.at(-1)!);
+function filling(game: GameInPlay, first: number, start: Point, cellAt: (point: Point) => number): Gesture {
+  const { variableOf } = game.layout.numbering;
+  const cells = new Set([first]);
+  const value = game.nextValue(first);
+  let from = start;
+  return {
+    follow(to) {
+      const [[x, y], length] = [from, Math.ceil(distance(from, to) / STRIDE)];
+      const passed = Array.from({ length }, (_, n) => (n + 1) / length)
+        .map((share) => cellAt([x + (to[0] - x) * share, y + (to[1] - y) * share]))
+        .filter((cell) => !cells.has(cell) && variableOf[cell] === variableOf[first]);
+      from = to;
+      for (const cell of passed) cells.add(cell);
+      return passed.at(-1);
+    },
+    apply: () => game.fill([...cells], value),
   };
+}
+
+export function editByDragging(board: SVGSVGElement, game: GameInPlay, events: DragEvents): void {
+  const { layout } = game;
+  const edges = layout.sites.filter((site) => site?.kind === 'edge');
+  let gesture: Gesture | undefined;
+  /** Whether the drag has passed a cell, and whether it has an edit that stands. */
+  let [hasMoved, hasEdited] = [false, false];
+
+  function pointOf({ clientX, clientY }: PointerEvent): Point {
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(board.getScreenCTM()!.inverse());
+    return [x, y];
+  }
+
+  /** NaN where there is none. */
+  function cellAt(point: Point): number {
+    const { x, y } = new DOMPoint(...point).matrixTransform(board.getScreenCTM()!);
+    return Number(document.elementFromPoint(x, y)?.closest<SVGElement>('[data-cell]')?.dataset.cell);
+  }
+
+  /** A line through a cell comes before the cell's own value. Only a mouse fills, so that a finger can scroll. */
+  function gestureFrom(start: Point, pointerType: string): Gesture | undefined {
+    const cell = cellAt(start);
+    const site = layout.sites[cell];
+    const fills = pointerType === 'mouse' && site?.kind === 'tile' && game.isBinary(cell);
+    const isNear = edges.some(({ style, ends }) =>
+      ends.some((end) => distance(end, start) < (fills && style !== 'line' ? SHARED_REACH : REACH)),
+    );
+    if (isNear || site?.kind === 'edge') return drawing(game, start);
+    return fills ? filling(game, cell, start, cellAt) : undefined;
+  }
+
+  function move(event: PointerEvent): void {
+    if (!gesture || !event.isPrimary) return;
+    if (event.buttons !== 1) return end();
+    const reported = event.getCoalescedEvents?.() ?? [];
+    const cell = [...reported, event].flatMap((each) => gesture!.follow(pointOf(each)) ?? []).at(-1);
+    if (cell === undefined) return;
+    // Capturing any sooner would take the click from its cell.
+    if (!hasMoved) board.setPointerCapture(event.pointerId);
+    if (hasEdited) game.undo();
+    [hasMoved, hasEdited] = [true, gesture.apply()];
+    events.onChange(cell);
+  }
+
+  function end(): void {
+    if (gesture && hasMoved) events.onEnd();
+    gesture = undefined;
+  }
+
+  board.classList.toggle('drawable', edges.length > 0);
+  board.addEventListener('pointerdown', (event) => {
+    end();
+    hasMoved = hasEdited = false;
+    if (event.isPrimary && event.buttons === 1 && events.isAllowed())
+      gesture = gestureFrom(pointOf(event), event.pointerType);
+  });
   board.addEventListener('pointermove', move);
   // A quick drag may be off the board before it is reported again.
-  board.addEventListener('pointerleave', (event) => (event as PointerEvent).buttons && move(event));
+  board.addEventListener('pointerleave', move);
+  board.addEventListener('pointerup', end);
+  board.addEventListener('pointercancel', end);
   // A drag that ends where it began is no click.
-  board.addEventListener('click', (event) => drag?.edited && event.stopPropagation(), { capture: true });
+  board.addEventListener('click', (event) => hasMoved && event.stopPropagation(), { capture: true });
 }

@@ -7,6 +7,9 @@ import type { Game, StoredMark, Edit } from '../saved/formats.js';
 /** Older edits are forgotten, to keep a game small in the store. */
 const MOST_EDITS = 500;
 
+/** The placements of edges that run between tiles. */
+const BOUNDARIES = ['horizontal', 'vertical', 'lattice', 'borders'];
+
 type Changes = Iterable<readonly [cell: number, mark: CellState]>;
 
 export class GameInPlay {
@@ -43,11 +46,20 @@ export class GameInPlay {
     const isWrong = (cell: number): boolean =>
       typeof this.marks[cell] === 'number' && typeof forced[cell] === 'number' && this.marks[cell] !== forced[cell];
     const out = [...this.marks.keys()].filter((cell) => cell === without || isWrong(cell));
-    const marks = [...this.marks];
+    const marks = this.marks.map((mark, cell) =>
+      this.isHalfBuilt(cell) ? this.choices(cell).filter((value) => value >= (mark as number)) : mark,
+    );
     for (const [cell, mark] of this.withPeers(out.map((cell) => [cell, null]))) {
       if (cell === without || !isWrong(cell)) marks[cell] = mark;
     }
     return this.layout.numbering.state(marks);
+  }
+
+  /** A bridge is built a stroke at a time, so one that needs more is no mistake: it means "at least this many". */
+  private isHalfBuilt(cell: number): boolean {
+    const [mark, right] = [this.marks[cell], this.opened.forced[cell]];
+    if (!this.isEdge(cell) || typeof mark !== 'number' || typeof right !== 'number') return false;
+    return mark < right && !this.isBlank(cell, mark);
   }
 
   /** Every open cell that has room for pencil marks has some. A player with only a few is treated as one with none. */
@@ -88,25 +100,36 @@ export class GameInPlay {
   /** The cell shows one picture or the other, and has no room for pencil marks. */
   isBinary(cell: number): boolean {
     const { pictures, live } = this.layout.looks[this.layout.numbering.variableOf[cell]];
-    const kind = this.layout.sites[cell]?.kind;
-    return kind === 'edge' || (kind === 'tile' && live.length <= 2 && live.some((value) => pictures[value]));
+    const site = this.layout.sites[cell];
+    if (site?.kind === 'edge') return site.style !== 'line' || pictures.length <= 2;
+    return site?.kind === 'tile' && live.length <= 2 && live.some((value) => pictures[value]);
   }
 
-  /** A value that players need not write in, such as the water round a ship. */
+  /** The cell is a line between two tiles, or along a side of one. */
+  isEdge(cell: number): boolean {
+    return this.layout.sites[cell]?.kind === 'edge';
+  }
+
+  /** A value that players need not write in, such as the water round a ship, or an edge's cross. */
   isBlank(cell: number, value: number): boolean {
-    const picture = this.layout.looks[this.layout.numbering.variableOf[cell]].pictures[value];
-    return picture === 'open' || emptyPictures.includes(picture);
+    const { looks, numbering } = this.layout;
+    if (this.isEdge(cell)) return Number(numbering.domain(cell)[value]) <= 0;
+    const picture = looks[numbering.variableOf[cell]].pictures[value];
+    return picture === 'open' || picture === 'outside' || emptyPictures.includes(picture);
   }
 
-  /** The cell says only which side of a loop it lies on, and that follows from the loop. */
+  /** The cell says only which side of a loop it lies on, or in which room, and that follows from the edges. */
   private isSide(cell: number): boolean {
     const site = this.layout.sites[cell];
-    return site?.kind === 'tile' && ofType(site.panelLayout.panel, 'loop').length > 0;
+    if (site?.kind !== 'tile') return false;
+    const { panel } = site.panelLayout;
+    const numbersAreas = ofType(panel, 'loop').length > 0 || ofType(panel, 'found-regions').some(({ small }) => small);
+    return numbersAreas && panel.layers.some(({ placement }) => BOUNDARIES.includes(placement));
   }
 
   /** A click goes through the cell's values. */
   cyclesOnClick(cell: number): boolean {
-    return this.isBinary(cell) || this.layout.sites[cell]?.kind === 'logic';
+    return this.isBinary(cell) || this.isEdge(cell) || this.layout.sites[cell]?.kind === 'logic';
   }
 
   private get cellsToFill(): number[] {
@@ -125,17 +148,23 @@ export class GameInPlay {
   }
 
   get isFull(): boolean {
-    return this.cellsToFill.every((cell) => typeof this.marks[cell] === 'number');
+    return this.cellsToFill.every((cell) => typeof this.marks[cell] === 'number' && !this.isHalfBuilt(cell));
   }
 
   /** The marks are the puzzle's only solution. */
   get isSolved(): boolean {
     const { solutions, forced } = this.opened;
     const isDone = (cell: number): boolean =>
-      typeof this.marks[cell] === 'number' || this.isBlank(cell, forced[cell] as number);
+      typeof this.marks[cell] === 'number' ||
+      (this.isBlank(cell, forced[cell] as number) && !(this.isEdge(cell) && this.mustBeDrawn(cell)));
     const isRight = (mark: CellState, cell: number): boolean =>
       typeof mark !== 'number' || mark === forced[cell] || this.isSide(cell);
     return solutions === 'one' && this.marks.every(isRight) && this.cellsToFill.every(isDone);
+  }
+
+  /** Its pencil marks leave out the cross, so a line shows. */
+  private mustBeDrawn(cell: number): boolean {
+    return !this.candidates(cell).some((value) => this.isBlank(cell, value));
   }
 
   /** The position, less any stray mark on the wrong side of a finished loop. */
@@ -173,6 +202,28 @@ export class GameInPlay {
   /** Whether that changed anything. */
   fill(cells: readonly number[], value: number | null): boolean {
     return this.edit(cells.map((cell) => [cell, value]));
+  }
+
+  /**
+   * Draws edges, as one edit, and tells whether that changed anything. The first open one decides how: each gets one
+   * stroke more than that has. If it can have no more, their lines are rubbed out, and their crosses stay.
+   */
+  drawAlong(edges: readonly number[]): boolean {
+    const open = edges.filter((cell) => !this.isLocked(cell));
+    const strokes = (cell: number, mark: CellState): number =>
+      typeof mark === 'number' ? Number(this.layout.numbering.domain(cell)[mark]) : 0;
+    const above = (cell: number, least: number): number | undefined =>
+      this.choices(cell).find((value) => strokes(cell, value) > least);
+    if (!open.length) return false;
+    const drawn = Math.max(0, strokes(open[0], this.marks[open[0]]));
+    if (above(open[0], drawn) === undefined) {
+      return this.fill(
+        open.filter((cell) => strokes(cell, this.marks[cell]) > 0),
+        null,
+      );
+    }
+    const thinner = open.filter((cell) => strokes(cell, this.marks[cell]) <= drawn);
+    return this.edit(thinner.map((cell) => [cell, above(cell, drawn) ?? this.marks[cell]]));
   }
 
   /** One square of a logic grid goes from empty to a cross, to a tick, and back. */

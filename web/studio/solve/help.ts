@@ -232,7 +232,8 @@ export class Help {
   private async why(cell: number, chosen?: number): Promise<void> {
     const { game } = this;
     const entry = game.position[cell];
-    const filled = game.isBinary(cell) ? game.choices(cell).findLast((value) => !game.isBlank(cell, value)) : undefined;
+    const drawn = game.choices(cell).filter((value) => !game.isBlank(cell, value));
+    const filled = game.isEdge(cell) ? drawn[0] : game.isBinary(cell) ? drawn.at(-1) : undefined;
     const value = chosen ?? (typeof entry === 'number' ? entry : filled);
     if (value === undefined) return this.showIdle();
     const fact = game.layout.numbering.decode(game.layout.numbering.code(cell, value));

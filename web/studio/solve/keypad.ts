@@ -5,9 +5,13 @@ import { button, element, fill } from '../dom.js';
 /** More values than this are entered in a field. */
 const MOST_KEYS = 64;
 
-export function valueName({ numbering, looks }: Layout, cell: number, value: number): string {
+export function valueName({ numbering, looks, sites }: Layout, cell: number, value: number): string {
   const variable = numbering.variableOf[cell];
-  return numbering.variables[variable].valueNames?.[value].split('|')[0] ?? looks[variable].labels[value];
+  const { valueNames, domain } = numbering.variables[variable];
+  if (valueNames) return valueNames[value].split('|')[0];
+  const site = sites[cell];
+  if (site?.kind !== 'edge' || domain.length > 2) return looks[variable].labels[value];
+  return !Number(domain[value]) ? 'a cross' : site.style === 'border' ? 'a wall' : 'a line';
 }
 
 /** What is typed for a value: a number as itself, a Boolean as 0 or 1, and anything else as its place, from 1. */
