@@ -206,7 +206,7 @@ describeBrowser('the studio, solving', (visitor) => {
     await page.keyboard.press('Backspace');
     await page.reload();
     await press(page, 'Play this puzzle');
-    await see(page, 'The puzzle');
+    await see(page, /^The puzzle$/);
     expect(await page.locator('.game .given').allTextContents()).toEqual(['16', '3', '12']);
     await cell(page, 15).click();
     await page.keyboard.press('7');

@@ -25,6 +25,9 @@ const STRIDE = 4;
 const REACH = 55;
 const SHARED_REACH = 24;
 
+/** A finger that moves fewer pixels than this is still tapping. */
+const TAP_SLOP = 8;
+
 /** Going back over the last edge takes it back. */
 function drawing(game: GameInPlay, start: Point): Gesture {
   const path: number[] = [];
@@ -61,6 +64,23 @@ function filling(game: GameInPlay, first: number, start: Point, cellAt: (point: 
     },
     apply: () => game.fill([...cells], value),
   };
+}
+
+/** Chromium takes a quick drag for a fling, though nothing scrolls, and spends the next tap on stopping it. */
+function preventFlings(board: SVGSVGElement, isDragging: () => boolean): void {
+  const placeOf = ({ touches }: TouchEvent): Point => [touches[0].clientX, touches[0].clientY];
+  let start: Point;
+  let isTap = true;
+  const claim = (event: TouchEvent): void => {
+    isTap &&= distance(start, placeOf(event)) < TAP_SLOP;
+    if (!isTap && isDragging() && event.cancelable) event.preventDefault();
+  };
+  const watch = (event: TouchEvent): void => {
+    [start, isTap] = [placeOf(event), true];
+    // A touch stays with the element where it began, even once that has been redrawn and is off the page.
+    (event.target as SVGElement).addEventListener('touchmove', claim, { passive: false });
+  };
+  board.addEventListener('touchstart', watch, { passive: false });
 }
 
 export function editByDragging(board: SVGSVGElement, game: GameInPlay, events: DragEvents): void {
@@ -123,6 +143,7 @@ export function editByDragging(board: SVGSVGElement, game: GameInPlay, events: D
   board.addEventListener('pointerleave', move);
   board.addEventListener('pointerup', end);
   board.addEventListener('pointercancel', end);
+  if (edges.length) preventFlings(board, () => gesture !== undefined);
   // A drag that ends where it began is no click.
   board.addEventListener('click', (event) => hasMoved && event.stopPropagation(), { capture: true });
 }
