@@ -56,9 +56,9 @@ export const jobs = {
   },
 
   /** A cancel keeps the steps so far. */
-  async explain(input: Sources & { state?: State }, control: JobControl) {
+  async explain(input: Sources & { state?: State; shortest?: boolean }, control: JobControl) {
     const puzzle = await load(input);
-    const trace = await puzzle.explain({ ...control, state: input.state, partial: true });
+    const trace = await puzzle.explain({ ...control, state: input.state, shortest: input.shortest, partial: true });
     const story = tellStory(trace);
     const tags = difficultyTags(trace, story.frames.filter(({ size }) => size !== undefined).length);
     return { story, tags, complete: trace.complete, uses: countUses(trace), warnings: puzzle.warnings };

@@ -222,6 +222,22 @@ describeBrowser('the studio, solving', (visitor) => {
     expect(await page.evaluate(() => localStorage.length)).toBe(1);
   });
 
+  it('explains with only the steps that are needed', async () => {
+    const page = await open();
+    await press(page, 'Akari');
+    await press(page, 'Hard');
+    const stepsOf = async (way: string) => {
+      await press(page, way);
+      const tags = await page
+        .getByText(/\d+ steps · hardest/)
+        .first()
+        .textContent();
+      await press(page, 'Back to the game');
+      return Number(/(\d+) steps/.exec(tags!)![1]);
+    };
+    expect(await stepsOf('Only needed steps')).toBeLessThan(await stepsOf('Explain from here'));
+  });
+
   it('cancels the explanation of a very hard puzzle, and carries on', async () => {
     const page = await open();
     await paste(page, monster);

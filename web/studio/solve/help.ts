@@ -53,12 +53,15 @@ export class Help {
       .set('escape', () => (activity.busy ? activity.cancel() : this.close()));
 
     const pencil = input.hasPencil && button('Fill in pencil marks', () => this.pencilIn());
+    const shortest = button('Only needed steps', () => this.explain(true));
+    shortest.title = 'Explain from here, without the hard steps that the solution does not need';
     const extras = element(
       'div',
       { class: 'row extras' },
       this.mapSwitch,
       pencil,
       button('Explain from here', () => this.explain()),
+      shortest,
     );
     const side = element('div', { class: 'dm-commentary' }, this.helpText.element, extras, this.links);
     this.gameView = element('div', { class: 'dm-steps game' }, input.boardArea, input.controls, side);
@@ -263,13 +266,13 @@ export class Help {
     if (candidates) this.edit(() => this.game.pencilIn(candidates));
   }
 
-  private async explain(): Promise<void> {
+  private async explain(shortest = false): Promise<void> {
     const { game } = this;
     const mistakes = game.opened.solutions === 'none' || game.isSolved ? [] : await this.ask('Checking', 'check');
     if (mistakes?.length) return this.report(mistakes);
     // From an empty or a finished board, it is the whole solution that is wanted.
-    const told =
-      mistakes && (await this.ask('Explaining', 'explain', game.isSolved || game.isEmpty ? { state: {} } : {}));
+    const start = game.isSolved || game.isEmpty ? { state: {} } : {};
+    const told = mistakes && (await this.ask('Explaining', 'explain', { ...start, shortest }));
     if (told) this.stepThrough(told.story, told.complete);
   }
 
