@@ -75,7 +75,8 @@ export function spotlightLine(frame: Frame, place: number, rules: StoryRule[]): 
   const causes = from[place].size || line.uses.length !== 1 ? from[place] : new Map([[line.uses[0], 0]]);
   const arrows = line.kind === 'derive' && line.gives.length <= MOST_ARROWS ? arrowsInto(line.gives, causes) : [];
   return {
-    cells: frame.regions?.[place] ?? [...new Set(line.rules.flatMap((rule) => rules[rule].cells))],
+    cells: frame.regions?.[place] ??
+      frame.worked?.[place] ?? [...new Set(line.rules.flatMap((rule) => rules[rule].cells))],
     clash: line.kind === 'contradiction',
     early:
       line.depth > 0 ||

@@ -3,8 +3,10 @@ import type { Drawable } from '../board/layout.js';
 import { holds, Numbering, type Code, type CellStates } from '../board/numbering.js';
 import { emptyPictures } from '../board/pictures.js';
 import type { Snapshot } from '../board/snapshot.js';
+import type { Reason } from '../proof/working/reason.js';
 import type { FoldOptions, Passage } from '../trace/passage.js';
-import type { Line, LineKind, Rule, Step, Trace } from '../trace/trace.js';
+import type { Fact, Line, LineKind, Rule, Step, Trace } from '../trace/trace.js';
+import { wordFolded } from '../wording/lines.js';
 import { unsaidFacts } from '../wording/mentions.js';
 import { Names } from '../wording/names.js';
 import { difficulty, doubt, ending, tagsOf, titleOf } from '../wording/overview.js';
@@ -43,6 +45,10 @@ export interface Frame {
   unsaid?: Record<number, Code[]>;
   /** By line: the cells of the piece or loop that it is about. They are lit in place of its rule's, which may be all. */
   regions?: Record<number, number[]>;
+  /** By line: the cells that its working is about, where those are only some of its rule's. */
+  worked?: Record<number, number[]>;
+  /** By line: its text with the working folded away. */
+  folded?: Record<number, string>;
   /** Places in `Story.rules`. */
   rules?: number[];
   premises?: Code[];
@@ -82,7 +88,10 @@ export class Storyteller {
   argument(step: Pick<Step, 'rules' | 'premises' | 'reasoning' | 'text'>): Partial<Frame> {
     const rules = step.rules.map((rule) => this.place(rule));
     const line = ({ kind, depth, text, ...grounds }: Line): StoryLine => {
-      const [uses, gives] = [this.numbering.encode(grounds.uses), this.numbering.encode(grounds.gives)];
+      const [uses, gives] = [
+        this.numbering.encode([...grounds.uses, ...(grounds.working?.facts ?? [])]),
+        this.numbering.encode(grounds.gives),
+      ];
       return { kind, depth, text, rules: grounds.rules.map((place) => rules[place]), uses, gives };
     };
     const told = step.reasoning.length ? { lines: step.reasoning.map(line) } : { paragraphs: [step.text] };
@@ -95,8 +104,20 @@ export class Storyteller {
         ? [[place, this.numbering.encode([...region.facts, ...gives]).map((code) => this.numbering.cell(code))]]
         : [],
     );
+    const worked = step.reasoning.flatMap(({ working, gives }, place) => {
+      const subjects = working?.reasons.map(subjectOf);
+      if (!subjects?.every((facts) => facts !== undefined)) return [];
+      const cells = this.numbering.encode([...subjects.flat(), ...gives]).map((code) => this.numbering.cell(code));
+      return [[place, [...new Set(cells)]]];
+    });
+    const folded = step.reasoning.flatMap((one, place) => {
+      const text = wordFolded(this.names, step.rules, one);
+      return text ? [[place, text]] : [];
+    });
     return {
       ...told,
+      ...(worked.length > 0 && { worked: Object.fromEntries(worked) }),
+      ...(folded.length > 0 && { folded: Object.fromEntries(folded) }),
       ...(regions.length > 0 && { regions: Object.fromEntries(regions) }),
       ...(unsaid.length > 0 && { unsaid: Object.fromEntries(unsaid) }),
       rules,
@@ -127,6 +148,23 @@ export class Storyteller {
     const key = `${name} ${index.join()}`;
     if (!this.places.has(key)) this.places.set(key, this.rules.push({ name, text, cells, line, file }) - 1);
     return this.places.get(key)!;
+  }
+}
+
+/** A fact of each cell that a reason is about; undefined if it is about its whole rule. */
+function subjectOf(reason: Reason<Fact>): Fact[] | undefined {
+  switch (reason.form) {
+    case 'ways':
+    case 'combinations':
+      return reason.cells;
+    case 'partners':
+      return [...reason.tried, reason.other];
+    case 'view':
+      return [...reason.tried, ...reason.seen];
+    case 'runs':
+      return reason.runs.flatMap(({ start, length }) => reason.cells.slice(start, start + length));
+    default:
+      return undefined;
   }
 }
 

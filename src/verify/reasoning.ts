@@ -6,6 +6,7 @@ import type { Fact, Line } from '../trace/trace.js';
 import { checkCount } from './counts.js';
 import { FalseClaim, writeFact, type LiteralTable, type Facts } from './facts.js';
 import { checkForm } from './forms.js';
+import { checkRegion } from './regions.js';
 import { checkWorking, packings } from './working/working.js';
 
 /** What the lines of one argument may draw on. */
@@ -157,6 +158,13 @@ class Reader {
     if (line.verbatim) return;
     const { table, rules, board } = this.context;
     checkForm(line, { table, lines: this.lines, at: this.next - 1, known, board });
+    if (line.region)
+      checkRegion(
+        line,
+        line.region,
+        table,
+        line.rules.map((place) => rules[place]),
+      );
     if (line.working) yield* this.checkWorking(line, line.working);
     if (!line.count) return;
     yield* checkCount(line.count, { table, rules, known: board.with(known.stated), gives: this.literals(line.gives) });

@@ -40,6 +40,15 @@ export function wordInference(names: Names, rules: readonly Rule[], line: Unword
   return wordForm(names, rules, line, room) + references;
 }
 
+/** A line's text with its working folded away. Undefined if it has none, or only a few words of it. */
+export function wordFolded(names: Names, rules: readonly Rule[], line: Line): string | undefined {
+  const { working, ...rest } = line;
+  if (!working?.reasons.some(({ form }) => form !== 'direct' && form !== 'tally')) return undefined;
+  if (![...line.uses, ...line.gives, ...(line.cites ?? [])].every((fact) => names.has(fact))) return undefined;
+  const text = sentence(`${line.kind === 'contradiction' ? 'but ' : ''}${wordInference(names, rules, rest)}`);
+  return text.length < line.text.length ? text : undefined;
+}
+
 /** The places of the rules that the lines spell out, rather than only count or pass over. */
 export function quotedRules(lines: readonly Line[]): number[] {
   return lines.flatMap((line) => {

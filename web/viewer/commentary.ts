@@ -42,6 +42,7 @@ export class Commentary {
   private readonly names: Names;
   /** Which of the folding lists the reader has open. */
   private readonly open = { rules: true, premises: false };
+  private isWorkingShown = true;
 
   constructor(
     parent: Element,
@@ -113,11 +114,26 @@ export class Commentary {
   private addLines(frame: Frame): void {
     if (!frame.lines?.length) return;
     const list = this.step.append('ol').attr('class', 'dm-lines');
-    frame.lines.forEach(({ kind, depth, text }, place) => {
-      this.item(list, () => spotlightLine(frame, place, this.timeline.story.rules))
-        .attr('class', `${kind} d${indentOf(depth)}`)
-        .text(text);
+    const { lines, folded } = frame;
+    const items = lines.map(({ kind, depth }, place) =>
+      this.item(list, () => spotlightLine(frame, place, this.timeline.story.rules)).attr(
+        'class',
+        `${kind} d${indentOf(depth)}`,
+      ),
+    );
+    const toggle =
+      folded && this.step.append('p').append('button').attr('type', 'button').attr('class', 'dm-link dm-working');
+    const write = (): void => {
+      items.forEach((item, place) =>
+        item.text((this.isWorkingShown ? undefined : folded?.[place]) ?? lines[place].text),
+      );
+      toggle?.text(`${this.isWorkingShown ? 'Hide' : 'Show'} the working`);
+    };
+    toggle?.on('click', () => {
+      this.isWorkingShown = !this.isWorkingShown;
+      write();
     });
+    write();
   }
 
   private folding(name: keyof Commentary['open'], title: string): Block<HTMLUListElement> {

@@ -74,7 +74,7 @@ export const findPartners: Finder = (reading, targets) => {
   return open.flatMap((cell, at) => {
     const other = open[1 - at];
     const own = targets.filter((target) => target.cell === cell);
-    const wide = candidates.atFirst(other);
+    const wide = other.variable.domain.values;
     if (own.length === 0 || wide.length > MOST_PARTNERS) return [];
     const pairs = waysOf(reading, [cell, other], [own.map(({ value }) => value), wide], Infinity);
     if (!pairs) return [];

@@ -78,7 +78,7 @@ export const checkPartners: Check<'partners'> = ({ tried, other, needs }, readin
   const { candidates } = reading;
   const [{ cell }] = tried;
   const values = tried.map(({ value }) => value);
-  const pairs = solutions(reading, [cell, other.cell], [values, candidates.atFirst(other.cell)]);
+  const pairs = solutions(reading, [cell, other.cell], [values, other.cell.variable.domain.values]);
   return (
     pairs !== undefined &&
     tried.every((one) => one.holds && one.cell === cell) &&
