@@ -46,15 +46,18 @@ export class Grounds {
     return older.every(isAboutResult) ? older : cited;
   }
 
-  /** Eliminations as the board shows them: with all the others, where it is shorter to say what a cell has left. */
-  asShown(uses: Literal[]): Literal[] {
+  /**
+   * Eliminations as the board shows them: with all the others, where it is shorter to say what a cell has left.
+   * Only others that pass `canAdd` are taken.
+   */
+  asShown(uses: Literal[], canAdd: (fact: Literal) => boolean = () => true): Literal[] {
     const { cells, board } = this.context;
     const eliminations = uses.filter((fact) => !cells.isValue(fact));
     if (eliminations.length === 0) return uses;
     const shown = [...new Set(eliminations.map((fact) => cells.of(fact)))].flatMap((cell) => {
       const own = eliminations.filter((fact) => cells.of(fact) === cell);
       const said = own.filter((fact) => !board.isLimit(fact));
-      const all = new Set([...own, ...board.about(cell).filter((fact) => !cells.isValue(fact))]);
+      const all = new Set([...own, ...board.about(cell).filter((fact) => !cells.isValue(fact) && canAdd(fact))]);
       const left = cells.values(cell).length - all.size;
       return left > 0 && left <= said.length && left < all.size ? [...all] : said;
     });

@@ -161,10 +161,7 @@ class LineBuilder {
     if (isSequel) return [];
     const all = { ...node, uses: [...node.uses, ...facts] };
     if (reasons.every(isOutright)) return grounds.asShown(grounds.worthCiting(all, fresh));
-    const cited = grounds.worthCiting(all, []);
-    const isNarrowed = (limit: Literal): boolean =>
-      cited.some((fact) => !context.board.isLimit(fact) && context.cells.of(fact) === context.cells.of(limit));
-    return cited.filter((fact) => !context.board.isLimit(fact) || isNarrowed(fact));
+    return grounds.asShown(grounds.worthCiting(all, []), (fact) => context.board.isLimit(fact));
   }
 
   private citing({ uses }: LineData, literals: readonly Literal[]): Pick<LineData, 'cites'> {

@@ -71,7 +71,8 @@ function boundsOn(reading: Reading, linear: Linear, cell: Cell | undefined, targ
     const isDistinct = distinct !== undefined && worth(distinct) > worth(plain);
     const amounts = isDistinct ? distinct : plain;
     if (worth(amounts) < (targets.length > 0 ? 1 : needed)) return [];
-    const isComparison = cell && others.length === 1 && others[0].weight === -1 && weight === 1;
+    const isComparison =
+      cell && others.length === 1 && others[0].weight === -1 && weight === 1 && candidates.isOpen(others[0].cell);
     const reason: Bounds<Claim> = {
       form: 'bounds',
       cells: tried.slice(0, 1),

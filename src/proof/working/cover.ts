@@ -24,7 +24,7 @@ export const formulaFinders: readonly Finder[] = [
 /** These bound the work on one line. */
 const MOST_REASONS = 12;
 const MOST_TRIALS = 12;
-const FEW_WAYS = 3;
+const FEW_WAYS = 2;
 
 export interface Cover {
   /** In order. With no targets: the one that shows the rule broken, if any does. */

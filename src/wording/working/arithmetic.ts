@@ -38,8 +38,9 @@ export function wordTally(names: Names, reason: ReasonOf<Fact, 'tally'>, isAfter
   if (found >= most) return most > 1 ? `${makes}${found === most ? ' already' : ''}` : '';
   if (found + open === 0) return `${room} none`;
   if (found + open <= least) return `${room} ${found + open < least ? 'only' : 'just'} ${amount(found + open)}`;
-  const state = found === 0 ? `${room} only ${amount(open)}` : `${makes} with ${number(open)} left to decide`;
-  return `${state}, and there must be ${list(totals.map(String), 'or')}`;
+  const undecided = open > 0 ? ` with ${number(open)} left to decide` : '';
+  const state = found === 0 ? `${room} only ${amount(open)}` : makes + undecided;
+  return `${state}, where the count must come to ${list(totals.map(String), 'or')}`;
 }
 
 /** Whether the words of a reason end in the value of its one cell. */
@@ -62,8 +63,13 @@ export function wordBounds(names: Names, reason: ReasonOf<Fact, 'bounds'>): stri
   const subject = `${weight ? `${weight} × ` : ''}${cells.length > 1 ? 'each of ' : ''}${names.cells(cells)}`;
   const taken = amounts.map((amount) => -amount).sort((a, b) => b - a);
   if (other || amounts.some((amount) => amount < 0)) {
-    const terms = total === 0 ? taken : other ? [...taken, total] : [...taken, total].sort((a, b) => b - a);
-    const result = `${subject} is ${opposite}${addition(terms)}`;
+    const terms =
+      total === 0
+        ? taken
+        : taken.length === 1 && taken[0] > 0
+          ? [...taken, total]
+          : [...taken, total].sort((a, b) => b - a);
+    const result = `${subject} ${side === 'exactly' ? 'is' : 'must be'} ${opposite}${addition(terms)}`;
     return other && side !== 'exactly'
       ? `with ${names.cell(other)} ${opposite}${signed(taken[0] ?? 0)}, ${result}`
       : result;
