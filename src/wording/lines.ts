@@ -45,8 +45,9 @@ export function wordFolded(names: Names, rules: readonly Rule[], line: Line): st
   const { working, ...rest } = line;
   if (!working?.reasons.some(({ form }) => form !== 'direct' && form !== 'tally')) return undefined;
   if (![...line.uses, ...line.gives, ...(line.cites ?? [])].every((fact) => names.has(fact))) return undefined;
-  const text = sentence(`${line.kind === 'contradiction' ? 'but ' : ''}${wordInference(names, rules, rest)}`);
-  return text.length < line.text.length ? text : undefined;
+  const text = wordInference(names, rules, rest);
+  if (text === wordInference(names, rules, line)) return undefined;
+  return sentence(`${line.kind === 'contradiction' ? 'but ' : ''}${text}`);
 }
 
 /** The places of the rules that the lines spell out, rather than only count or pass over. */

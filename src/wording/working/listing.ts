@@ -37,6 +37,9 @@ export function wordWays(names: Names, { cells, ways }: ReasonOf<Fact, 'ways'>):
   if (cells.length === 1) return `only ${list(values.flat(), 'or')} fits for ${subject}`;
   const isShort = cells.every((fact) => names.isNumeral(fact));
   const told = values.map((way) => (isShort ? way.join('·') : `(${way.join(', ')})`));
-  if (told.length === 1) return `the only way to fill ${subject} is ${told[0]}`;
+  if (told.length === 1)
+    return isShort
+      ? `the only way to fill ${subject} is ${told[0]}`
+      : `the only way left is that ${names.facts(ways[0])}`;
   return `${subject} can only be ${list(told, 'or')}, in that order`;
 }
