@@ -23,11 +23,11 @@ const unworked = [];
 beforeAll(async () => {
   for (const kind of kinds) traces.push(await exampleTrace(kind, 'hard'));
   traces.push(await traceOf(chain(30)), await exampleTrace('nonogram', 'easy'));
-  traces.push(await exampleTrace('skyscrapers', 'easy'), await exampleTrace('thermometers', 'easy'));
+  traces.push(await exampleTrace('skyscrapers', 'medium'), await exampleTrace('thermometers', 'easy'));
   unworked.push(...traces.map(withoutWorking));
 });
 
-const SENTENCES = ['text', 'headline', 'summary', 'paragraphs', 'clause', 'reasons', 'verbatim'];
+const SENTENCES = ['text', 'headline', 'summary', 'paragraphs', 'folded', 'clause', 'reasons', 'verbatim'];
 const OPERANDS = [
   'form',
   'cites',

@@ -34,6 +34,11 @@ const cases: [form: string, model: string, words: string][] = [
   ['combinations', model(3, digits, 'product(x) = 20'), 'can multiply to 20 only as 1×4×5 or 2×2×5'],
   ['combinations', model(5, 'bool', '(sum i : int(1..5) . i * x[i]) = 4', 'x[5] = false'), 'only as 1+3 or 4'],
   ['ways', model(2, digits, 'x[1] * x[1] = x[2]'), 'x1 and x2 can only be 1·1, 2·4 or 3·9'],
+  [
+    'view',
+    model(6, 'int(1..6)', seen.replace('3 =', '2 =').replace('5', '6'), 'x[6] = 6'),
+    '(x1, x6 and one taller among the rest)',
+  ],
   ['view', model(5, 'int(1..5)', seen), 'at most 2 could be seen (x1 and one taller behind)'],
 ];
 

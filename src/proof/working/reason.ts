@@ -101,7 +101,7 @@ export interface View<F> {
   side: 'least' | 'most';
   /** A fact of each cell that could be seen, up to the one tried; or of each that must be. */
   seen: F[];
-  /** How many taller ones could be seen behind those; or 1, where the tallest is not among them. */
+  /** How many taller ones could be seen behind those; or how many of the other cells must be. */
   more: number;
 }
 

@@ -64,6 +64,11 @@ export function viewsWith(reading: Reading, { line }: Sight, tried: Claim): View
   const taller = heights.filter((height) => height > floor && behind.some((at) => options[at].includes(height)));
   // With as many heights as cells, the tallest is there, and is seen wherever it stands.
   const isTallestApart = heights.length === line.length && must.every((at) => highs[at] < heights[heights.length - 1]);
+  // A stretch between two that are seen shows one more, if too few lower heights are left to fill it.
+  const crowded = must.filter((at, k) => {
+    const stretch = options.slice(at + 1, must[k + 1]);
+    return new Set(stretch.flat().filter((height) => height < highs[at])).size < stretch.length;
+  });
   const view = (side: View<Claim>['side'], seen: number[], more: number): View<Claim> => ({
     form: 'view',
     tried: [tried],
@@ -73,7 +78,7 @@ export function viewsWith(reading: Reading, { line }: Sight, tried: Claim): View
   });
   return [
     view('most', could.slice(0, could.length - behind.length), Math.min(taller.length, behind.length)),
-    view('least', must, Number(isTallestApart)),
+    view('least', must, Math.max(crowded.length, Number(isTallestApart))),
   ];
 }
 

@@ -9,6 +9,10 @@ import type { Reading } from './reading.js';
 const MOST_WAYS = 6;
 const MOST_OPEN = 6;
 const MOST_TRIES = 400;
+/** With so few cells, as in a times table, a reader can take more. */
+const SHORT_WAY = 3;
+const MOST_SHORT_WAYS = 8;
+const MOST_SHORT_TRIES = 1200;
 /** To say that there is no way at all shows nothing, so there may be only this many to try. */
 const MOST_UNSHOWN = 9;
 const MOST_UNPAIRED = 2;
@@ -37,7 +41,7 @@ function waysOf(
   const due = cells.map((_, at) => parts.filter((__, place) => lastOf[place] === at));
   const rivals = cells.map((cell, at) => cells.slice(0, at).filter((other) => reading.differ(cell, other)));
   const ways: number[][] = [];
-  let tries = MOST_TRIES;
+  let tries = cells.length <= SHORT_WAY ? MOST_SHORT_TRIES : MOST_TRIES;
   const fill = (at: number): boolean => {
     if (at === cells.length) return ways.push(cells.map(({ id }) => values[id])) <= most;
     return options[at].every((value) => {
@@ -56,7 +60,7 @@ export const findWays: Finder = (reading, targets) => {
   if (cells.length === 0 || cells.length > MOST_OPEN) return [];
   const options = cells.map((cell) => (open.length > 0 ? reading.free(cell, all) : candidates.of(cell)));
   if (targets.length === 0 && options.reduce((product, { length }) => product * length, 1) > MOST_UNSHOWN) return [];
-  const found = waysOf(reading, cells, options, MOST_WAYS);
+  const found = waysOf(reading, cells, options, cells.length <= SHORT_WAY ? MOST_SHORT_WAYS : MOST_WAYS);
   if (!found || (found.length === 0 && targets.length > 0)) return [];
   const ways = found.map((way) => way.map((value, at) => has(cells[at], value)));
   return finding(

@@ -32,7 +32,7 @@ export function wordRuns(names: Names, reason: ReasonOf<Fact, 'runs'>, gives: re
 }
 
 export function wordView(names: Names, { tried, side, seen, more }: ReasonOf<Fact, 'view'>): string {
-  const others = side === 'least' ? 'the tallest' : `${number(more)} taller behind`;
+  const others = `${number(more)} taller ${side === 'least' ? 'among the rest' : 'behind'}`;
   const items = [...seen.map((fact) => names.cell(fact)), ...(more > 0 ? [others] : [])];
   const amount = `at ${side} ${seen.length + more} ${side === 'most' ? 'could' : 'would'} be seen`;
   return `${wordTried(names, tried)}, ${amount} (${list(items)})`;
