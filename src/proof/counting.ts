@@ -162,7 +162,9 @@ function findSubset(
   values: number,
 ): Subset | undefined {
   const size = ranges.length;
-  if (values !== size) return undefined;
+  // Cells and values pair off only if each rule is about a value of its own.
+  const isOfOneValue = ({ terms }: Range): boolean => new Set(terms.map(({ key }) => cells.placeOf(key))).size === 1;
+  if (values !== size || !ranges.every(isOfOneValue)) return undefined;
   const counted = new Set(ranges.flatMap(({ terms }) => terms.map(({ key }) => key)));
   const touched = [...new Set([...counted].map((value) => cells.of(value)))];
   if (ranges.every(({ least }) => least === 1) && touched.length === size) {

@@ -136,7 +136,7 @@ export class Storyteller {
       technique: step.technique,
       summary: step.kind === 'routine' && size <= 1 && step.reasoning.length > 1 ? step.text : undefined,
       lesson: step.lesson,
-      aside: proved ? undefined : doubt(size, step.lowerBound),
+      aside: proved ? undefined : doubt(size, step.lowerBound, step.shortest),
       size,
       ...this.argument(step),
       deductions: this.numbering.encode(step.deductions),

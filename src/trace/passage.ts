@@ -22,6 +22,8 @@ export interface Passage extends Step {
   size: number;
   /** The search proved that step smallest, or lightest. */
   proved: boolean;
+  /** As in the trace: `lowerBound` speaks only of steps that find the same. */
+  shortest?: true;
   /** Here `step` is a place among the passages. It is absent if the fact's passage is hidden. */
   premises: Premise[];
   /** What hidden steps found since the passage before. */

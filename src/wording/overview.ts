@@ -18,10 +18,12 @@ export function difficulty({ hardest, proved, solutions, complete }: Trace, step
   return `${length} The hardest needs ${count(hardest, 'rule')} at once${certainty}`;
 }
 
-export function ending({ solutions, complete }: Trace): { headline: string; paragraphs: string[] } {
+export function ending({ solutions, complete, steps }: Trace): { headline: string; paragraphs: string[] } {
   const say = (headline: string, text: string): ReturnType<typeof ending> => ({ headline, paragraphs: [text] });
   if (solutions === 'none') return say('No solution', 'These rules cannot all hold together.');
   if (!complete) return say('Stopped early', 'The search was stopped here, with more still to be deduced.');
+  if (solutions === 'one' && steps.some(({ rules }) => rules.some((rule) => rule.assumesUnique)))
+    return say('Solved', 'Some steps relied on there being only one solution, which a solver has confirmed.');
   if (solutions === 'one') return say('Solved', 'Every step was forced, so this is the only solution.');
   return say(
     'As far as logic goes',
@@ -66,17 +68,20 @@ export function verdict(
 }
 
 /** What the page says of a step that is not proved smallest. */
-export function doubt(size: number, lowerBound: number): string {
+export function doubt(size: number, lowerBound: number, shortest = false): string {
   const floor = lowerBound > 1 && lowerBound < size ? `, but none has fewer than ${count(lowerBound, 'rule')}` : '';
-  return `There may be a smaller step here${floor}.`;
+  return `There may be a smaller step ${shortest ? 'that finds this' : 'here'}${floor}.`;
 }
 
 /** "3 rules", with the step's weight, and what is known of it if it is not proved smallest. */
-export function sizeNote(step: Pick<Passage, 'size' | 'proved' | 'lowerBound' | 'weight' | 'weightBound'>): string {
+export function sizeNote(
+  step: Pick<Passage, 'size' | 'proved' | 'lowerBound' | 'weight' | 'weightBound' | 'shortest'>,
+): string {
   const { size, proved, lowerBound, weight, weightBound } = step;
+  const rival = step.shortest ? 'no step that finds this' : 'no step here';
   const bound =
     weight === undefined
-      ? `not proved smallest, but no step here has fewer than ${lowerBound}`
-      : `not proved lightest, but no step here weighs less than ${weightBound}`;
+      ? `not proved smallest, but ${rival} has fewer than ${lowerBound}`
+      : `not proved lightest, but ${rival} weighs less than ${weightBound}`;
   return `${count(size, 'rule')}${weight === undefined ? '' : `, of weight ${weight}`}${proved ? '' : `; ${bound}`}`;
 }

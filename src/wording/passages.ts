@@ -19,7 +19,7 @@ export function passagesOf(trace: Trace, options: FoldOptions = {}): Passage[] {
   const names = new Names(trace.variables, trace.auxiliaries);
   const word = (piece: Piece): Step => {
     const step = wordPiece(names, piece, trace.steps[piece.place]);
-    return { ...step, reasoning: linesToRead(step.reasoning) };
+    return { ...step, reasoning: linesToRead(step.reasoning), ...(trace.shortest && { shortest: true }) };
   };
   return fold(trace, options).map(({ head, followers, main, ...passage }: Folded) => {
     if (!main) return { ...remainder(options.skip!), ...passage };

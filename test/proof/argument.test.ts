@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { run } from '../../src/base/task.js';
 import { conflictTrace } from '../../src/explain/assemble.js';
 import { Explainer } from '../../src/explain/explainer.js';
+import { verify } from '../../src/index.js';
 import { Knowledge } from '../../src/proof/knowledge.js';
 import { findBackbone } from '../../src/search/backbone.js';
 import { findConflict } from '../../src/search/conflict.js';
@@ -12,6 +13,7 @@ import { passagesOf } from '../../src/wording/passages.js';
 import { bundled, explain, options, prepare } from '../explain/explain.js';
 import { randomModel } from '../explain/random.js';
 import { Random } from '../support/random.js';
+import { traceOf } from '../support/traces.js';
 import { chain } from './chain.js';
 import { referee } from './referee.js';
 
@@ -182,4 +184,16 @@ it('finds background that shares its gates with a rule', async () => {
     'x[1] and x[2] are true, and x[4] is false',
     'x[3] and x[6] are true',
   ]);
+});
+
+it('does not take rules that each speak of two values for a hidden pair', async () => {
+  const trace = await traceOf(`language ESSENCE' 1.0
+    $#VAR x
+    find x : matrix indexed by [int(1..2)] of int(1..3)
+    $#CON rule "rule {I(1)} holds"
+    find rule : matrix indexed by [int(1..2)] of bool
+    such that rule[1] -> x[1] = 1 \\/ x[2] = 2, rule[2] -> x[1] = 2 \\/ x[2] = 1`);
+  expect(trace.steps.at(-1).rules).toHaveLength(2);
+  expect(trace.steps.filter(({ count }) => count)).toEqual([]);
+  expect((await verify(trace)).fault).toBeUndefined();
 });

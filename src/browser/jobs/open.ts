@@ -24,6 +24,8 @@ export interface OpenedPuzzle {
   forced: CellStates;
   /** By cell: the cells that can never have the same value. */
   peers: number[][];
+  /** Doubts about how the puzzle's text was read, such as a kind that was guessed, or an address cut short. */
+  doubts: string[];
   /** The same for the same rules, clues and position, whatever format they came in. */
   fingerprint?: string;
 }
@@ -65,6 +67,7 @@ export async function open(puzzle: Puzzle, blank: boolean, control: JobControl):
     solutions,
     forced: new Numbering(trace.variables).position(forced),
     peers: blank ? [] : await compiled.run(findPeers(compiled), control.signal),
+    doubts: puzzle.warnings.flatMap(({ file, message }) => (file === compiled.source?.name ? [message] : [])),
     fingerprint: await digest([trace.model.text, compiled.instance.parameters, played?.state, ...included]),
   };
 }

@@ -51,6 +51,12 @@ describeBrowser("the studio's games", (visitor) => {
     await shows(first, '123434.....1.14.');
   });
 
+  it('says that a pasted link seems to be cut short', async () => {
+    const page = await open();
+    await paste(page, 'https://puzz.link/p?slither/5/5/cbcbc');
+    await page.locator('.notice', { hasText: 'cut' }).waitFor();
+  });
+
   it('lists a game once, with a picture, its progress and a name', async () => {
     const page = await open();
     await paste(page, small);

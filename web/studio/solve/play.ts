@@ -1,10 +1,22 @@
 // The screen of one game.
 import { findBundled, type OpenedPuzzle } from '../../../src/browser/studio.js';
 import { download } from '../../viewer/steps.js';
-import { button, element, fileName, fill, go, openDialog, PRIMARY, rename, setTitle, type Screen } from '../dom.js';
+import {
+  button,
+  capitalise,
+  element,
+  fileName,
+  fill,
+  go,
+  openDialog,
+  PRIMARY,
+  rename,
+  setTitle,
+  type Screen,
+} from '../dom.js';
 import { Activity, CANCELLED } from '../engine/activity.js';
 import { acceptDrops } from '../files.js';
-import { showFault } from '../messages.js';
+import { notify, showFault } from '../messages.js';
 import { gameFormat, type Game } from '../saved/formats.js';
 import { packGame } from '../saved/link.js';
 import { games } from '../saved/store.js';
@@ -75,6 +87,8 @@ export async function showGame(screen: Screen, id: string): Promise<void> {
     rename(`game/${twin.id}`);
     return go(`game/${twin.id}`);
   }
+  if (opened.doubts.length > 0 && !content.state)
+    notify('reading', opened.doubts.map((doubt) => `${capitalise(doubt)}.`).join(' '));
   const current = (): Game => ({ ...stored.content, ...game.saved });
   const save = (): void => stored.save({ ...game.saved, fingerprint: content.setting ? undefined : fingerprint });
   const showTitle = (): void => setTitle((heading.textContent = stored.content.title));
