@@ -38,7 +38,12 @@ function fitsForm(
 }
 
 /** Where the facts do not close a loop, it has edges that no cell stands for, and they only bound its size. */
-function isLoop({ size = 0, isComplete }: Region, { graph }: Native, facts: Literal[], gives: Literal[]): boolean {
+function isLoop(
+  { size = 0, isComplete }: Region,
+  { graph, unless }: Native,
+  facts: Literal[],
+  gives: Literal[],
+): boolean {
   const { topology, used } = graph;
   /** How many edges some literals stand for, if each point has two of those or none. */
   const closed = (literals: Literal[]): number | undefined => {
@@ -48,7 +53,10 @@ function isLoop({ size = 0, isComplete }: Region, { graph }: Native, facts: Lite
   };
   const denied = gives.map((fact) => fact ^ 1).filter((literal) => used.includes(literal));
   const already = closed(facts);
-  if (already !== undefined) return size === already && (isComplete === true || denied.length === 0);
+  if (already !== undefined) {
+    // A line that finds the constraint's own condition false need not say that the loop is closed.
+    return size === already && (isComplete === true || denied.every((edge) => unless.includes(edge ^ 1)));
+  }
   const closings = denied.flatMap((edge) => closed([...facts, edge]) ?? []);
   if (closings.length > 0) return !isComplete && closings.includes(size);
   return size >= facts.length && size <= used.length;

@@ -94,6 +94,11 @@ it('does not take a count for a run, whatever cells of its own states it', async
   expect(worked(trace).map(({ form }) => form)).not.toContain('runs');
 });
 
+it('does not repeat combinations that the rule lists itself', async () => {
+  const trace = await traceOf(model(2, digits, 'allDiff(x) /\\ sum(x) = 4').replace('holds', 'makes 4 as 1+3'));
+  expect(worked(trace)[0].text).toBe('The rule makes 4 as 1+3, so x1 and x2 cannot be 2 or 4–9.');
+});
+
 it('leaves as entailed what no form shows', async () => {
   const trace = await traceOf(model(7, digits, '(sum i : int(1..7) . x[i] * x[i]) = 60'));
   expect(trace.steps.at(-1)!.reasoning.map(({ form }) => form)).toEqual(['entailed']);

@@ -79,13 +79,24 @@ export function wordBounds(names: Names, reason: ReasonOf<Fact, 'bounds'>): stri
   return `the rest make ${sum}, which leaves ${opposite}${left} of the ${signed(total)} for ${subject}`;
 }
 
+function wordSets(sets: readonly number[][], operation: string): string {
+  return list(
+    sets.map((set) => set.join(operation === 'product' ? '×' : '+') || '0'),
+    'or',
+  );
+}
+
+/** Whether a rule's own text ends in just these combinations. */
+export function isListedIn(
+  rule: string,
+  { sets, operation, total, supposed }: ReasonOf<Fact, 'combinations'>,
+): boolean {
+  return !supposed && sets.length > 0 && rule.endsWith(` ${total} as ${wordSets(sets, operation)}`);
+}
+
 export function wordCombinations(names: Names, reason: ReasonOf<Fact, 'combinations'>): string {
   const { cells, operation, total, sets, unfit } = reason;
-  const write = (all: number[][]): string =>
-    list(
-      all.map((set) => set.join(operation === 'product' ? '×' : '+') || '0'),
-      'or',
-    );
+  const write = (all: number[][]): string => wordSets(all, operation);
   const goal = `${operation === 'product' ? 'multiply to' : 'make'} ${signed(total)}`;
   if (operation === 'choice') {
     return sets.length > 0

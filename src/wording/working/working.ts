@@ -4,7 +4,7 @@ import type { Fact } from '../../trace/trace.js';
 import { clause } from '../model-text.js';
 import type { Names } from '../names.js';
 import { briefly, recalled, whatIsKnown } from '../sentences.js';
-import { isEquation, wordBounds, wordCombinations, wordTally } from './arithmetic.js';
+import { isEquation, isListedIn, wordBounds, wordCombinations, wordTally } from './arithmetic.js';
 import { wordRuns, wordView } from './lines.js';
 import { wordChain, wordPartners, wordTried, wordWays } from './listing.js';
 
@@ -35,7 +35,9 @@ export interface WorkedLine {
 /** As a clause; or undefined, where the working adds nothing to the rule and the facts. */
 export function wordWorking(names: Names, { rule, working, cites, gives, result }: WorkedLine): string | undefined {
   const { reasons, isSequel } = working;
-  const told = reasons.map((reason) => wordReason(names, reason, reason.gives ?? gives));
+  const told = reasons.map((reason) =>
+    reason.form === 'combinations' && isListedIn(rule, reason) ? '' : wordReason(names, reason, reason.gives ?? gives),
+  );
   if (!isSequel && !told.some(Boolean)) return undefined;
   const known = cites.length > 0 ? recalled(names, cites) : undefined;
   const given = cites.length > 0 && !known ? `given ${whatIsKnown(names, cites)}, ` : '';
