@@ -35,13 +35,15 @@ export interface Word {
   quoted: boolean;
   /** Of the text inside the quotes. */
   span: Span;
+  /** Of a text that runs on over several lines: the piece on each. */
+  pieces?: readonly Word[];
 }
 
 export interface Annotation {
   kind: AnnotationKind;
   /** Those after the kind. An unquoted `$` starts a comment. */
   words: readonly Word[];
-  /** All of the line after the kind, as written but trimmed. */
+  /** All that follows the kind, as written but trimmed, and on one line. */
   rest: string;
   span: Span;
 }
@@ -50,6 +52,8 @@ export interface Annotation {
 const endsInText: ReadonlySet<string> = new Set(['CON', 'DESC', 'CELL']);
 
 const doubleQuote = /["“”„‟]/;
+const RUNS_ON = /^\$#[ \t]+["“”„‟]/;
+const ONE_BREAK = /^[ \t]*(\r\n?|\n)[ \t]*$/;
 const space = /[\s\u200b]/;
 
 export function readAnnotations(source: Source, warn: Warn): Annotation[] {
@@ -57,7 +61,13 @@ export function readAnnotations(source: Source, warn: Warn): Annotation[] {
   // The first `$` of a line starts its comment, so `$ $#CON` is commented out.
   for (const comment of source.text.matchAll(/\$(#[A-Za-z]\w*)?[^\r\n]*/g)) {
     const start = comment.index;
+    const end = start + comment[0].trimEnd().length;
     if (!comment[1]) {
+      const last = annotations.at(-1);
+      if (last && RUNS_ON.test(comment[0]) && ONE_BREAK.test(source.text.slice(last.span.end, start))) {
+        annotations[annotations.length - 1] = runOn(last, { source, start: start + 2, end }, warn);
+        continue;
+      }
       const [spaced, meant] = /^\$# +([A-Z]+)\b/.exec(comment[0]) ?? ['', ''];
       const message = `this is only a comment; for an annotation, write '$#${meant}' with no space`;
       if (isKind(meant)) warn(message, { source, start, end: start + spaced.length });
@@ -65,7 +75,6 @@ export function readAnnotations(source: Source, warn: Warn): Annotation[] {
     }
     const kind = comment[1].slice(1);
     const afterKind = start + kind.length + 2;
-    const end = start + comment[0].trimEnd().length;
     if (!isKind(kind)) {
       const known = Object.keys(annotationKinds).map((name) => `$#${name}`);
       const guess = didYouMean(`$#${kind}`, known, Infinity);
@@ -81,6 +90,22 @@ export function readAnnotations(source: Source, warn: Warn): Annotation[] {
     });
   }
   return annotations;
+}
+
+/** Adds a line that starts with a quoted text. If the annotation ended in one, the two are joined. */
+function runOn({ kind, words, rest, span }: Annotation, line: Span, warn: Warn): Annotation {
+  const [first, ...others] = readWords(line, endsInText.has(kind), warn);
+  const more = line.source.text.slice(line.start, line.end).trim();
+  const whole = { ...span, end: line.end };
+  const last = words.at(-1);
+  if (!last?.quoted) return { kind, words: [...words, first, ...others], rest: `${rest} ${more}`.trim(), span: whole };
+  const joined = { ...last, text: last.text + first.text, pieces: [...(last.pieces ?? [last]), first] };
+  return {
+    kind,
+    words: [...words.slice(0, -1), joined, ...others],
+    rest: rest.replace(/["“”„‟]$/, '') + more.slice(1),
+    span: whole,
+  };
 }
 
 function isKind(word: string): word is AnnotationKind {

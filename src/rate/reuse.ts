@@ -1,5 +1,5 @@
 // Givens are kept out of the clauses, so puzzles that differ only in their givens can share all the rest.
-import type { Warn } from '../base/error.js';
+import type { Span, Warn } from '../base/error.js';
 import type { Limits } from '../base/limits.js';
 import { encode, encodeGivens } from '../encode/encode.js';
 import { cellsOf } from '../encode/evaluate.js';
@@ -53,8 +53,8 @@ function share(base: Base, parameters: Parameters, limits: Limits, warn: Warn): 
 
 function baseOf(model: Model, { instance, puzzle }: Built): Base | undefined {
   const constraints = instance.constraints.filter((constraint) => !isGiven(constraint));
-  const encoded = new Set(constraints.map(({ span }) => span.start));
-  const mixed = new Set(instance.constraints.filter(isGiven).map(({ span }) => span.start));
+  const encoded = new Set(constraints.map(({ span }) => keyOf(span)));
+  const mixed = new Set(instance.constraints.filter(isGiven).map(({ span }) => keyOf(span)));
   const roots: Expression[] = [];
   const statements: Statement[] = [];
   for (const statement of model.statements) {
@@ -66,8 +66,8 @@ function baseOf(model: Model, { instance, puzzle }: Built): Base | undefined {
     for (const value of conjuncts(statement.value)) {
       // Even a mention of a rule or an `$#AUX` that comes to nothing changes how their cells are numbered.
       const onlyVars = namesIn(value).every((name) => (model.roles.get(name) ?? 'var') === 'var');
-      if (onlyVars && !encoded.has(value.start)) statements.push({ ...statement, value });
-      else if (mixed.has(value.start)) return undefined;
+      if (onlyVars && !encoded.has(keyOf(value))) statements.push({ ...statement, value });
+      else if (mixed.has(keyOf(value))) return undefined;
       else roots.push(value);
     }
   }
@@ -82,6 +82,11 @@ function baseOf(model: Model, { instance, puzzle }: Built): Base | undefined {
       fingerprint: fingerprintOf(instance, reads),
     }
   );
+}
+
+/** Constraints in different files may start at the same offset. */
+function keyOf({ source, start }: Span): string {
+  return `${start} ${source.name}`;
 }
 
 function isGiven({ formula }: Constraint): boolean {

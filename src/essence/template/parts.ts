@@ -17,7 +17,12 @@ export function tooDeep(word: Quoted, limits: Limits, at?: number): never {
 }
 
 /** Where an offset into the word's text stands in the source. With escapes in it, the whole word has to do. */
-export function locate({ text, span }: Quoted, at: number | undefined): Span {
+export function locate({ text, span, pieces = [] }: Quoted, at: number | undefined): Span {
+  let offset = at ?? Infinity;
+  for (const piece of pieces) {
+    if (offset < piece.text.length) return locate(piece, offset);
+    offset -= piece.text.length;
+  }
   const start = span.source.text.slice(span.start, span.end).indexOf(text);
   if (at === undefined || start < 0) return span;
   return { source: span.source, start: span.start + start + at, end: span.start + start + at + 1 };

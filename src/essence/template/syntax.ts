@@ -5,6 +5,8 @@ import type { Span } from '../../base/error.js';
 export interface Quoted {
   text: string;
   span: Span;
+  /** Of a text that runs on over several lines: the piece on each. */
+  pieces?: readonly Quoted[];
 }
 
 /** `at` is an offset into the template's text, for warnings. */
