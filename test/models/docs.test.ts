@@ -1,6 +1,8 @@
 // The table in docs/kinds.md, against the models and the readers.
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { defaultLimits } from '../../src/base/limits.js';
+import { readModel } from '../../src/essence/model.js';
 import { formatsOf } from '../../src/formats/kinds.js';
 import { listModels } from '../../src/index.js';
 
@@ -12,7 +14,9 @@ const rows = page
   .map((line) => line.split('|').map((cell) => cell.replaceAll('`', '').trim()));
 const items = (cell) => cell.split(', ').filter(Boolean).sort();
 
-it.each(await listModels())("lists $name's parameters and formats", ({ name, text }) => {
+it.each(await listModels())("lists $name's parameters and formats", ({ name, text: own }) => {
+  const { files } = readModel({ name, text: own }, defaultLimits);
+  const text = [own, ...[...files.values()].map((file) => file.text)].join('\n');
   const [, , , parameters, formats] = rows.find((row) => row[1] === name);
   const givens = [...text.matchAll(/^given (\w+)/gm)].map(([, given]) => given);
   const marked = givens.map((given) => (text.includes(`$#DEFAULT ${given} `) ? `_${given}_` : given));

@@ -73,7 +73,8 @@ describe.each(models)('$name', ({ name, examples }) => {
       expect(await render(trace, { format: 'text' })).not.toMatch(/grid\[|undefined|NaN/);
 
       // Names in camel case cannot be English, so one that shows has leaked from the model.
-      const names = new Set(trace.model.text.match(/\b[a-z]+[A-Z]\w*/g));
+      const texts = [trace.model.text, ...Object.values(trace.model.files ?? {})];
+      const names = new Set(texts.join('\n').match(/\b[a-z]+[A-Z]\w*/g));
       expect(sentences.filter((text) => text.split(/\W+/).some((word) => names.has(word)))).toEqual([]);
 
       if (trace.variables.every(({ domain }) => domain.length <= 3)) {
