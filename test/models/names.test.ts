@@ -1,0 +1,38 @@
+// Users name rules in weights, techniques and ratings, so a bundled model may gain rules but keeps these.
+import { expect, it } from 'vitest';
+import { modelOf } from '../formats/support.js';
+
+const released = {
+  'akari': 'clue alone lit',
+  'battleships': 'rowCount columnCount shape corners notTooLong atMost atLeast',
+  'binairo': 'threeAcross threeDown rowHalf columnHalf rowsDiffer columnsDiffer',
+  'double-minesweeper': 'clue allMines',
+  'futoshiki': 'rowOnce columnOnce rowHas columnHas sign',
+  'garam': 'equation',
+  'jigsaw': 'rowOnce columnOnce rowHas columnHas regionOnce regionHas diagonalOnce diagonalHas leftovers',
+  'kakurasu': 'rowTotal columnTotal',
+  'kakuro': 'runSum loneSum runOnce',
+  'kenken': 'rowOnce columnOnce rowHas columnHas cage cageHas',
+  'killer': 'rowOnce columnOnce boxOnce rowHas columnHas boxHas diagonalOnce diagonalHas cageSum cageOnce cageHas innies outies inniesAndOuties',
+  'magic-square': 'once has rowSum columnSum diagonalSum centre fourSum',
+  'minesweeper': 'clue allMines',
+  'miracle': 'rowOnce columnOnce boxOnce rowHas columnHas boxHas king knight consecutive',
+  'mosaic': 'clue',
+  'nonogram': 'line',
+  'number-hive': 'blockOnce blockHas touch',
+  'skyscrapers': 'rowOnce columnOnce rowHas columnHas view',
+  'slitherlink': 'clue dot rowSides columnSides someLine oneLoop',
+  'star-battle': 'rowCount columnCount regionCount apart square',
+  'sudoku': 'rowOnce columnOnce boxOnce rowHas columnHas boxHas',
+  'tents': 'rowCount columnCount apart needsTent needsTree rowRoom columnRoom',
+  'thermometers': 'rises rowCount columnCount',
+  'tridoku': 'hexagonOnce hexagonHas pointOnce',
+  'x-sudoku': 'rowOnce columnOnce boxOnce rowHas columnHas boxHas diagonalOnce diagonalHas',
+  'x-sums': 'rowOnce columnOnce boxOnce rowHas columnHas boxHas xSum remainder',
+  'zebra': 'oneEach placedClue sameClue differentClue nextToClue justBeforeClue beforeClue betweenClue eitherClue',
+};
+
+it.each(Object.entries(released))('%s keeps the names of its rules', (kind, names) => {
+  const { roles } = modelOf(kind);
+  expect(names.split(' ').filter((name) => roles.get(name) !== 'con')).toEqual([]);
+});
