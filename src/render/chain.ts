@@ -36,16 +36,23 @@ function arrowsInto(gives: Code[], from: Map<Code, number>): Arrow[] {
   return gives.flatMap((to) => (gives.length > 1 ? causes.slice(-1) : causes).map((code): Arrow => [code, to]));
 }
 
-/** The chain of a short argument by contradiction. */
+/** The chain of a short argument: by contradiction, or by two cases that lead to the same end. */
 export function spotlightChain(frame: Frame): Spotlight {
   const { deductions = [] } = frame;
   const lines = asTold(frame);
-  const end = lines.findIndex(({ kind }) => kind === 'contradiction');
-  const blocks = lines.filter(({ kind }) => kind === 'suppose' || kind === 'case').length;
+  const from = sources(lines);
+  const placesOf = (wanted: StoryLine['kind']): number[] => [...lines.keys()].filter((at) => lines[at].kind === wanted);
+  const [contradictions, suppositions, cases] = [placesOf('contradiction'), placesOf('suppose'), placesOf('case')];
+  let ends: number[] = [];
+  if (suppositions.length + cases.length <= 1) ends = contradictions.slice(0, 1);
+  else if (cases.length === 2 && suppositions.length + contradictions.length === 0) {
+    ends = [cases[1] - 1, placesOf('conclusion')[0] - 1].filter((end) => lines[end].kind === 'derive');
+  }
+  const trails = ends.map((end) => trailTo(lines, end, from));
+  const arrows = ends.flatMap((end, k) => [...arrowsInto(lines[end].gives, from[end]), ...trails[k].arrows]);
   // Cells that the step fills have no room for what was supposed of them.
-  if (end < 0 || blocks > 1 || deductions.filter(holds).length > 1) return {};
-  const trail = trailTo(lines, end, sources(lines));
-  return trail.arrows.length && trail.arrows.length <= MOST_ARROWS ? { trail } : {};
+  if (arrows.length === 0 || arrows.length > MOST_ARROWS || deductions.filter(holds).length > 1) return {};
+  return { trail: { gives: [...new Set(trails.flatMap(({ gives }) => gives))], arrows } };
 }
 
 /** The facts that a line rests on, back to what was supposed. */

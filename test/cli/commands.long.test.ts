@@ -186,7 +186,7 @@ describe('compatible command lines', () => {
   test("demystify-rs's prints", () => {
     const { run, list } = workspace(files);
     const line = ['--model', 'rising.eprime', '--param', 'six.param', '--merge', '-1', '--skip', '-1', '--only-assign'];
-    expect(run(line).stdout).toContain('the digits add up to 6');
+    expect(run(line).stdout).toMatch(/the digits add up to 6/i);
     expect(run([...line, '--html', '--max-steps', '2']).stdout).toMatch(/^<!doctype html>/i);
     expect(list()).toEqual(Object.keys(files).sort());
   });

@@ -12,7 +12,10 @@ async function expectValid({ trace, step, leadUp = [] }: Hint, move: Move, start
   const opening = trace.steps.slice(0, trace.steps.length - (step ? 1 + leadUp.length : 0));
   const told = [...(move.leadUp ?? []), move.step].map((one) => ({
     ...one,
-    premises: one.premises.map((fact) => ({ ...fact, step: undefined })),
+    premises: one.premises.map((fact) => ({
+      ...fact,
+      step: fact.step === undefined ? undefined : fact.step + opening.length,
+    })),
   }));
   const verdict = await verify({ ...trace, start, steps: [...opening, ...told] });
   // The summary of the trace is still that of the hint, so only its steps count.

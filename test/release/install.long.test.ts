@@ -126,7 +126,9 @@ test('the package holds what it needs, and no more', () => {
     const text = fs.readFileSync(path.join(installed, 'dist', name), 'latin1');
     expect(text.includes(path.basename(home)) || text.includes(encodeURI(path.basename(home))), name).toBe(false);
     if (!name.endsWith('.js') || name.startsWith('studio')) continue;
-    for (const [, from] of text.matchAll(/(?:^import .* from |\b(?:import|require|importOutside)\()"([\w-]+)["/]/gm)) {
+    for (const [, from] of text.matchAll(
+      /(?:^import .* from |\b(?:import|require|importOutside)\()"((?:@[\w-]+\/)?[\w-]+)["/]/gm,
+    )) {
       if (!isBuiltin(from)) imported.add(from);
     }
   }

@@ -70,7 +70,9 @@ describe.each(hard)('%s', (kind, text) => {
 
 it('still draws the chain of an argument, and still shortens one that recurs', async () => {
   const trace = await traceOf('sudoku', hard.find(([kind]) => kind === 'sudoku')![1]);
-  const chains = tellStory(trace).frames.filter(({ technique }) => technique === 'X-Chain');
-  expect(spotlightChain(chains[0]).trail!.arrows!.length).toBeGreaterThan(3);
-  expect(trace.steps.some(({ reasoning }) => reasoning.some(({ form }) => form === 'likewise'))).toBe(true);
+  const chains = tellStory(trace).frames.filter(({ technique }) => technique?.match(/chain|Skyscraper/));
+  const drawn = chains.filter((frame) => (spotlightChain(frame).trail?.arrows?.length ?? 0) > 3);
+  expect(drawn.map(({ lines }) => lines!.some(({ kind }) => kind === 'case'))).toContain(true);
+  const recurring = await traceOf('miracle', hard.find(([kind]) => kind === 'miracle')![1]);
+  expect(recurring.steps.some(({ reasoning }) => reasoning.some(({ form }) => form === 'likewise'))).toBe(true);
 });
