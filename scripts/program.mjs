@@ -15,6 +15,7 @@ const rehearsals = [
   ['explain', 'sudoku', 'medium', '-o', '-'],
   ['explain', '1.3..4.....1.14.', '--format', 'text'],
   ['explain', 'kenken', 'easy', '--format', 'json'],
+  ['explain', 'slitherlink', 'medium', '--format', 'json'],
 ];
 
 const shared = {

@@ -43,7 +43,7 @@ export function breaks(native: Native, assignment: Assignment): boolean {
 }
 
 /** A clause that follows from it, and that an assignment which breaks it makes false. */
-export function cutOf(native: Native, assignment: Assignment): Literal[] {
+function cutOf(native: Native, assignment: Assignment): Literal[] {
   const { reason } = meaningOf(native).explain(native, assignment);
   return [...new Set([...reason.map((literal) => literal ^ 1), ...native.unless])].filter((one) => one !== FALSE);
 }

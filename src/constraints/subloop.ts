@@ -75,11 +75,15 @@ function explain(graph: Graph, assignment: Assignment): Violation {
   const [from, to] = topology.ends.subarray(2 * closing, 2 * closing + 2);
   const passes = (edge: number): boolean => edge !== closing && truth[used[edge]] === 1;
   const { via } = flood(topology, from, assignment, passes, (point) => point === to);
-  const cycle = new Set([closing]);
-  for (let point = to; via[point] !== START; point = otherEnd(topology, via[point], point)) cycle.add(via[point]);
-  const other = used.find((literal, edge) => truth[literal] === 1 && !cycle.has(edge))!;
-  const piece = [...cycle].map((edge) => used[edge]);
-  return { kind: 'subloop', reason: [...piece, other], piece };
+  const piece = [used[closing]];
+  const isOnCycle = new Uint8Array(used.length).fill(1, closing, closing + 1);
+  for (let point = to; via[point] !== START; point = otherEnd(topology, via[point], point)) {
+    isOnCycle[via[point]] = 1;
+    piece.push(used[via[point]]);
+  }
+  let other = 0;
+  while (truth[used[other]] === 0 || isOnCycle[other] === 1) other++;
+  return { kind: 'subloop', reason: piece.concat(used[other]), piece };
 }
 
 /** Against each edge that would close a cycle, unless that would be all of them; or once there is one, against all. */

@@ -118,7 +118,8 @@ export class Chainer {
         // Propagation finds all that a rule about one value of each cell can give.
         const isPropagationEnough =
           cells.length === scope.length && cells.every((cell) => this.context.cells.values(cell).length > 2);
-        const grounds = !isPropagationEnough && !this.isOverBudget && this.untriedGrounds(rule, 1);
+        const grounds =
+          !isPropagationEnough && !solver.isPropagationComplete && !this.isOverBudget && this.untriedGrounds(rule, 1);
         if (!grounds) continue;
         const found = yield* solver.entailed(
           grounds,

@@ -64,6 +64,12 @@ export class SliceSolver {
     return this.oracle.ticks;
   }
 
+  /** Whether it is one native constraint whose propagation misses nothing, so that a search would find no more. */
+  get isPropagationComplete(): boolean {
+    const { natives = [], starts } = this.slice.cnf;
+    return starts.length === 1 && natives.length === 1 && natives[0].kind !== 'piece' && natives[0].unless.length === 1;
+  }
+
   has(literal: Literal): boolean {
     return this.locals.has(literal >> 1);
   }

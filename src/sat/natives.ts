@@ -1,4 +1,5 @@
-import { breaks, cutOf, type Native } from '../constraints/native.js';
+import type { Assignment } from '../constraints/constraint.js';
+import { breaks, meaningOf, type Native } from '../constraints/native.js';
 import type { Cnf, Literal } from '../encode/cnf.js';
 import type { Propagator } from './propagator.js';
 import { Triggers } from './triggers.js';
@@ -32,11 +33,19 @@ export class NativeChecker {
     this.flip();
     const assignment = { truth, ticks: trailSize - propagator.endOfLevel(0) };
     const broken = this.triggers.woken(flipped, 0, flipped.length).find((native) => breaks(native, assignment));
-    const isOpen = (literal: Literal): boolean => !propagator.isTrue(literal ^ 1);
-    const off = broken?.switches.find(isOpen);
-    const mends = broken && (off === undefined ? cutOf(broken, assignment).filter(isOpen) : [off]);
+    const mends = broken && this.mendsFor(broken, assignment);
     this.flip();
     propagator.ticks += assignment.ticks;
+    return mends;
+  }
+
+  private mendsFor(native: Native, assignment: Assignment): Literal[] {
+    const { truth } = this.propagator;
+    const off = native.switches.find((literal) => truth[literal ^ 1] === 0);
+    if (off !== undefined) return [off];
+    const mends = native.unless.filter((literal) => truth[literal ^ 1] === 0);
+    for (const cause of meaningOf(native).explain(native, assignment).reason)
+      if (truth[cause] === 0) mends.push(cause ^ 1);
     return mends;
   }
 

@@ -9,6 +9,9 @@ import type { Propagator } from './propagator.js';
 /** How much worse it is to break a clause that must be mended than one whose rule can give way. */
 const HARD = 4;
 
+/** A cut may have hundreds of literals, and this many of them are weighed against each other. */
+const MENDS_WEIGHED = 24;
+
 /** By `Role`: which variables keep their value from the solution first. What comes last gives way. */
 const PRIORITY = new Uint8Array(6);
 PRIORITY[Role.rule] = 1;
@@ -80,12 +83,13 @@ export class Repair {
     }
   }
 
-  /** One of the literals that would mend a native constraint: of those that give way soonest, any. */
+  /** One of the literals that would mend a native constraint: of those that give way soonest, a harmless one. */
   private chooseMend(literals: readonly Literal[]): Literal {
     const priorityOf = (literal: Literal): number => PRIORITY[this.roles[literal >> 1]];
     const last = literals.reduce((most, literal) => Math.max(most, priorityOf(literal)), 0);
     const options = literals.filter((literal) => priorityOf(literal) === last);
-    return options[this.random.below(options.length)];
+    const size = Math.min(options.length, MENDS_WEIGHED);
+    return this.leastHarmful(options, this.random.below(options.length - size + 1), size);
   }
 
   /** For a false clause that only switching a rule off or changing a cell can mend: that rule's negation. Else 0. */
@@ -139,20 +143,18 @@ export class Repair {
       firstPriority = priority;
     }
     // Where one cell or another must change, changing one at once saves ruling out the rest.
-    return this.lean(onlyCells ? this.leastHarmful(clause) : first ^ 1);
+    return this.lean(onlyCells ? this.leastHarmful(literals, start, size) : first ^ 1);
   }
 
   /** The open literal of a false clause that would break fewest other clauses, less those that it would mend. */
-  private leastHarmful(clause: number): Literal {
+  private leastHarmful(choices: ArrayLike<Literal>, start: number, size: number): Literal {
     const { roles, solution, propagator, fragile, excused } = this;
     const { truth } = propagator;
     const { literals, starts } = this.cnf;
-    const start = starts[clause];
-    const size = starts[clause + 1] - start;
     let best = 0;
     let leastHarm = Infinity;
     for (let n = 0, k = this.random.below(size); n < size; n++, k = k + 1 === size ? 0 : k + 1) {
-      const literal = literals[start + k];
+      const literal = choices[start + k];
       const lost = literal ^ 1;
       if (truth[lost] === 1) continue;
       let harm = 0;

@@ -148,5 +148,5 @@ it('keeps the lines of the models within 120 characters', () => {
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.eprime'));
   const isWide = (file: string) => /^.{121}/m.test(readFileSync(new URL(file, folder), 'utf8'));
   expect(files.length).toBeGreaterThan(library.size);
-  expect(files.filter((file) => !file.endsWith('unique-rectangle.eprime')).filter(isWide)).toEqual([]);
+  expect(files.filter(isWide)).toEqual([]);
 });

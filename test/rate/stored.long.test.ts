@@ -13,6 +13,10 @@ it('merges, resumes and reports on the ratings of version 1', () => {
   const merged = run(['rate', '--merge', 'v1-part2.jsonl', 'v1-part1.jsonl', '-o', 'all.csv', '--report', 'all.html']);
   expect([merged.status, read('all.csv')]).toEqual([0, files['v1.csv']]);
   expect(read('all.html')).toContain('"v1.sdm:3"');
-  expect(run(['rate', 'sudoku', 'v1.sdm', '--jobs', '1', '-o', 'v1.csv']).stderr).toContain('4 were already done');
+  const resume = (model) => run(['rate', model, 'v1.sdm', '--jobs', '1', '-o', 'v1.csv']).stderr;
+  expect(resume('v1-sudoku.eprime')).toContain('4 were already done');
   expect(read('v1.csv')).toBe(files['v1.csv']);
+  // The bundled model has changed, so its ratings might too.
+  expect(resume('sudoku')).toContain('they are kept in v1.csv.old');
+  expect(read('v1.csv.old')).toBe(files['v1.csv']);
 });

@@ -84,7 +84,11 @@ it('lists after an argument only the rules that its lines do not spell out', () 
   const step = trace.steps[at];
   const rules = [3, 7].map((digit, k) => ({ ...step.rules[k], text: `row 7 can hold only one ${digit}` }));
   const told = (formOfSecond: string) => {
-    const [first, ...rest] = [...step.reasoning, ...step.reasoning].map((line) => ({ ...line, rules: [1], form: formOfSecond }));
+    const [first, ...rest] = [...step.reasoning, ...step.reasoning].map((line) => ({
+      ...line,
+      rules: [1],
+      form: formOfSecond,
+    }));
     const reasoning = [{ ...first, rules: [0], form: 'entailed' }, ...rest];
     return renderText({ ...trace, steps: trace.steps.with(at, { ...step, rules, reasoning }) }, { boards: false });
   };

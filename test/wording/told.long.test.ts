@@ -73,6 +73,6 @@ it('still draws the chain of an argument, and still shortens one that recurs', a
   const chains = tellStory(trace).frames.filter(({ technique }) => technique?.match(/chain|Skyscraper/));
   const drawn = chains.filter((frame) => (spotlightChain(frame).trail?.arrows?.length ?? 0) > 3);
   expect(drawn.map(({ lines }) => lines!.some(({ kind }) => kind === 'case'))).toContain(true);
-  const recurring = await traceOf('miracle', hard.find(([kind]) => kind === 'miracle')![1]);
+  const recurring = await traceOf('star-battle', hard.find(([kind]) => kind === 'star-battle')![1]);
   expect(recurring.steps.some(({ reasoning }) => reasoning.some(({ form }) => form === 'likewise'))).toBe(true);
 });
