@@ -55,8 +55,8 @@ export class Workings {
       const settler = lines.find(({ gives }) =>
         gives.some((one) => cells.isValue(one) && cells.of(one) === cells.of(fact)),
       );
-      const working =
-        implications.length === 1 ? this.workingOf(implications[0], [...known, ...grounds], false) : undefined;
+      const only = this.soleNews(implications);
+      const working = only && this.workingOf(only, [...known, ...grounds], false);
       const isAlike = (line: Inference): boolean =>
         JSON.stringify(line.working) === JSON.stringify(working) &&
         line.rules.length === Number(usesRule) &&
@@ -69,6 +69,12 @@ export class Workings {
     if (!lines.some(({ working }) => working)) return [node];
     const rest = node.gives.filter((fact) => !found.has(fact));
     return rest.length > 0 ? [...lines, { ...node, gives: rest }] : lines;
+  }
+
+  /** The nearest implication, if the others only find again what the board shows, as fewer premises may make them. */
+  private soleNews([nearest, ...others]: readonly Implication[]): Implication | undefined {
+    const isShown = ({ literal }: Implication): boolean => this.cells.of(literal) >= 0 && this.citable.isSeen(literal);
+    return others.every(isShown) ? nearest : undefined;
   }
 
   /** Goes back from some true literals as far as the node's grounds, and the facts already `found` from those. */

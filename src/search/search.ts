@@ -4,9 +4,9 @@ import type { Puzzle } from '../encode/puzzle.js';
 import type { Backbone } from './backbone.js';
 import { allowances, stepBudget } from './effort.js';
 import { HittingSets } from './hitting.js';
-import { ArgumentLengths } from './length.js';
 import { Probes } from './probes.js';
 import { explanation, Kind, poseProblem, type Explanation } from './problem.js';
+import { ShortArguments } from './short.js';
 import { Smallest, type Cheapest } from './smallest.js';
 import { SearchState } from './state.js';
 import type { CellSize, FoundStep, SearchOptions } from './step.js';
@@ -18,7 +18,7 @@ export class Search {
   private readonly state: SearchState;
   private readonly ties: Ties;
   private readonly smallest: Smallest;
-  private readonly lengths: ArgumentLengths;
+  private readonly shortArguments: ShortArguments;
   /** The clues that each fact uncovers. */
   private readonly clues = new Map<Literal, Literal[]>();
   private readonly lightest: number;
@@ -39,7 +39,7 @@ export class Search {
     this.state = new SearchState(poseProblem(puzzle, backbone, options));
     this.ties = new Ties(puzzle, options.obscurity);
     this.smallest = new Smallest(this.state, this.ties.cellOf, options.threads);
-    this.lengths = new ArgumentLengths(this.state);
+    this.shortArguments = new ShortArguments(this.state);
     this.lightest = this.state.problem.weights.reduce((a, b) => Math.min(a, b), Infinity);
     for (const { source, target } of puzzle.reveals)
       this.clues.set(source, [...(this.clues.get(source) ?? []), target]);
@@ -208,13 +208,12 @@ export class Search {
       .map(({ fact }) => fact);
   }
 
-  /** Of equally cheap explanations, one with the shortest argument; and of those, the one that `ties` prefers. */
+  /** Of equally cheap explanations, one with a short argument; and of those, the one that `ties` prefers. */
   private choose({ best: all }: Cheapest): Explanation {
     const { state, ties } = this;
     if (all.length === 1) return all[0];
-    const lengths = all.map((one) => this.lengths.of(one));
-    const shortest = Math.min(...lengths);
-    const best = all.filter((_, place) => lengths[place] === shortest);
+    const short = all.filter((one) => this.shortArguments.exists(one));
+    const best = short.length > 0 ? short : all;
     const candidates = best.map(({ rules, target }) => ties.describe(rules, state.consequences(rules, [target])));
     return best[candidates.indexOf(candidates.reduce((a, b) => (ties.compare(a, b) <= 0 ? a : b)))];
   }
