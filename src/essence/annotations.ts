@@ -1,6 +1,7 @@
 // The `$#` comments of a model or parameter file, split into words. Each consumer interprets its own kinds.
 import type { Source, Span, Warn } from '../base/error.js';
 import { didYouMean } from '../base/spelling.js';
+import { groups } from './groups.js';
 import { straighten } from './typography.js';
 
 /** Each kind, with its form and meaning for an editor to show. */
@@ -12,6 +13,8 @@ export const annotationKinds = {
   REVEAL: { form: '$#REVEAL source target', meaning: 'Deducing source[i] = v makes target[i, v] true.' },
   DEFAULT: { form: '$#DEFAULT name value', meaning: 'The value of a given that the puzzle leaves out.' },
   KIND: { form: '$#KIND words', meaning: 'The kind of puzzle.' },
+  GROUP: { form: '$#GROUP family', meaning: `The kind's family: ${groups.join(', ')}.` },
+  ALIAS: { form: '$#ALIAS "name" …', meaning: 'Other names for the kind.' },
   PUZZLE: { form: '$#PUZZLE name', meaning: 'The title of the puzzle.' },
   INFO: { form: '$#INFO text', meaning: 'A note for the reader.' },
   FAMILY: { form: '$#FAMILY group "label" con …', meaning: "demystify-rs's grouping; it changes nothing." },
@@ -82,6 +85,9 @@ export function readAnnotations(source: Source, warn: Warn): Annotation[] {
       continue;
     }
     const words = readWords({ source, start: afterKind, end }, endsInText.has(kind), warn);
+    if (kind === 'GROUP' && (words.length !== 1 || !groups.some((group) => group === words[0].text))) {
+      warn(`$#GROUP takes one of ${groups.join(', ')}`, words[0]?.span ?? { source, start, end });
+    }
     annotations.push({
       kind,
       words: kind === 'CON' || kind === 'CELL' ? nameAndText(words, warn) : words,
