@@ -7,7 +7,7 @@ import type { Annotation } from './annotations.js';
 import { Checker } from './check/checker.js';
 import { checkStatements, type Declaration } from './check/declarations.js';
 import { refuseRecursion } from './check/recursion.js';
-import { spliceFiles } from './include/splice.js';
+import { spliceFiles, type Supplied } from './include/splice.js';
 import { fillNouns } from './nouns.js';
 import { parseExpression } from './parse/statements.js';
 import { assignRoles, type Roles } from './roles.js';
@@ -22,6 +22,8 @@ export interface Model extends Roles {
   source: Source;
   /** Each file that it includes, by the name under which a trace stores it. */
   files: ReadonlyMap<string, Source>;
+  /** The parameters for which it would include more: see `forParameters`. */
+  optional: ReadonlySet<string>;
   texts: ReadonlyMap<string, NamedText>;
   annotations: readonly Annotation[];
   declarations: readonly Declaration[];
@@ -36,14 +38,15 @@ export interface Model extends Roles {
 /** Locating a warning reads the file up to it, so a file of nothing but faults must not report them all. */
 export const MOST_WARNINGS = 100;
 
-export function readModel(source: Source, limits: Limits): Model {
+export function readModel(source: Source, limits: Limits, supplied: Supplied = new Set()): Model {
   const warnings: Diagnostic[] = [];
   const warn: Warn = (message, span) => {
     if (warnings.length < MOST_WARNINGS) warnings.push(diagnose('warning', message, span));
   };
   return withinStack(source, () => {
     const faults = new Faults();
-    const { statements: written, annotations: lines, files } = spliceFiles(source, limits, faults, warn);
+    const spliced = spliceFiles(source, limits, faults, warn, supplied);
+    const { statements: written, annotations: lines, files, optional, needed } = spliced;
     const defaults = readDefaults(lines, written, limits, faults, warn);
     const definitions = definitionsOf(written);
     const texts = new Map<string, NamedText>();
@@ -52,12 +55,39 @@ export function readModel(source: Source, limits: Limits): Model {
     }
     refuseRecursion(definitions, texts, faults);
     const { statements, declarations } = checkStatements(written, defaults, new Checker(limits, faults));
+    const givens = declarations.flatMap(({ kind, name }) => (kind === 'given' ? [name] : []));
+    for (const need of needed.filter(({ name }) => !givens.includes(name) && !optional.has(name))) {
+      faults.add(`an include's 'if' lists givens, and '${need.name}' is none${didYouMean(need.name, givens)}`, need);
+    }
     const roles = assignRoles(lines, declarations, faults, warn);
     faults.raiseAny();
     const annotations = texts.size ? fillNouns(lines, texts, limits, warn) : lines;
-    const model = { source, files, texts, annotations, declarations, statements, defaults, warnings, ...roles };
+    const model = {
+      source,
+      files,
+      optional,
+      texts,
+      annotations,
+      declarations,
+      statements,
+      defaults,
+      warnings,
+      ...roles,
+    };
     return setUniqueAside(model, faults, warn);
   });
+}
+
+/** The last reading of each model for a puzzle, as the puzzles of a collection tend to have the same parameters. */
+const lastRead = new WeakMap<Model, { key: string; model: Model }>();
+
+/** The model with the files that it includes only `if` a puzzle has one of these parameters. */
+export function forParameters(model: Model, names: Iterable<string>, limits: Limits): Model {
+  const supplied = new Set(names);
+  if (![...supplied].some((name) => model.optional.has(name))) return model;
+  const key = JSON.stringify([...supplied].sort());
+  if (lastRead.get(model)?.key !== key) lastRead.set(model, { key, model: readModel(model.source, limits, supplied) });
+  return lastRead.get(model)!.model;
 }
 
 /** Only a name's first declaration counts: a later one is a default that gives way, or a fault. */

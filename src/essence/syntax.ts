@@ -81,7 +81,8 @@ export type Definition = { kind: 'definition'; name: Name; parameters: Name[] } 
 /** `isDefault` marks a letting that gives way to an earlier declaration of its name. */
 export type Statement = { isDefault?: boolean } & (
   | Definition
-  | { kind: 'include'; path: Word }
+  /** With `needs`, the file is read only for a puzzle that gives one of those parameters. */
+  | { kind: 'include'; path: Word; needs: Name[] }
   | { kind: 'given'; names: Name[]; domain: Expression; inferred: Inferred[] }
   | { kind: 'givenDomain'; names: Name[] }
   | { kind: 'letting'; name: Name; domain?: Expression; value: Expression; isDomain: boolean }

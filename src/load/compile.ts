@@ -2,6 +2,7 @@
 import type { Json } from '../base/data.js';
 import { raise, type Diagnostic, type Source } from '../base/error.js';
 import { defaultLimits, type Limits } from '../base/limits.js';
+import { forParameters } from '../essence/model.js';
 import { mergeParameters, noParameters, parametersFromJson, readSetting } from '../essence/parameters.js';
 import { readPuzzle, type PuzzleInput } from '../formats/read.js';
 import { isRecord } from './arguments.js';
@@ -48,7 +49,8 @@ export async function compile(
     raise('this puzzle is empty', { source, start: 0, end: 0 });
   }
   const parameters = settings.reduce((all, more) => mergeParameters(all, more), input.parameters);
-  return new Compiled({ model: model.checked, parameters, guess, source, marks: input.position, limits, host });
+  const checked = forParameters(model.checked, parameters.values.keys(), limits);
+  return new Compiled({ model: checked, parameters, guess, source, marks: input.position, limits, host });
 }
 
 async function modelNamedBy(source: Source | undefined, limits: Limits): Promise<{ model: Model; guess?: Diagnostic }> {

@@ -13,6 +13,8 @@ import type { Built } from '../load/host.js';
 
 /** A compiled puzzle whose clauses are on offer. Its instance lacks the constraints that are givens. */
 interface Base extends Built {
+  /** A model's conditional includes make it differ from puzzle to puzzle. */
+  model: Model;
   /** The model with only those of its constraints that gave no clause. */
   slim: Model;
   /** The constants that the other constraints and the variables read, and their values. */
@@ -29,7 +31,7 @@ export class Reuse {
   private base: Base | undefined;
 
   readonly build = (model: Model, parameters: Parameters, limits: Limits, warn: Warn): Built => {
-    const shared = this.base && share(this.base, parameters, limits, warn);
+    const shared = this.base?.model === model && share(this.base, parameters, limits, warn);
     if (shared) {
       this.hits++;
       this.misses = 0;
@@ -75,6 +77,7 @@ function baseOf(model: Model, { instance, puzzle }: Built): Base | undefined {
   const slim = { ...model, statements };
   return (
     reads && {
+      model,
       instance: { ...instance, constraints },
       puzzle,
       slim,

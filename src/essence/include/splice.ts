@@ -6,7 +6,7 @@ import { didYouMean } from '../../base/spelling.js';
 import { library } from '../../generated/library.js';
 import { readAnnotations, type Annotation, type Word } from '../annotations.js';
 import { parseModel } from '../parse/statements.js';
-import type { Statement } from '../syntax.js';
+import type { Name, Statement } from '../syntax.js';
 import { checkIncluded } from './gather.js';
 import { LIBRARY, pathOf, splitName, withExtension } from './paths.js';
 
@@ -15,11 +15,18 @@ export interface Spliced {
   annotations: Annotation[];
   /** Each included file, by the name under which a trace stores it. */
   files: Map<string, Source>;
+  /** The parameters that would bring in a file that was left unread. */
+  optional: Set<string>;
+  /** Those of the files that were read, which must declare them. */
+  needed: Name[];
 }
 
-export function spliceFiles(model: Source, limits: Limits, faults: Faults, warn: Warn): Spliced {
+/** The names of a puzzle's parameters, which choose among the includes that have an `if`. */
+export type Supplied = ReadonlySet<string> | 'all';
+
+export function spliceFiles(model: Source, limits: Limits, faults: Faults, warn: Warn, supplied: Supplied): Spliced {
   const { folder, path: own } = splitName(model);
-  const spliced: Spliced = { statements: [], annotations: [], files: new Map() };
+  const spliced: Spliced = { statements: [], annotations: [], files: new Map(), optional: new Set(), needed: [] };
   /** The files being read, outermost first. */
   const open: string[] = [];
   /** For each subject, the file whose lines about it count: the last to end, as a file ends after those it includes. */
@@ -37,9 +44,11 @@ export function spliceFiles(model: Source, limits: Limits, faults: Faults, warn:
     model.files?.[path] ?? (path.startsWith(LIBRARY) ? library.get(path.slice(LIBRARY.length)) : undefined);
 
   function find(word: Word, from: string): string | undefined {
-    const found = pathOf(word.text, from);
+    const found = pathOf(word.text, from.replace(LIBRARY, ''));
     if (found.fault !== undefined) return refuse(found.fault, word);
-    const bundled = LIBRARY + withExtension(word.text);
+    // A name is tried from the including file's own folder of the library, and then from its top.
+    const near = LIBRARY + found.path;
+    const bundled = textOf(near) !== undefined ? near : LIBRARY + withExtension(word.text);
     const isBeside = !from.startsWith(LIBRARY) && (found.path === own || textOf(found.path) !== undefined);
     // A file may have the name of the library file that it builds on.
     if (textOf(bundled) !== undefined && (!isBeside || found.path === from)) return bundled;
@@ -75,10 +84,12 @@ export function spliceFiles(model: Source, limits: Limits, faults: Faults, warn:
       while (annotations[next]?.span.start < end) spliced.annotations.push(annotations[next++]);
     };
     for (const statement of statements) {
-      if (statement.kind === 'include') {
+      if (statement.kind !== 'include') spliced.statements.push(statement);
+      else if (isWanted(statement.needs, supplied)) {
         annotateTo(statement.path.span.start);
         include(statement.path, path);
-      } else spliced.statements.push(statement);
+        spliced.needed.push(...statement.needs);
+      } else for (const { name } of statement.needs) spliced.optional.add(name);
     }
     annotateTo(Infinity);
     for (const subject of annotations.flatMap((line) => subjectOf(line) ?? [])) authors.set(subject, source);
@@ -91,6 +102,10 @@ export function spliceFiles(model: Source, limits: Limits, faults: Faults, warn:
   const counts = (line: Annotation): boolean =>
     (authors.get(subjectOf(line) ?? '') ?? line.span.source) === line.span.source;
   return { ...spliced, annotations: spliced.annotations.filter(counts) };
+}
+
+function isWanted(needs: readonly Name[], supplied: Supplied): boolean {
+  return needs.length === 0 || supplied === 'all' || needs.some(({ name }) => supplied.has(name));
 }
 
 /** What a line is about, if a file's lines about that replace those of the files that it includes. */

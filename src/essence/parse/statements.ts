@@ -112,7 +112,8 @@ class StatementParser extends Parser {
 
   private include(): void {
     if (this.token.kind !== 'string') this.unexpected('a name in double quotes, as in include "latin"');
-    this.statements.push({ kind: 'include', path: this.word() });
+    const path = this.word();
+    this.statements.push({ kind: 'include', path, needs: this.accept('if') ? this.names() : [] });
   }
 
   private names(): Name[] {
