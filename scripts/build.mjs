@@ -5,11 +5,13 @@ import { fileURLToPath } from 'node:url';
 import { bundle, notices } from './bundle.mjs';
 import { portableCadical } from './cadical.mjs';
 import { writeDeclarations } from './declarations.mjs';
+import { PARTS } from './embed.mjs';
 import { buildProgram } from './program.mjs';
 import { buildStudio } from './studio.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
+fs.rmSync(PARTS, { recursive: true, force: true });
 fs.mkdirSync('src/generated', { recursive: true });
 for (const file of fs.readdirSync('scripts/assets').filter((name) => name.endsWith('.mjs'))) {
   const { generate } = await import(`./assets/${file}`);

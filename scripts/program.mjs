@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { bundle } from './bundle.mjs';
+import { partsAsFiles } from './embed.mjs';
 
 /** What a thread starts from. The program finds each as `new URL('./NAME.js', import.meta.url)`. */
 const workers = { 'lane-worker': 'src/cli/lane-worker.ts', 'rate-worker': 'src/cli/rate/worker.ts' };
@@ -23,6 +24,7 @@ const shared = {
   target: 'es2022',
   logLevel: 'warning',
   external: ['logic-solver', ...modulesOutside],
+  plugins: [partsAsFiles('dist/cli')],
 };
 
 export async function buildProgram() {

@@ -25,6 +25,13 @@ async function describeKinds(scratch) {
   return kinds;
 }
 
+/** Gives the file's name. */
+function writeNamed(folder, stem, extension, text) {
+  const name = `${stem}-${createHash('sha256').update(text).digest('hex').slice(0, 8)}.${extension}`;
+  fs.writeFileSync(`${folder}/${name}`, text);
+  return name;
+}
+
 export async function buildStudio(folder) {
   fs.rmSync(folder, { recursive: true, force: true });
   const [kinds, worker, style] = await Promise.all([
@@ -32,11 +39,14 @@ export async function buildStudio(folder) {
     bundleEntry('web/studio/engine/worker.ts', folder, { plugins: [portableCadical] }),
     minifyCss('web/studio/styles/studio.css'),
   ]);
-  const define = { WORKER_FILE: JSON.stringify(worker), KINDS: JSON.stringify(kinds) };
+  const index = kinds.map(({ description, picture, ...kind }) => ({
+    ...kind,
+    card: writeNamed(folder, kind.name, 'json', JSON.stringify({ description, picture })),
+  }));
+  const define = { WORKER_FILE: JSON.stringify(worker), KINDS: JSON.stringify(index) };
   const main = await bundleEntry('web/studio/main.ts', folder, { define });
-  const sheet = `studio-${createHash('sha256').update(style).digest('hex').slice(0, 8)}.css`;
+  const sheet = writeNamed(folder, 'studio', 'css', style);
   const page = fs.readFileSync('web/studio/index.html', 'utf8');
-  fs.writeFileSync(`${folder}/${sheet}`, style);
   fs.writeFileSync(`${folder}/index.html`, page.replace('studio.css', sheet).replace('main.js', main));
   fs.writeFileSync(`${folder}/NOTICES.txt`, notices());
 }

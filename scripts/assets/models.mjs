@@ -1,9 +1,8 @@
-// Embeds models/, so that the bundled models need no file system.
+// Embeds models/, so that the bundled models need no file system: an index of names, and each model apart.
 import fs from 'node:fs';
+import { modelFiles, readText, writePart } from '../embed.mjs';
 
 const LEVELS = ['easy', 'medium', 'hard'];
-
-const read = (file) => fs.readFileSync(`models/${file}`, 'utf8').replaceAll('\r\n', '\n');
 
 /** The first example is the one that is explained when none is named, so the easiest come first. */
 function rank(file) {
@@ -11,21 +10,24 @@ function rank(file) {
   return level < 0 ? LEVELS.length : level;
 }
 
+function entry(name) {
+  const { [`${name}.eprime`]: text, ...files } = Object.fromEntries(modelFiles(`models/${name}`));
+  const examples = fs
+    .readdirSync(`models/${name}`)
+    .filter((file) => file.endsWith('.param'))
+    .map((file) => file.slice(0, -'.param'.length))
+    .sort()
+    .sort((a, b) => rank(a) - rank(b))
+    .map((example) => ({ name: example, text: readText(`models/${name}/${example}.param`) }));
+  const group = /^\$#GROUP +(\w+)/m.exec(text)?.[1];
+  const aliases = (text.match(/^\$#ALIAS .*/gm) ?? []).flatMap((line) => line.match(/(?<= ")[^"]+(?=")/g) ?? []);
+  const load = writePart(name, { text, examples, ...(Object.keys(files).length > 0 && { files }) });
+  return `  { ...${JSON.stringify({ name, group, aliases })}, load: ${load} },\n`;
+}
+
 export function generate() {
-  const names = fs
-    .readdirSync('models')
-    .filter((name) => name !== 'library' && fs.existsSync(`models/${name}/${name}.eprime`));
-  const models = names.sort().map((name) => ({
-    name,
-    text: read(`${name}/${name}.eprime`),
-    examples: fs
-      .readdirSync(`models/${name}`)
-      .filter((file) => file.endsWith('.param'))
-      .map((file) => file.slice(0, -'.param'.length))
-      .sort()
-      .sort((a, b) => rank(a) - rank(b))
-      .map((example) => ({ name: example, text: read(`${name}/${example}.param`) })),
-  }));
-  const type = '{ name: string; text: string; examples: { name: string; text: string }[] }[]';
-  return `export const models: ${type} = ${JSON.stringify(models, null, 2)};\n`;
+  const names = fs.readdirSync('models').filter((name) => fs.existsSync(`models/${name}/${name}.eprime`));
+  const content = '{ text: string; examples: { name: string; text: string }[]; files?: Record<string, string> }';
+  const type = `{ name: string; group?: string; aliases: string[]; load(): Promise<${content}> }[]`;
+  return `export const models: ${type} = [\n${names.sort().map(entry).join('')}];\n`;
 }

@@ -9,7 +9,7 @@ export const roleNames = Object.keys(roles);
 
 // The files that a model includes.
 export { LIBRARY, pathOf, withExtension } from '../essence/include/paths.js';
-export { library } from '../generated/library.js';
+export { library } from '../generated/whole-library.js';
 
 // The preview.
 export type { ConSummary } from '../check/rules.js';

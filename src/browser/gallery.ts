@@ -21,11 +21,15 @@ export interface PlainGrid {
 
 export interface Kind {
   name: string;
+  formats: string[];
+  grid?: PlainGrid;
+}
+
+/** What the gallery fetches of a kind when it comes into view. */
+export interface Card {
   description: string;
   /** SVG markup. */
   picture: string;
-  formats: string[];
-  grid?: PlainGrid;
 }
 
 /** The share of a picture's cells that are filled in. */
@@ -34,13 +38,13 @@ const SOLVED = 0.4;
 /** The parameters that the engine reads as a board's shape, and which so give no clue. */
 const SHAPE = ['present', 'board_type'];
 
-export async function describeKinds(): Promise<Kind[]> {
-  const kinds: Kind[] = [];
+export async function describeKinds(): Promise<(Kind & Card)[]> {
+  const kinds: (Kind & Card)[] = [];
   for (const model of await listModels()) kinds.push(await describe(model));
   return kinds;
 }
 
-async function describe({ name, examples }: BundledModel): Promise<Kind> {
+async function describe({ name, examples }: BundledModel): Promise<Kind & Card> {
   const puzzle = await loadPuzzle(name, examples[0].text);
   const { story, forced } = await open(puzzle, false, { signal: new AbortController().signal, onProgress() {} });
   const layout = new Layout({ ...story.puzzle, unlabelled: true });

@@ -7,8 +7,10 @@ export { DemystifyError, raise, type Source } from '../base/error.js';
 export { defaultLimits } from '../base/limits.js';
 
 // The bundled models, whose texts are fetched on first use.
-export { findBundled, listModels } from '../load/bundled.js';
-export type { Kind, PlainGrid } from './gallery.js';
+export { groups } from '../essence/groups.js';
+export { bundledNames, findBundled } from '../load/bundled.js';
+export { searchKinds, suggestKind, type KindNames } from '../load/names.js';
+export type { Card, Kind, PlainGrid } from './gallery.js';
 
 // Which cells a player has to fill.
 export { ofType } from '../board/margins.js';

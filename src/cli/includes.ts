@@ -4,10 +4,11 @@ import path from 'node:path';
 import { raise, type Source } from '../base/error.js';
 import type { Limits } from '../base/limits.js';
 import { gatherFiles } from '../essence/include/gather.js';
+import { withLibrary } from '../load/folders.js';
 import { inspect, readSource } from './files.js';
 
 /** `model` must have come from the file of its name. `onLook` hears of each file that is looked for. */
-export function withIncludes(model: Source, limits: Limits, onLook?: (file: string) => void): Promise<Source> {
+export async function withIncludes(model: Source, limits: Limits, onLook?: (file: string) => void): Promise<Source> {
   const folder = path.dirname(model.name);
   const resolve = async (name: string): Promise<string | undefined> => {
     const file = path.join(folder, name);
@@ -19,5 +20,5 @@ export function withIncludes(model: Source, limits: Limits, onLook?: (file: stri
     }
     return (await readSource(file, limits)).text;
   };
-  return gatherFiles(model, resolve, limits);
+  return withLibrary(await gatherFiles(model, resolve, limits));
 }

@@ -2,9 +2,9 @@
 import type { State } from '../base/data.js';
 import { raise, type Source } from '../base/error.js';
 import type { Limits } from '../base/limits.js';
-import { didYouMean } from '../base/spelling.js';
 import { loadPuzzle, type Puzzle } from '../library/puzzle.js';
-import { findBundled, listModels, type BundledModel } from '../load/bundled.js';
+import { findBundled, suggestBundled, type BundledModel } from '../load/bundled.js';
+import { sourceOf, withLibrary } from '../load/folders.js';
 import type { Host } from '../load/host.js';
 import { modelFromSource } from '../load/model.js';
 import { fitPosition } from '../load/position.js';
@@ -50,12 +50,11 @@ export async function readModelArgument(
   limits: Limits,
 ): Promise<{ source: Source; bundled?: BundledModel }> {
   if (isRegular(argument)) return { source: await withIncludes(await readSource(argument, limits), limits) };
-  if (isFile(argument)) return { source: await readSource(argument, limits) };
+  if (isFile(argument)) return { source: await withLibrary(await readSource(argument, limits)) };
   const bundled = await findBundled(argument);
-  if (bundled) return { source: { name: `${bundled.name}.eprime`, text: bundled.text }, bundled };
+  if (bundled) return { source: await sourceOf(bundled), bundled };
   if (inspect(argument)) return { source: await readSource(argument, limits) };
-  const names = (await listModels()).map(({ name }) => name);
-  const advice = didYouMean(argument.replace(/\.eprime$/, ''), names) || '; `demystify models` lists them';
+  const advice = suggestBundled(argument) || '; `demystify models` lists them';
   raise(`there is no such file, and no bundled model of this name${advice}`, wholeFile(argument));
 }
 

@@ -1,10 +1,10 @@
 import { raise, type Diagnostic, type Source } from '../base/error.js';
 import { defaultLimits, exceed, type Limits } from '../base/limits.js';
-import { didYouMean } from '../base/spelling.js';
 import { gatherFiles, type Resolver } from '../essence/include/gather.js';
 import { readModel, type Model as CheckedModel } from '../essence/model.js';
 import { checkOptions, shown } from './arguments.js';
-import { findBundled, listModels } from './bundled.js';
+import { findBundled, suggestBundled } from './bundled.js';
+import { sourceOf, withLibrary } from './folders.js';
 import { withLimits, type SourceOptions } from './options.js';
 
 /** A kind of puzzle, read and checked once. It may be given any number of puzzles. */
@@ -22,17 +22,17 @@ export interface Model {
 export async function loadModel(model: string, options: SourceOptions = {}): Promise<Model> {
   if (typeof model !== 'string') raise("give a bundled model's name, or a model's text", undefined, 'usage');
   const limits = withLimits(defaultLimits, checkOptions(options).limits);
+  const bundled = await findBundled(model);
+  if (bundled) return modelFromSource(await sourceOf(bundled, options.name), limits);
   // No model can be written without a space.
   if (/\s|^$/.test(model)) {
     const source = toSource(model, options.name ?? 'model.eprime', limits);
     const { resolve } = options;
-    return modelFromSource(resolve ? await gatherFiles(source, resolverOf(resolve), limits) : source, limits);
+    const gathered = resolve ? await gatherFiles(source, resolverOf(resolve), limits) : source;
+    return modelFromSource(await withLibrary(gathered), limits);
   }
-  const bundled = await findBundled(model);
-  if (bundled) return modelFromSource({ name: options.name ?? `${bundled.name}.eprime`, text: bundled.text }, limits);
-  const names = (await listModels()).map(({ name }) => name);
   const advice =
-    didYouMean(model, names) || '; for a file, pass its text; for a puzzle that names its kind, pass null first';
+    suggestBundled(model) || '; for a file, pass its text; for a puzzle that names its kind, pass null first';
   raise(`no bundled model is named '${model}'${advice}`, undefined, 'usage');
 }
 

@@ -5,6 +5,7 @@ import { defaultLimits } from '../../src/base/limits.js';
 import { readModel } from '../../src/essence/model.js';
 import { formatsOf } from '../../src/formats/kinds.js';
 import { listModels } from '../../src/index.js';
+import { sourceOf } from '../../src/load/folders.js';
 
 const page = readFileSync(new URL('../../docs/kinds.md', import.meta.url), 'utf8');
 const rows = page
@@ -14,8 +15,9 @@ const rows = page
   .map((line) => line.split('|').map((cell) => cell.replaceAll('`', '').trim()));
 const items = (cell) => cell.split(', ').filter(Boolean).sort();
 
-it.each(await listModels())("lists $name's parameters and formats", ({ name, text: own }) => {
-  const { files } = readModel({ name, text: own }, defaultLimits);
+it.each(await listModels())("lists $name's parameters and formats", async (model) => {
+  const { name, text: own } = model;
+  const { files } = readModel(await sourceOf(model), defaultLimits);
   const text = [own, ...[...files.values()].map((file) => file.text)].join('\n');
   const [, , , parameters, formats] = rows.find((row) => row[1] === name);
   const givens = [...text.matchAll(/^given (\w+)/gm)].map(([, given]) => given);

@@ -3,11 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { raise } from '../../base/error.js';
 import { defaultLimits } from '../../base/limits.js';
-import { didYouMean } from '../../base/spelling.js';
+import { groups } from '../../essence/groups.js';
 import { LIBRARY } from '../../essence/include/paths.js';
 import { readModel } from '../../essence/model.js';
 import { formatsOf } from '../../formats/kinds.js';
-import { findBundled, listModels, type BundledModel } from '../../load/bundled.js';
+import { bundledNames, findBundled, listModels, suggestBundled, type BundledModel } from '../../load/bundled.js';
+import { sourceOf } from '../../load/folders.js';
+import { kindNamed, searchKinds, type KindNames } from '../../load/names.js';
 import { inspect, raiseFault, writeFile } from '../files.js';
 import * as options from '../options.js';
 import { Output, print, toJson, type OutputFlags } from '../output.js';
@@ -15,8 +17,7 @@ import { harmless } from '../terminal.js';
 
 const WIDTH = 100;
 
-interface Outline {
-  name: string;
+interface Outline extends KindNames {
   description: string;
   /** Each `given` as declared, with the comment above it. */
   parameters: { declaration: string; meaning: string; defaults: string[] }[];
@@ -31,33 +32,43 @@ export const command = options
       ...options.outputOptions('text', 'json'),
       new Option('--copy [folder]', "copy the model and its examples into a folder (default: the model's name)"),
     ],
-    examples: ['demystify models', 'demystify models tents', 'demystify models tents --copy my-tents'],
+    examples: [
+      'demystify models',
+      'demystify models loops',
+      'demystify models "light up"',
+      'demystify models tents --copy my-tents',
+    ],
   })
-  .argument('[name]', 'a bundled model')
+  .argument('[name]', "any of a bundled model's names; or a family, or part of a name, to list those that match")
   .action(async (name: string | undefined, flags: OutputFlags & { copy?: string | true }) => {
-    const models = await listModels();
     const model = name === undefined ? undefined : await findBundled(name);
-    if (name !== undefined && !model) {
-      const names = models.map((each) => each.name);
-      raise(`no bundled model is named '${name}'${didYouMean(name, names) || '; `demystify models` lists them'}`);
+    const matches = searchKinds(name ?? '', bundledNames).map((each) => each.name);
+    if (name !== undefined && !model && (flags.copy !== undefined || !matches.length)) {
+      raise(`no bundled model is named '${name}'${suggestBundled(name) || '; `demystify models` lists them'}`);
     }
     if (flags.copy !== undefined) {
       if (!model) raise('name the model to copy, as in `demystify models tents --copy`', undefined, 'usage');
       return copy(model, flags.copy === true ? model.name : flags.copy);
     }
     const output = new Output(flags, 'models');
-    if (flags.format === 'json') return output.write(toJson(model ? outline(model) : models.map(outline)));
-    return output.write(model ? describe(outline(model)) : list(models.map(outline)));
+    const isJson = flags.format === 'json';
+    if (model) return output.write((isJson ? toJson : describe)(await outline(model)));
+    const listed = (await listModels()).filter((each) => matches.includes(each.name));
+    return output.write((isJson ? toJson : list)(await Promise.all(listed.map(outline))));
   });
 
-function outline({ name, text, examples }: BundledModel): Outline {
-  const { annotations, files } = readModel({ name, text }, defaultLimits);
+async function outline(model: BundledModel): Promise<Outline> {
+  const { name, text, examples } = model;
+  const { group, aliases } = kindNamed(name, bundledNames)!;
+  const { annotations, files } = readModel(await sourceOf(model), defaultLimits, 'all');
   const whole = [text, ...[...files.values()].map((file) => file.text)].join('\n');
   const defaulted = annotations.filter(({ kind }) => kind === 'DEFAULT').map(({ words }) => words[0].text);
   // A declaration runs on over indented lines.
   const givens = whole.matchAll(/^((?:\$.*\n)*)given\s+(.*(?:\n[ \t]+\S.*)*)/gm);
   return {
     name,
+    group,
+    aliases,
     description: annotations.find(({ kind }) => kind === 'DESC')?.words[0].text ?? '',
     parameters: [...givens].map(([, comment, declaration]) => ({
       declaration: declaration.replace(/\s+/g, ' '),
@@ -75,17 +86,23 @@ function outline({ name, text, examples }: BundledModel): Outline {
 
 function list(outlines: Outline[]): string {
   const column = Math.max(...outlines.map(({ name }) => name.length)) + 2;
-  const rows = outlines.map(({ name, description }) => {
-    const [start, ...rest] = wrap(description, WIDTH - column - 1);
-    return `${name.padEnd(column)}${start}${rest.length ? '…' : ''}`;
+  const row = ({ name, description }: Outline): string => {
+    const [start, ...rest] = wrap(description, WIDTH - column - 3);
+    return `  ${name.padEnd(column)}${start}${rest.length ? '…' : ''}`;
+  };
+  const families = [...groups, undefined].flatMap((family) => {
+    const rows = outlines.filter(({ group }) => group === family).map(row);
+    return rows.length ? [family ?? 'others', ...rows].join('\n') : [];
   });
-  return `${rows.join('\n')}\n\n\`demystify models NAME\` says more, and \`demystify explain NAME\` explains an example.`;
+  return `${families.join('\n\n')}\n\n\`demystify models NAME\` says more, and \`demystify explain NAME\` explains an example.`;
 }
 
-function describe({ name, description, parameters, examples, formats }: Outline): string {
+function describe({ name, group, aliases, description, parameters, examples, formats }: Outline): string {
   const indented = (text: string, by: number): string[] => wrap(text, WIDTH - by).map((line) => ' '.repeat(by) + line);
   return [
-    ...[name, ...indented(description, 2), '', 'Parameters'],
+    ...[group ? `${name} (${group})` : name, ...indented(description, 2)],
+    ...(aliases.length ? ['', 'Also called', ...indented(aliases.join(', '), 2)] : []),
+    ...['', 'Parameters'],
     ...parameters.flatMap(({ declaration, meaning, defaults }) => [
       `  ${declaration}${defaults.length ? '  (optional)' : ''}`,
       ...indented(meaning, 6),
@@ -101,10 +118,11 @@ function wrap(text: string, width: number): string[] {
 }
 
 /** Writes every file or none, and never over one that is there. */
-async function copy({ name, text, examples }: BundledModel, folder: string): Promise<void> {
-  const included = [...readModel({ name, text }, defaultLimits).files]
-    .map(([key, source]) => ({ file: path.join(folder, key.slice(LIBRARY.length)), text: source.text }))
-    .filter(({ file }) => path.parse(file).name !== name);
+async function copy(model: BundledModel, folder: string): Promise<void> {
+  const { name, text, examples } = model;
+  const included = [...readModel(await sourceOf(model), defaultLimits, 'all').files]
+    .map(([key, source]) => ({ file: path.join(folder, key.replace(LIBRARY, '')), text: source.text }))
+    .filter(({ file }) => file !== path.join(folder, `${name}.eprime`));
   const files = [
     { file: path.join(folder, `${name}.eprime`), text },
     ...examples.map((example) => ({ file: path.join(folder, `${example.name}.param`), text: example.text })),
@@ -114,8 +132,10 @@ async function copy({ name, text, examples }: BundledModel, folder: string): Pro
   if (taken) raise(`${taken.file} is already there; name another folder after --copy`);
   if (inspect(folder)?.isDirectory() === false) raise(`${folder} is not a folder; name another after --copy`);
   try {
-    fs.mkdirSync(path.resolve(folder), { recursive: true });
-    for (const each of files) writeFile(each.file, each.text);
+    for (const each of files) {
+      fs.mkdirSync(path.resolve(path.dirname(each.file)), { recursive: true });
+      writeFile(each.file, each.text);
+    }
   } catch (error) {
     for (const { file } of files) if (inspect(file)) fs.unlinkSync(file);
     raiseFault(error, `make ${folder}`);

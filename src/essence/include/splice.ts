@@ -53,7 +53,8 @@ export function spliceFiles(model: Source, limits: Limits, faults: Faults, warn:
     // A file may have the name of the library file that it builds on.
     if (textOf(bundled) !== undefined && (!isBeside || found.path === from)) return bundled;
     if (isBeside) return found.path;
-    const names = [...library.keys()].map((name) => name.replace(/\.eprime$/, ''));
+    const fetched = Object.keys(model.files ?? {}).flatMap((path) => path.split(LIBRARY).slice(1));
+    const names = [...new Set([...library.keys(), ...fetched])].map((name) => name.replace(/\.eprime$/, ''));
     const beside = model.files
       ? `there is no file ${found.path} beside the model`
       : 'this model has no folder to read from';

@@ -9,7 +9,7 @@ import type { Visit, Visitor } from '../../support/browser.js';
 import { root } from '../../support/cli.js';
 
 const BASE = '/games/logic/';
-const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.json': 'application/json' };
 
 export const fixture = (name: string) => fs.readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();
 

@@ -136,7 +136,7 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
     { class: 'row toolbar' },
     picker,
     name,
-    await newDraftButton((draft) => open(drafts.add({ ...draft, name: unused(draft.name) }))),
+    newDraftButton((draft) => open(drafts.add({ ...draft, name: unused(draft.name) }))),
     button('Open files…', () => chooseFiles(receive)),
     remove,
     deleted.element,

@@ -12,10 +12,10 @@ export function includedBy(model: Source): Map<string, string> {
   const included = new Map<string, string>();
   const visit = (text: string, from: string): void => {
     for (const name of namesIncluded(text)) {
-      const found = pathOf(name, from);
+      const found = pathOf(name, from.replace(LIBRARY, ''));
       if (found.fault !== undefined) continue;
       const isBeside = !from.startsWith(LIBRARY) && found.path !== from && textAt(found.path, model) !== undefined;
-      const path = isBeside ? found.path : LIBRARY + withExtension(name);
+      const path = isBeside ? found.path : LIBRARY + (library.has(found.path) ? found.path : withExtension(name));
       const text = textAt(path, model);
       if (text === undefined || included.has(path)) continue;
       included.set(path, text);

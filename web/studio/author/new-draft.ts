@@ -1,22 +1,24 @@
 // What a new draft can start from.
-import { listModels } from '../../../src/browser/studio.js';
+import { bundledNames, findBundled } from '../../../src/browser/studio.js';
 import { button, element, openDialog } from '../dom.js';
 import type { Draft } from '../saved/formats.js';
 import { starter } from './starter.js';
 
 /** It opens a dialog, as a `<select>` would choose at every arrow key. */
-export async function newDraftButton(create: (draft: Draft) => void): Promise<HTMLElement> {
-  const bundled = (await listModels()).map(({ name, text, examples }) => ({
-    name,
-    model: text,
-    puzzle: examples[0].text,
-  }));
-  const origins = [{ name: 'untitled', model: '', puzzle: '' }, starter, ...bundled];
+export function newDraftButton(create: (draft: Draft) => void): HTMLElement {
   return button('New…', () => {
-    const choices = origins.map((draft) =>
-      button(draft.model ? draft.name : 'Empty', () => (dialog.close(), create(draft))),
-    );
+    const start = (draft: Draft): void => (dialog.close(), create(draft));
+    const choices = [
+      button('Empty', () => start({ name: 'untitled', model: '', puzzle: '' })),
+      button(starter.name, () => start(starter)),
+      ...bundledNames.map(({ name }) => button(name, async () => start(await bundledDraft(name)))),
+    ];
     const dialog = openDialog('New draft', element('div', { class: 'origins' }, ...choices));
     choices[0].focus();
   });
+}
+
+async function bundledDraft(name: string): Promise<Draft> {
+  const { text, examples } = (await findBundled(name))!;
+  return { name, model: text, puzzle: examples[0].text };
 }

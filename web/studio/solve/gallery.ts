@@ -1,5 +1,5 @@
 // The first screen: the player's games, a place to paste a puzzle, and the kinds.
-import { listModels, type Kind, type PlainGrid, type Source } from '../../../src/browser/studio.js';
+import { findBundled, type PlainGrid, type Source } from '../../../src/browser/studio.js';
 import { button, capitalise, element, fill, go, isTyping, openDialog, PRIMARY, setTitle, type Screen } from '../dom.js';
 import { Activity, CANCELLED } from '../engine/activity.js';
 import { warmUp } from '../engine/engine.js';
@@ -9,7 +9,8 @@ import { preference } from '../saved/store.js';
 import { GameList } from './game-list.js';
 import { forPlayer } from './paste-fault.js';
 import { edit, openFiles, play } from './open.js';
-import { kinds, kindTitle, writeGivens } from './kinds.js';
+import { kindCards, picture } from './kind-cards.js';
+import { fetchCard, kinds, kindTitle, writeGivens, type ListedKind } from './kinds.js';
 
 const LARGEST_SIDE = 25;
 /** The box keeps its text over a reload, unless it has more characters than this and would crowd the store. */
@@ -27,30 +28,18 @@ export function openInGallery(source: Source): void {
 export function showGallery(screen: Screen): void {
   setTitle('Solve');
   const { section, usePasted } = pasteBox(screen);
-  const cards = kinds.map((kind) => {
-    const card = button(kindTitle(kind.name), () => showKind(kind, usePasted), 'card');
-    card.prepend(picture(kind));
-    return element('li', {}, card);
-  });
   fill(
     screen.root,
     element('h1', { class: 'lead' }, 'Play a logic puzzle, and ask why at any step.'),
     element('div', { class: 'ways' }, section, new GameList(screen.signal).element),
-    element('h2', {}, 'Or pick a kind'),
-    element('ul', { class: 'gallery' }, ...cards),
+    kindCards(screen.signal, (kind) => showKind(kind, usePasted)),
   );
   warmUp();
 }
 
-function picture(kind: Kind): HTMLElement {
-  const frame = element('span', { class: 'picture', 'aria-hidden': 'true' });
-  frame.innerHTML = kind.picture;
-  return frame;
-}
-
 /** `usePasted` readies the box for a puzzle of one kind. */
 function pasteBox(screen: Screen): { section: HTMLElement; usePasted(kind: string): void } {
-  const placeholder = 'A sudoku’s 81 characters, a game ID, a puzz.link address, a .param file…';
+  const placeholder = 'A sudoku’s 81 characters, a game ID, a puzz.link or f-puzzles link, a .param file…';
   const text = element('textarea', { 'aria-label': 'Puzzle', rows: 3, spellcheck: 'false', placeholder });
   const options = kinds.map(({ name }) => element('option', { value: name }, kindTitle(name)));
   const kind = element('select', { 'aria-label': 'Kind' }, element('option', { value: '' }, 'Any kind'), ...options);
@@ -106,8 +95,10 @@ function pasteBox(screen: Screen): { section: HTMLElement; usePasted(kind: strin
   };
 }
 
-async function showKind(kind: Kind, usePasted: (kind: string) => void): Promise<void> {
-  const { name, text, examples } = (await listModels()).find((model) => model.name === kind.name)!;
+async function showKind(kind: ListedKind, usePasted: (kind: string) => void): Promise<void> {
+  const [model, card] = await Promise.all([findBundled(kind.name), fetchCard(kind)]);
+  const { name, text, examples } = model!;
+  const aliases = kind.aliases.length > 0 && element('small', {}, `Also called ${kind.aliases.join(', ')}.`);
   const title = kindTitle(name);
   const starters = examples.map((example) => {
     const puzzle = { name: `${example.name}.param`, text: example.text };
@@ -121,7 +112,7 @@ async function showKind(kind: Kind, usePasted: (kind: string) => void): Promise<
   const paste = button('Paste your own', () => (dialog.close(), usePasted(name)));
   const dialog = openDialog(
     title,
-    element('div', { class: 'kind' }, picture(kind), element('p', {}, kind.description)),
+    element('div', { class: 'kind' }, picture(card), element('div', {}, element('p', {}, card.description), aliases)),
     element('h3', {}, 'Play an example'),
     element('div', { class: 'row' }, ...starters),
     element('h3', {}, 'Bring your own'),
