@@ -65,6 +65,8 @@ const shading = parameter('a 2-D matrix of Booleans', (type) => grid.accepts(typ
 const edges = fixed(deep('a list of edges, such as [[1, 2], [2, 3]]', 2));
 const place = fixed(integer);
 const point = fixed(parameter('an integer or a list of them', (type) => isScalar(type) || vector.accepts(type)));
+const isCell = (type: Type): boolean => (type.kind === 'tuple' ? type.items.length === 2 && isKey(type) : isVague(type));
+const cellList = parameter('a list of cells (r, c)', (type) => type.kind === 'matrix' && isCell(type.of));
 const mapping = parameter('a function', (type) => type.kind === 'function');
 const invertible = parameter('a 1-D matrix or a function', (type) => vector.accepts(type) || mapping.accepts(type));
 const comparable = loose(parameter('a matrix, a set or an integer', (type) => isScalar(type) || isCollection(type)));
@@ -162,6 +164,12 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map([
     'Some row of [position, value] pairs holds of m.',
     [integers, fixed(deep('a 3-D matrix of integers', 3))],
     BOOL,
+  ),
+  define(
+    'placements(shape, cells)',
+    'For each way to lay the shape on the cells, turned or flipped, a row with 1 for each that it covers.',
+    [fixed(grid), fixed(cellList)],
+    matrixOf(matrixOf(INT)),
   ),
   define('makeTable(c)', 'c is true.', [boolean], BOOL),
   define('circuit(m)', 'Going from i to m[i] makes one cycle through every index.', [vector], BOOL),

@@ -23,6 +23,7 @@ import {
 import { COST } from './context.js';
 import type { Formula, Term } from './formula.js';
 import type { Call, Meaning } from './functions.js';
+import { placements } from './placements.js';
 import { Mapping, Matrix, type Key, type Value } from './value.js';
 
 /** Whether `left` comes before `right`, or with `orEqual` is no later. */
@@ -165,6 +166,7 @@ export const globals: Record<string, Meaning> = {
   gcc: (call, [matrix, values, counts]) => occurrences(call, matrix, values, counts, equal),
   table,
   tableshort: shortTable,
+  placements,
   makeTable: (_, [formula]) => formula,
   circuit,
   inverse,
