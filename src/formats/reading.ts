@@ -31,6 +31,14 @@ export const sudokuKinds: readonly string[] = ['sudoku', 'x-sudoku', 'miracle'];
 /** No side of a grid is longer. A few characters of an ID could otherwise ask for gigabytes. */
 export const MAX_SIDE = 1000;
 
+/** No clue is larger, as none counts more than the cells of a grid. */
+export const MAX_CLUE = MAX_SIDE ** 2;
+
+/** In a grid of clues, a cell that has none. */
+export const EMPTY = -1;
+/** A clue whose number is not told. */
+export const UNKNOWN = -2;
+
 /** The way out, where one puzzle is wanted and there are more. */
 export const MANY = "give just one, or use 'demystify rate' for them all";
 
@@ -63,9 +71,13 @@ export function usualBoxHeight(side: number): number {
 /** Notes boxes of another shape than the usual one. The usual one is left to the model, so that `--set` can change it. */
 export function setBoxes(reading: Reading, height: number, width: number): void {
   if (height === usualBoxHeight(height * width)) return;
-  Object.assign(reading.values, { boxHeight: height, boxWidth: width });
-  const boxes = `boxes ${height} high and ${width} wide`;
-  reading.variants = { ...reading.variants, boxHeight: boxes, boxWidth: boxes };
+  setVariant(reading, `boxes ${height} high and ${width} wide`, { boxHeight: height, boxWidth: width });
+}
+
+/** Adds the parameters that state a change to the usual rules. */
+export function setVariant(reading: Reading, rule: string, values: Values): void {
+  Object.assign(reading.values, values);
+  for (const name of Object.keys(values)) reading.variants = { ...reading.variants, [name]: rule };
 }
 
 /** The region of each cell, numbered from 1 in reading order. Each of `joins` is two cells with no wall between. */

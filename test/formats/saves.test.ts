@@ -38,7 +38,7 @@ describe("Simon Tatham's saves", () => {
   });
 
   it('refuses another game by name', async () => {
-    expect(await fault(save('Filling', '3x3:i', []))).toContain("2:12: the game 'Filling' cannot be read");
+    expect(await fault(save('Galaxies', '3x3:i', []))).toContain("2:12: the game 'Galaxies' cannot be read");
   });
 });
 
@@ -60,7 +60,7 @@ describe('pzprv3 files', () => {
   });
 
   it.each([
-    ['pzprv3/nurikabe/4/4/. . . 1', "2:1: pzprv3 files of the type 'nurikabe' cannot be read"],
+    ['pzprv3/shakashaka/4/4/. . . 1', "2:1: pzprv3 files of the type 'shakashaka' cannot be read"],
     ['pzprv3.1/slither/1/1/f/4', "5:1: this slither file has the flag 'f'"],
     ['v:/pzprv3/lightup/1/1/.', "marked 'v:'"],
     ['pzprv3/lightup/2/2/. ./.', '6:1: this lightup file has 1 item in this row of the grid, where it needs 2'],

@@ -1,10 +1,10 @@
 import type { Cursor } from '../cursor.js';
-import { EMPTY, packedList, UNKNOWN } from '../puzzlink/codings.js';
+import { packedList } from '../puzzlink/codings.js';
 import type { PzprFile } from '../puzzlink/layouts.js';
-import { mapGrid, toRows, type Reading, type Values } from '../reading.js';
+import { EMPTY, mapGrid, toRows, UNKNOWN, type Reading, type Values } from '../reading.js';
 import { describe, digitGrid, size } from '../tatham/codings.js';
 import { Board, eachChange, type Player } from '../tatham/moves.js';
-import type { Kind } from './kind.js';
+import type { Contents, Kind } from './kind.js';
 
 export const akari: Kind = {
   name: 'akari',
@@ -23,10 +23,8 @@ function wallOf(clue: number): number {
   return clue === EMPTY ? OPEN : clue === UNKNOWN ? -1 : clue;
 }
 
-function readFile(file: PzprFile, width: number, height: number): Pick<Reading, 'values' | 'position'> {
-  const cells = file.grid(height, width, 'the grid');
-  const walls = mapGrid(cells, (word) => (/^[#+]$/.test(word.text) ? OPEN : wallOf(file.clue(word, 'a clue', 0, 4))));
-  const grid = mapGrid(cells, (word, r, c) => (walls[r][c] === OPEN ? file.shading(word) : null));
+function readFile(file: PzprFile, width: number, height: number): Contents {
+  const { clues: walls, grid } = file.shadedClues(height, width, (word) => wallOf(file.clue(word, 'a clue', 0, 4)));
   for (const word of file.played(height, width, 'the struck-out clues').flat()) file.symbol(word, { '.': 0, '-': 0 });
   return { values: { walls }, position: { grid } };
 }

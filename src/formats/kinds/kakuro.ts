@@ -1,8 +1,8 @@
 import { slice, type Piece } from '../lines.js';
 import { places, type Link } from '../puzzlink/codings.js';
 import type { PzprFile } from '../puzzlink/layouts.js';
-import { cellName, filled, mapGrid, toRows, type Reading, type Values } from '../reading.js';
-import type { Kind } from './kind.js';
+import { cellName, filled, mapGrid, toRows, type Values } from '../reading.js';
+import type { Contents, Kind } from './kind.js';
 
 export const kakuro: Kind = {
   name: 'kakuro',
@@ -56,7 +56,7 @@ function readLink(link: Link, width: number, height: number): Values {
 }
 
 /** The grid with its top row and left column, where a block is `across,down`; then the entries, without them. */
-function readFile(file: PzprFile, width: number, height: number): Pick<Reading, 'values' | 'position'> {
+function readFile(file: PzprFile, width: number, height: number): Contents {
   const [[, ...above], ...rows] = file.grid(height + 1, width + 1, 'the clues');
   const sum = (word: Piece): number => (word.text === '.' ? 0 : Math.max(0, file.number(word, 'a sum', -1, 45)));
   const blockOf = (word: Piece): Block | null => {

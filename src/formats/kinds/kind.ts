@@ -20,16 +20,32 @@ export interface PzprType {
   names: string[];
   /** Its grid is square. Where only a list of sides is allowed, a file states one size and not two. */
   sides?: 'any' | number[];
+  flags?: Flag[];
   /** Reads a link's body, after `TYPE/WIDTH/HEIGHT/`. */
   link(link: Link, width: number, height: number): Values;
   /** Reads a pzprv3 file's lines, after its size. */
-  file(file: PzprFile, width: number, height: number): Pick<Reading, 'values' | 'position'>;
+  file(file: PzprFile, width: number, height: number): Contents;
+}
+
+/** A puzzle, and the player's marks on it. */
+export type Contents = Pick<Reading, 'values' | 'position'>;
+
+export interface Flag {
+  letter: string;
+  /** What a file has, where that is not the letter. */
+  word?: string;
+  /** How it changes the rules, if it does. */
+  rule?: string;
+  /** The parameters that state that rule. With none, the puzzle is refused. */
+  values?: Values;
 }
 
 /** One of Simon Tatham's games. */
 export interface TathamGame {
   /** As a save file has it. A link has it in small letters, with no space. */
   title: string;
+  /** What a link has, where that is shorter. */
+  page?: string;
   /** Other bundled models that its IDs may be for. */
   variants?: string[];
   /** In its descriptions, capitals and small letters differ in meaning. */
@@ -40,4 +56,6 @@ export interface TathamGame {
   start(values: Values): Player;
   /** Whether a bare ID that it can read is likely its own, where other games write theirs in the same way. */
   isLikely?(values: Values, id: string): boolean;
+  /** Other games' IDs often pass for its own, so it is guessed only where no other is likely. */
+  givesWay?: boolean;
 }

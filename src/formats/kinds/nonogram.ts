@@ -1,11 +1,11 @@
 import type { Cursor } from '../cursor.js';
 import type { Piece } from '../lines.js';
-import { hexList, UNKNOWN, type Link } from '../puzzlink/codings.js';
+import { hexList, type Link } from '../puzzlink/codings.js';
 import type { PzprFile } from '../puzzlink/layouts.js';
-import { filled, mapGrid, padded, toRows, type Reading, type Values } from '../reading.js';
+import { filled, mapGrid, padded, toRows, UNKNOWN, type Reading, type Values } from '../reading.js';
 import { markGrid, size } from '../tatham/codings.js';
 import { Board, type Player } from '../tatham/moves.js';
-import type { Kind } from './kind.js';
+import type { Contents, Kind } from './kind.js';
 
 export const nonogram: Kind = {
   name: 'nonogram',
@@ -30,7 +30,7 @@ function readLink(link: Link, width: number, height: number): Values {
 }
 
 /** One grid, with room above it and to its left for the most runs that a line could have. */
-function readFile(file: PzprFile, width: number, height: number): Pick<Reading, 'values' | 'position'> {
+function readFile(file: PzprFile, width: number, height: number): Contents {
   const [down, across] = [Math.ceil(height / 2), Math.ceil(width / 2)];
   const all = file.grid(down + height, across + width, 'the grid');
   const [above, beside] = [all.slice(0, down), all.slice(down)];

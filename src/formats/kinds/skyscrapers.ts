@@ -5,7 +5,7 @@ import type { PzprFile } from '../puzzlink/layouts.js';
 import { filled, mapGrid, toRows, type Reading, type Values } from '../reading.js';
 import { describe, numberGrid } from '../tatham/codings.js';
 import { digitPlayer } from '../tatham/moves.js';
-import type { Kind } from './kind.js';
+import type { Contents, Kind } from './kind.js';
 
 export const skyscrapers: Kind = {
   name: 'skyscrapers',
@@ -20,7 +20,7 @@ function readLink(link: Link, side: number): Values {
 }
 
 /** One grid, with the clues around it. A given digit has `q` before it. */
-function readFile(file: PzprFile, side: number): Pick<Reading, 'values' | 'position'> {
+function readFile(file: PzprFile, side: number): Contents {
   const [first, ...rows] = file.grid(side + 2, side + 2, 'the grid');
   const last = rows.pop()!;
   file.blank([first[0], first[side + 1], last[0], last[side + 1]]);

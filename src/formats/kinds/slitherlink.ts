@@ -4,22 +4,20 @@ import type { PzprFile } from '../puzzlink/layouts.js';
 import { filled, mapGrid, toRows, type Mark, type Reading, type Values } from '../reading.js';
 import { describe, digitGrid, size } from '../tatham/codings.js';
 import type { Player } from '../tatham/moves.js';
-import type { Kind } from './kind.js';
+import type { Contents, Kind } from './kind.js';
 
 export const slitherlink: Kind = {
   name: 'slitherlink',
   pzpr: {
     names: ['slither', 'slitherlink'],
+    flags: [{ letter: 'f', rule: 'a loop that visits every point' }],
     link: (link, width, height) => ({ clues: toRows(atLeast(-1, packedList(link, width * height)), width) }),
     file: readFile,
   },
   tatham: { title: 'Loopy', id: readId, start, isLikely: (_, id) => /^\w+t0/i.test(id) },
 };
 
-function readFile(file: PzprFile, width: number, height: number): Pick<Reading, 'values' | 'position'> {
-  if (file.next?.text === 'f') {
-    file.fail("has the flag 'f', for a loop that visits every point; the model would ignore that rule", file.next);
-  }
+function readFile(file: PzprFile, width: number, height: number): Contents {
   const clues = mapGrid(file.grid(height, width, 'the clues'), (word) => Math.max(-1, file.clue(word, 'a clue', 0, 4)));
   const colours = file.version > 0 ? file.played(height, width, 'the colours', '0').flat() : [];
   const [coloured] = colours.filter((word) => file.number(word, 'a colour', 0, 9) > 0);

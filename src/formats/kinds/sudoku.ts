@@ -4,7 +4,7 @@ import type { PzprFile } from '../puzzlink/layouts.js';
 import { cellName, mapGrid, MAX_SIDE, regionSizes, setBoxes, toRows, type Reading, type Values } from '../reading.js';
 import { describe, numberGrid, walls } from '../tatham/codings.js';
 import { digitPlayer } from '../tatham/moves.js';
-import type { Kind } from './kind.js';
+import type { Contents, Kind } from './kind.js';
 
 export const sudoku: Kind = {
   name: 'sudoku',
@@ -23,7 +23,7 @@ export const sudoku: Kind = {
   otherFormats: ['SudokuWiki', 'Sudoku Exchange', '.opensudoku'],
 };
 
-function readFile(file: PzprFile, side: number): Pick<Reading, 'values' | 'position'> {
+function readFile(file: PzprFile, side: number): Contents {
   const fixed = mapGrid(file.grid(side, side, 'the givens'), (word) =>
     Math.max(0, file.clue(word, 'a given digit', 1, side)),
   );

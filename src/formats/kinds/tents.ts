@@ -5,7 +5,7 @@ import type { PzprFile } from '../puzzlink/layouts.js';
 import { filled, mapGrid, toRows, type Reading, type Values } from '../reading.js';
 import { checkCount, describe, inPart, ordinal, size } from '../tatham/codings.js';
 import { Board, eachChange, type Player } from '../tatham/moves.js';
-import type { Kind } from './kind.js';
+import type { Contents, Kind } from './kind.js';
 
 export const tents: Kind = {
   name: 'tents',
@@ -23,7 +23,7 @@ function readLink(link: Link, width: number, height: number): Values {
 }
 
 /** One grid, with the counts above it and to its left. `1` is a tree; `2` and `3` are a tent and grass that the author drew. */
-function readFile(file: PzprFile, width: number, height: number): Pick<Reading, 'values' | 'position'> {
+function readFile(file: PzprFile, width: number, height: number): Contents {
   const [[corner, ...above], ...rows] = file.grid(height + 1, width + 1, 'the grid');
   file.blank([corner]);
   const count = (word: Piece, most: number): number => Math.max(-1, file.clue(word, 'a count', 0, most));

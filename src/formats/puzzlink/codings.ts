@@ -1,14 +1,13 @@
 // The ways in which several types of link write a grid. A body that stops early leaves the rest blank.
 import { Cursor } from '../cursor.js';
-import { filled, toRows } from '../reading.js';
-
-export const EMPTY = -1;
-/** A clue whose number is not told. */
-export const UNKNOWN = -2;
+import { makeEdges, type Edges } from '../edges.js';
+import { EMPTY, filled, MAX_CLUE, toRows, UNKNOWN } from '../reading.js';
 
 export class Link extends Cursor {
   /** The body ended before its grid did. pzprjs always writes the whole, so the rest was most likely lost. */
   isShort = false;
+  /** The letters before the size. */
+  flags = '';
 }
 
 /** An unknown clue says no more than none, so both become the model's blank. */
@@ -25,19 +24,23 @@ export function places<T>(link: Link, length: number, blank: T, read: () => T[])
 }
 
 /** `g` to `z` are 1 to 20 empty places. */
-function gap(link: Link): number[] {
+export function gap(link: Link): number[] {
   const letter = link.take(/[g-z]/y) || link.unexpected('a clue or a run of blanks');
   return filled(parseInt(letter, 36) - 15, EMPTY);
 }
 
 /** `0` to `f` are numbers, as are `-` and two hex digits, and `+` and three. `.` is an unknown clue. */
-export function hexList(link: Link, length: number, part: string, least: number, most: number): number[] {
+export function hexList(link: Link, length: number, part: string, least: number, most = MAX_CLUE): number[] {
   return places(link, length, EMPTY, () => {
     const from = link.at;
     const digits = link.take(/[\da-f]|-[\da-f]{2}|\+[\da-f]{3}/y);
     if (digits) return [link.within(parseInt(digits.replace(/[-+]/, ''), 16), part, least, most, from)];
     return link.skip('.') ? [UNKNOWN] : gap(link);
   });
+}
+
+export function clueGrid(link: Link, width: number, height: number, least: number, most?: number): number[][] {
+  return toRows(hexList(link, width * height, 'a clue', least, most), width);
 }
 
 /** The givens of a Latin square, with 0 for a blank. */
@@ -55,9 +58,16 @@ export function packedList(link: Link, length: number): number[] {
 }
 
 /** Five bits to a base-32 digit, high bit first. */
-export function bitList(link: Link, length: number): number[] {
+function bitList(link: Link, length: number): number[] {
   return places(link, length, 0, () => {
     const digit = parseInt(link.take(/[\da-v]/y) || link.unexpected('a digit from 0 to v'), 32);
     return [4, 3, 2, 1, 0].map((bit) => (digit >> bit) & 1);
   });
+}
+
+/** A bit for each edge: first those between columns, and then, from a new digit, those between rows. */
+export function wallList(link: Link, width: number, height: number): Edges<boolean> {
+  const bits = [(width - 1) * height, width * (height - 1)].flatMap((length) => bitList(link, length));
+  let at = 0;
+  return makeEdges(width, height, () => bits[at++] === 1);
 }

@@ -1,8 +1,10 @@
 // The ways in which several types of pzprv3 file lay out a grid: a line for each row, and a word for each cell.
 import { counted, diagnose, raise, type Diagnostic } from '../../base/error.js';
+import { wallsBetween, type Edges } from '../edges.js';
 import { piecesOf, quoted, slice, type Piece } from '../lines.js';
-import { mapGrid, type Mark } from '../reading.js';
-import { EMPTY, UNKNOWN } from './codings.js';
+import { EMPTY, mapGrid, MAX_CLUE, UNKNOWN, type Mark } from '../reading.js';
+
+const LINES: Record<string, Mark> = { '0': null, '1': 1, '2': 1, '-1': 0 };
 
 /** Reads a file's lines from top to bottom, and reports faults where they are. */
 export class PzprFile {
@@ -50,10 +52,26 @@ export class PzprFile {
   }
 
   /** A number, `EMPTY` or `UNKNOWN`. A `c` before it only says that the player has struck it out. */
-  clue(word: Piece, part: string, least: number, most: number): number {
+  clue(word: Piece, part: string, least: number, most = MAX_CLUE): number {
     const bare = slice(word, Number(word.text.startsWith('c')));
     if (word.text === '.') return EMPTY;
     return /^-2?$/.test(bare.text) ? UNKNOWN : this.number(bare, part, least, most);
+  }
+
+  clues(height: number, width: number, least: number, most?: number): number[][] {
+    return mapGrid(this.grid(height, width, 'the clues'), (word) => this.clue(word, 'a clue', least, most));
+  }
+
+  /** The walls of rooms. Before the version `since`, a file has a count of rooms and then a label for each cell. */
+  walls(height: number, width: number, since: number): Edges<boolean> {
+    if (this.version < since) {
+      const count = this.number(this.line('the number of rooms'), 'the number of rooms', 1, width * height);
+      const labels = this.grid(height, width, 'the rooms');
+      return wallsBetween(mapGrid(labels, (word) => this.number(word, 'a room', 0, count)));
+    }
+    const read = (rows: number, columns: number): boolean[][] =>
+      mapGrid(this.grid(rows, columns, 'the walls'), (word) => this.symbol(word, { '0': false, '1': true }));
+    return { right: read(height, width - 1), below: read(height - 1, width) };
   }
 
   /** What `meanings` has for a word. */
@@ -65,6 +83,20 @@ export class PzprFile {
   /** `#` is a shaded cell, a star or a bulb; `+` is a cell that has none. */
   shading(word: Piece): Mark {
     return this.symbol(word, { '#': 1, '+': 0, '.': null });
+  }
+
+  shadings(height: number, width: number): Mark[][] {
+    return mapGrid(this.played(height, width, 'the shading'), (word) => this.shading(word));
+  }
+
+  /** One grid that has both the clues, which `clue` reads, and the shading of the other cells. */
+  shadedClues<T>(height: number, width: number, clue: (word: Piece) => T): { clues: T[][]; grid: Mark[][] } {
+    const words = this.grid(height, width, 'the grid');
+    const isMark = ({ text }: Piece): boolean => text === '#' || text === '+';
+    return {
+      clues: mapGrid(words, (word) => clue(isMark(word) ? { ...word, text: '.' } : word)),
+      grid: mapGrid(words, (word) => (isMark(word) ? this.shading(word) : null)),
+    };
   }
 
   /** A digit, or `.` and then perhaps pencil marks, as in `.[1,,4,]`. */
@@ -79,9 +111,20 @@ export class PzprFile {
   }
 
   /** A grid of edges: 1 for a line, 0 for a cross, and null for neither. */
-  edges(height: number, width: number): Mark[][] {
-    const words = this.played(height, width, 'the edges', '0');
-    return mapGrid(words, (word) => this.symbol(word, { '0': null, '1': 1, '2': 1, '-1': 0 }));
+  edges(height: number, width: number, meanings = LINES): Mark[][] {
+    return mapGrid(this.played(height, width, 'the edges', '0'), (word) => this.symbol(word, meanings));
+  }
+
+  /** The same, for the edges between the cells of a grid. */
+  innerEdges(height: number, width: number, meanings = LINES): Edges<Mark> {
+    return { right: this.edges(height, width - 1, meanings), below: this.edges(height - 1, width, meanings) };
+  }
+
+  /** Shading, and then perhaps lines, which are the player's own notes and state nothing. */
+  notedShadings(height: number, width: number): Mark[][] {
+    const grid = this.shadings(height, width);
+    this.innerEdges(height, width);
+    return grid;
   }
 
   /** Refuses anything but `.` in the corners, where a grid has clues around it. */

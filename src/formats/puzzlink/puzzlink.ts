@@ -1,8 +1,10 @@
 // Links to puzz.link, pzv.jp and their mirrors: `…?TYPE/WIDTH/HEIGHT/BODY`. Only the part after the `?` matters.
 import { diagnose, type Diagnostic } from '../../base/error.js';
+import type { Flag, PzprType } from '../kinds/kind.js';
 import { percentDecoded, quoted, slice, type Piece } from '../lines.js';
 import type { Reading } from '../reading.js';
 import { Link } from './codings.js';
+import { flagFault, withVariants } from './flags.js';
 import { readPzprv3 } from './pzprv3.js';
 import { sizeFault, typeNamed } from './types.js';
 
@@ -26,7 +28,7 @@ export function readPuzzLink(address: Piece): Reading {
   if (ellipsis >= 0) link.fail(`was cut short at '…'; ${COPY_WHOLE}`, ellipsis);
   link.at = head[0].length;
   link.expect('/', 'the size of its grid');
-  refuseVariants(link, kind);
+  const flags = readFlags(link, type);
   const width = link.side('the width');
   link.expect('/', 'the height');
   const height = link.side('the height');
@@ -43,18 +45,21 @@ export function readPuzzLink(address: Piece): Reading {
     const message = `this link ends before its grid does, and the rest is left blank; if it was cut short, ${COPY_WHOLE}`;
     warnings.push(diagnose('warning', message, address));
   }
-  return { kind, values, span: address, warnings };
+  return withVariants({ kind, values, span: address, warnings }, flags);
 }
 
-function refuseVariants(link: Link, kind: string): void {
+function readFlags(link: Link, type: PzprType): Flag[] {
   const from = link.at;
   if (link.take(/v:[^/]*/y)) {
     link.fail("is marked 'v:', for extra rules that it does not state; remove that part to solve without them", from);
   }
-  const flags = link.take(/[a-z]+(?=\/)/iy);
-  if (!flags) return;
-  if (kind === 'slitherlink' && flags.includes('f')) {
-    link.fail("has the flag 'f', for a loop that visits every point; the model would ignore that rule", from);
-  }
-  link.fail(`has the unknown flag ${quoted(flags)}, which may change the rules; remove it to solve without it`, from);
+  link.flags = link.take(/[a-z]+(?=\/)/iy);
+  if (link.flags) link.skip('/');
+  return [...link.flags].map((letter) => {
+    const flag = type.flags?.find((known) => known.letter === letter);
+    const fault = flag
+      ? flagFault(flag, letter)
+      : `has the unknown flag ${quoted(letter)}, which may change the rules; remove it to solve without it`;
+    return fault ? link.fail(fault, from) : flag!;
+  });
 }

@@ -1,8 +1,10 @@
 // pzprjs's saved files: `pzprv3`, the type, the height and the width, each on a line, and then grids. A `/` also ends a line.
 import { raise } from '../../base/error.js';
+import type { Flag, PzprType } from '../kinds/kind.js';
 import { piecesOf, type Piece } from '../lines.js';
 import { MANY, MAX_SIDE, type Reading } from '../reading.js';
 import { strayWarnings } from '../skipped.js';
+import { flagFault, withVariants } from './flags.js';
 import { PzprFile } from './layouts.js';
 import { sizeFault, typeNamed } from './types.js';
 
@@ -31,7 +33,17 @@ export function readPzprv3(text: Piece[]): Reading {
   const width = Array.isArray(type.sides) ? height : side('the width');
   const fault = sizeFault(type, width, height);
   if (fault) file.fail(fault, body[0]);
+  const flags = readFlags(file, type);
   const read = type.file(file, width, height);
   if (file.next) file.warn('this file goes on past the end of its puzzle; from here on it is not read', file.next);
-  return { kind, ...read, span: header, warnings: [...strayWarnings(lines.slice(0, start)), ...file.warnings] };
+  const warnings = [...strayWarnings(lines.slice(0, start)), ...file.warnings];
+  return withVariants({ kind, ...read, span: header, warnings }, flags);
+}
+
+function readFlags(file: PzprFile, type: PzprType): Flag[] {
+  const flag = type.flags?.find(({ letter, word = letter }) => word === file.next?.text);
+  if (!flag) return [];
+  const line = file.line('a flag');
+  const fault = flagFault(flag, line.text);
+  return fault ? file.fail(fault, line) : [flag, ...readFlags(file, type)];
 }

@@ -1,7 +1,7 @@
 // The ways in which several of Simon Tatham's games write a grid. Each must fill its grid exactly.
 import { counted } from '../../base/error.js';
 import type { Cursor } from '../cursor.js';
-import { filled, regionsOf } from '../reading.js';
+import { EMPTY, filled, regionsOf, toRows } from '../reading.js';
 
 /** Passes the generator's settings, which end the parameters, and the colon after them. */
 export function describe(id: Cursor, settings = /d[a-z\d]/y): void {
@@ -44,15 +44,37 @@ export function numberGrid(id: Cursor, area: number, part: string, most: number)
   return cells;
 }
 
+/** The same, as rows of clues. */
+export function clueGrid(id: Cursor, width: number, height: number, most: number): number[][] {
+  const clues = numberGrid(id, width * height, 'a clue', most).map((clue) => clue || EMPTY);
+  return toRows(clues, width);
+}
+
+/** One character a clue, whose value is 1 for the first of `symbols`; any other small letter is 1 to 26 blanks. */
+export function symbolGrid(id: Cursor, width: number, height: number, symbols: string, blank: number): number[][] {
+  const cells = runs(id, width * height, blank, () => {
+    const value = symbols.indexOf(id.next) + 1;
+    return id.next && value > 0 && id.skip(id.next) ? value : undefined;
+  });
+  return toRows(cells, width);
+}
+
 /** One character a clue, up to `most`; a letter is 1 to 26 blanks. `B` is a plain wall, -1, where there are walls. */
 export function digitGrid(id: Cursor, area: number, most: number, blank: number, walls = false): number[] {
+  return runs(id, area, blank, () => {
+    if (walls && id.skip('B')) return -1;
+    const digit = id.take(/\d/y);
+    return digit ? id.within(Number(digit), 'a clue', 0, most, id.at - 1) : undefined;
+  });
+}
+
+/** `clue` reads one, if one comes next. */
+function runs(id: Cursor, area: number, blank: number, clue: () => number | undefined): number[] {
   const cells: number[] = [];
   do {
-    const from = id.at;
-    const character = id.take(walls ? /[\da-zB]/y : /[\da-z]/y) || id.unexpected('a clue or a run of blanks');
-    if (character === 'B') cells.push(-1);
-    else if (character >= 'a') cells.push(...filled(ordinal(character), blank));
-    else cells.push(id.within(Number(character), 'a clue', 0, most, from));
+    const value = clue();
+    if (value !== undefined) cells.push(value);
+    else cells.push(...filled(ordinal(id.take(/[a-z]/y) || id.unexpected('a clue or a run of blanks')), blank));
     checkCount(id, cells.length, area);
   } while (inPart(id));
   return cells;

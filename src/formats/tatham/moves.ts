@@ -39,8 +39,8 @@ export class Board {
   }
 
   /** Sets every cell, in reading order. */
-  fill(markOf: (cell: number) => Mark): void {
-    this.cells.forEach((_, cell) => (this.cells[cell] = markOf(cell)));
+  fill(markAt: (cell: number) => Mark): void {
+    this.cells.forEach((_, cell) => (this.cells[cell] = markAt(cell)));
   }
 
   /** Reads a 0 or a 1 for every cell. */
@@ -89,4 +89,12 @@ function singleDigit(move: Cursor, side: number): number {
   const from = move.at;
   const symbol = move.take(/[\da-z]/iy) || move.unexpected('a digit');
   return move.within(parseInt(symbol, 36) + Number(side > 9), 'a digit', 1, side, from);
+}
+
+/** Reads a letter of `marks`, and gives the mark that it stands for. */
+export function markOf(move: Cursor, marks: Record<string, Mark>): Mark {
+  const letter = move.next;
+  if (!Object.hasOwn(marks, letter)) move.unexpected(`one of ${Object.keys(marks).join(', ')}`);
+  move.at++;
+  return marks[letter];
 }

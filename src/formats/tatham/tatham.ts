@@ -5,7 +5,6 @@ import { kindNamed, kinds } from '../kinds.js';
 import type { TathamGame } from '../kinds/kind.js';
 import { percentDecoded, quoted, slice, type Piece } from '../lines.js';
 import { attempt, type Reading } from '../reading.js';
-import { otherGames } from './others.js';
 
 const allGames = kinds.flatMap(({ tatham }) => tatham ?? []);
 
@@ -31,22 +30,17 @@ export function readTathamId(id: Piece, kind: string | undefined): Reading {
     return { game, cursor, result: attempt(() => read(game, cursor)) };
   });
   const fits = tries.flatMap(({ game, result }) => (result instanceof DemystifyError ? [] : { game, reading: result }));
-  const others = otherGames(id.text);
-  if (others.length > 0 && fits.every(({ game, reading }) => game.isLikely?.(reading.values, id.text) === false)) {
-    if (first && !fits.length) throw first;
-    const wayOut = fits.map(
-      ({ game, reading }) => `; if it is of ${game.title}, name the model '${reading.kind}' before it`,
-    );
-    raise(`this looks like an ID of ${others.join(' or ')}, which cannot be read${wayOut.join('')}`, id);
-  }
+  const likely = fits.filter(({ game, reading }) => game.isLikely?.(reading.values, id.text) ?? true);
+  const best = [likely.filter(({ game }) => !game.givesWay), likely].find((list) => list.length > 0) ?? fits;
   // Another game's ID is returned too, so that the mismatch with the model can be named.
-  if (fits.length === 1) {
-    const [{ game, reading }] = fits;
+  if (best.length === 1) {
+    const [{ game, reading }] = best;
+    const others = fits.filter((fit) => fit.game !== game).map((fit) => fit.game.title);
     const doubt = others.length > 0 ? `, though it could be of ${others.join(' or ')}` : '';
     return { ...reading, guess: `a game ID does not name its game, so this one is taken for ${game.title}${doubt}` };
   }
   if (first) throw first;
-  if (fits.length > 1) {
+  if (best.length > 1) {
     const names = fits.map(({ game, reading }) => `${reading.kind} (${game.title})`);
     raise(`a game ID does not name its game, and this one could be ${names.join(' or ')}; name a model before it`, id);
   }
@@ -58,7 +52,7 @@ export function readTathamId(id: Piece, kind: string | undefined): Reading {
 
 export function gameNamed(name: string, at: Piece): TathamGame {
   const spelt = (title: string): string => title.toLowerCase().replace(/\s/g, '');
-  const game = allGames.find(({ title }) => spelt(title) === spelt(name));
+  const game = allGames.find(({ title, page }) => [spelt(title), page].includes(spelt(name)));
   if (game) return game;
   const titles = allGames.map((game) => game.title).join(', ');
   raise(`the game ${quoted(name)} cannot be read; those that can are ${titles}`, at);

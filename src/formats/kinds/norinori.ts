@@ -1,0 +1,16 @@
+import { roomsOf } from '../edges.js';
+import { wallList } from '../puzzlink/codings.js';
+import type { Kind } from './kind.js';
+
+/** A wall inside a room changes nothing here. */
+export const norinori: Kind = {
+  name: 'norinori',
+  pzpr: {
+    names: ['norinori'],
+    link: (link, width, height) => ({ rooms: roomsOf(wallList(link, width, height)) }),
+    file: (file, width, height) => ({
+      values: { rooms: roomsOf(file.walls(height, width, 1)) },
+      position: { grid: file.notedShadings(height, width) },
+    }),
+  },
+};

@@ -1,0 +1,14 @@
+import { clueGrid } from '../puzzlink/codings.js';
+import type { Kind } from './kind.js';
+
+export const nurikabe: Kind = {
+  name: 'nurikabe',
+  pzpr: {
+    names: ['nurikabe'],
+    link: (link, width, height) => ({ clues: clueGrid(link, width, height, 1) }),
+    file(file, width, height) {
+      const { clues, grid } = file.shadedClues(height, width, (word) => file.clue(word, 'a clue', 1));
+      return { values: { clues }, position: { grid } };
+    },
+  },
+};

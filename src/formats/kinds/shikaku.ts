@@ -1,0 +1,100 @@
+import type { Cursor } from '../cursor.js';
+import { makeEdges, pairsWhere, roomsOf, type Edges } from '../edges.js';
+import * as pzpr from '../puzzlink/codings.js';
+import type { PzprFile } from '../puzzlink/layouts.js';
+import { EMPTY, mapGrid, regionSizes, toRows, type Mark, type Marks, type Reading, type Values } from '../reading.js';
+import { clueGrid, describe, size } from '../tatham/codings.js';
+import type { Player } from '../tatham/moves.js';
+import type { Contents, Kind } from './kind.js';
+
+export const shikaku: Kind = {
+  name: 'shikaku',
+  pzpr: {
+    names: ['shikaku'],
+    link: (link, width, height) => ({ clues: pzpr.clueGrid(link, width, height, 1) }),
+    file: readFile,
+  },
+  tatham: { title: 'Rectangles', page: 'rect', id: readId, start, isLikely, givesWay: true },
+};
+
+function readFile(file: PzprFile, width: number, height: number): Contents {
+  const clues = file.clues(height, width, 1);
+  const { right, below } = file.innerEdges(height, width);
+  return {
+    values: { clues },
+    position: positionOf(clues, { right: mapGrid(right, Boolean), below: mapGrid(below, Boolean) }),
+  };
+}
+
+function readId(id: Cursor): Reading {
+  const [width, height] = size(id);
+  describe(id, /(e[\d.]+)?a?/y);
+  return { kind: 'shikaku', values: { clues: clueGrid(id, width, height, width * height) }, span: id.piece };
+}
+
+/** The clues add up to the area. */
+function isLikely({ clues }: Values): boolean {
+  const cells = (clues as number[][]).flat();
+  return cells.reduce((sum, clue) => sum + Math.max(0, clue), 0) === cells.length;
+}
+
+/**
+ * What a player's walls say about the clue that each cell belongs to. A closed piece with one clue, and of its size, is
+ * that clue's. Any other wall keeps the cell on each side of it from the clues on the other, so a wrong one always shows.
+ */
+function positionOf(rows: number[][], walls: Edges<boolean>): Marks {
+  const width = rows[0].length;
+  const [clues, pieces] = [rows.flat(), roomsOf(walls).flat()];
+  const homes = clues.flatMap((clue, cell) => (clue === EMPTY ? [] : cell));
+  const sizes = regionSizes(pieces);
+  const owners = new Map<number, number | null>();
+  homes.forEach((home, at) =>
+    owners.set(pieces[home], !owners.has(pieces[home]) && clues[home] === sizes[pieces[home] - 1] ? at + 1 : null),
+  );
+  const marks = pieces.map((piece): Mark => owners.get(piece) ?? null);
+  const isDone = marks.map((mark) => mark !== null);
+
+  for (const [a, b] of pairsWhere(walls, Boolean)) {
+    if (pieces[a] !== pieces[b] && (isDone[a] || isDone[b])) continue;
+    const lineOf = (cell: number): number => (b - a === width ? Math.floor(cell / width) : cell % width);
+    for (const cell of [a, b]) {
+      const before = [marks[cell] ?? homes.map((_, at) => at + 1)].flat();
+      const after = before.filter((clue) => lineOf(homes[clue - 1]) <= lineOf(a) === (cell === a));
+      if (after.length < before.length) marks[cell] = after;
+    }
+  }
+  return { grid: toRows(marks, width) };
+}
+
+/** `H` and `V` flip the wall above a cell, or to its left. `R` draws a rectangle and clears its inside, `E` only clears, and `S` lists every wall. */
+function start(values: Values): Player {
+  const clues = values.clues as number[][];
+  const [height, width] = [clues.length, clues[0].length];
+  let walls = makeEdges(width, height, () => false);
+  const play = (move: Cursor): void => {
+    const action = move.take(/[HVRES]/y) || move.unexpected('H, V, R, E or S');
+    if (action === 'S') {
+      walls = makeEdges(width, height, () => (move.take(/[01]/y) || move.unexpected('0 or 1')) === '1');
+      return;
+    }
+    const next = (part: string, least: number, most: number): number => {
+      move.expect(',', part);
+      return move.number(part, least, most);
+    };
+    const x = move.number('a column', Number(action === 'V'), width - 1);
+    const y = next('a row', Number(action === 'H'), height - 1);
+    if (action === 'H') walls.below[y - 1][x] = !walls.below[y - 1][x];
+    else if (action === 'V') walls.right[y][x - 1] = !walls.right[y][x - 1];
+    else {
+      const [across, down] = [next('a width', 1, width - x), next('a height', 1, height - y)];
+      const isIn = (r: number, c: number): boolean => r >= y && r < y + down && c >= x && c < x + across;
+      const drawn = (wall: boolean, a: boolean, b: boolean): boolean =>
+        !(a && b) && (wall || (a !== b && action === 'R'));
+      walls = {
+        right: mapGrid(walls.right, (wall, r, c) => drawn(wall, isIn(r, c), isIn(r, c + 1))),
+        below: mapGrid(walls.below, (wall, r, c) => drawn(wall, isIn(r, c), isIn(r + 1, c))),
+      };
+    }
+  };
+  return { play, position: () => positionOf(clues, walls) };
+}
