@@ -10,7 +10,7 @@ export function flagFault({ rule, values }: Flag, written: string): string | und
 /** Adds what the flags state, and notes each change to the usual rules. */
 export function withVariants(reading: Reading, flags: readonly Flag[]): Reading {
   for (const { rule, values } of flags) if (rule && values) setVariant(reading, rule, values);
-  const { wallRight, wallBelow } = reading.values;
-  if (wallRight) setVariant(reading, 'a wall inside a room', { wallRight, wallBelow });
+  const { bordersRight, bordersBelow } = reading.values;
+  if (bordersRight) setVariant(reading, 'a wall inside a room', { bordersRight, bordersBelow });
   return reading;
 }

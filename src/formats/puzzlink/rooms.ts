@@ -9,7 +9,7 @@ export function walledRooms(walls: Edges<boolean>): Values & { rooms: number[][]
   const rooms = roomsOf(walls);
   const cells = rooms.flat();
   const hasInner = pairsWhere(walls, Boolean).some(([a, b]) => cells[a] === cells[b]);
-  return { rooms, ...(hasInner && { wallRight: walls.right, wallBelow: walls.below }) };
+  return { rooms, ...(hasInner && { bordersRight: walls.right, bordersBelow: walls.below }) };
 }
 
 /** The walls, and then a number for each room. It stands in the top cell of the room's first column. */
