@@ -2,10 +2,11 @@
 import type { State } from '../base/data.js';
 import { diagnose, raise, type Diagnostic, type Source } from '../base/error.js';
 import { exceed, type Limits } from '../base/limits.js';
-import type { Model } from '../essence/model.js';
+import { forParameters, type Model } from '../essence/model.js';
 import { parametersFromJson, readJsonParameters, readParameters, type Parameters } from '../essence/parameters.js';
 import { addressesIn, documentFormat, type Address, type DocumentFormat } from './detect.js';
 import { checkFit, fitMarks, kindOf } from './fit.js';
+import type { Claims, VariantReading } from './fpuzzles/fpuzzles.js';
 import { linesOf, opening, piecesOf, plain, unfenced, type Piece } from './lines.js';
 import { MANY, type Reading } from './reading.js';
 import { strayWarnings } from './skipped.js';
@@ -21,6 +22,7 @@ export interface PuzzleInput {
   parameters: Parameters;
   /** Placed digits and pencil marks; null on the givens. */
   position?: State;
+  claims?: Claims;
 }
 
 /** Reads a puzzle in any format, for `model`. With no model, the result has `kind` or `model`. */
@@ -38,7 +40,7 @@ export async function readPuzzle(source: Source, model: Model | undefined, limit
   if (format === 'json' || format === 'param') return readPlain(source, format, model, limits);
 
   const reading = await readAny(source, format, model, limits);
-  if (model) await checkFit(reading, model);
+  if (model) await checkFit(reading, forParameters(model, Object.keys(reading.values), limits));
   const parameters = parametersFromJson(reading.values, reading.span);
   const warnings = [...parameters.warnings, ...(reading.warnings ?? [])];
   const position = fitMarks(reading, model, warnings);
@@ -47,7 +49,8 @@ export async function readPuzzle(source: Source, model: Model | undefined, limit
   return {
     ...(reading.kind && { kind: reading.kind }),
     ...(guess && { guess: diagnose('warning', guess, reading.span) }),
-    parameters: { ...parameters, warnings },
+    parameters: { ...parameters, annotations: reading.annotations ?? [], warnings },
+    ...(reading.claims && { claims: reading.claims }),
     ...(position && { position }),
   };
 }
@@ -77,7 +80,8 @@ export async function readAny(
   format: Exclude<DocumentFormat, 'json' | 'param'> | undefined,
   model: Model | undefined,
   limits: Limits,
-): Promise<Reading> {
+): Promise<Reading & Partial<VariantReading>> {
+  if (format === 'fpuzzles') return readVariant(source, model, limits);
   if (format === 'non') return (await import('./nonogram/non.js')).readNon(source);
   if (format === 'g') return (await import('./nonogram/olsak.js')).readG(source);
   if (format === 'mk') return (await import('./nonogram/olsak.js')).readMk(source);
@@ -86,6 +90,7 @@ export async function readAny(
   if (format === 'xml') return (await import('./xml/xml.js')).readXml(source, limits);
   const [address, ...more] = addressesIn(source);
   if (more.length > 0) raise(`this text holds ${more.length + 1} puzzles; ${MANY}`, more[0]);
+  if (address?.format === 'fpuzzles') return readVariant(source, model, limits);
   if (address) {
     const reading = await readAddress(address, model);
     return { ...reading, warnings: [...(reading.warnings ?? []), ...strayWarnings(linesAround(address))] };
@@ -93,6 +98,13 @@ export async function readAny(
   const link = loneLink(source);
   if (link) return (await import('./foreign.js')).refuseLink(link);
   return (await import('./grid.js')).readGrid(source, model);
+}
+
+async function readVariant(source: Source, model: Model | undefined, limits: Limits): Promise<VariantReading> {
+  const reading = (await import('./fpuzzles/fpuzzles.js')).readFpuzzles(source, limits);
+  // With nothing but givens, it serves for the plain model too.
+  const isPlain = model && kindOf(model) === 'sudoku' && Object.keys(reading.values).length === 1;
+  return isPlain ? { ...reading, kind: 'sudoku' } : reading;
 }
 
 /** The lines of a text, without an address in it. A Markdown link may have that twice. */

@@ -50,7 +50,8 @@ export async function compile(
   }
   const parameters = settings.reduce((all, more) => mergeParameters(all, more), input.parameters);
   const checked = forParameters(model.checked, parameters.values.keys(), limits);
-  return new Compiled({ model: checked, parameters, guess, source, marks: input.position, limits, host });
+  const { position: marks, claims } = input;
+  return new Compiled({ model: checked, parameters, guess, source, marks, claims, limits, host });
 }
 
 async function modelNamedBy(source: Source | undefined, limits: Limits): Promise<{ model: Model; guess?: Diagnostic }> {

@@ -8,10 +8,12 @@ import type { Puzzle } from '../encode/puzzle.js';
 import type { Annotation, AnnotationKind } from '../essence/annotations.js';
 import type { Model } from '../essence/model.js';
 import type { Parameters } from '../essence/parameters.js';
+import type { Claims } from '../formats/fpuzzles/fpuzzles.js';
 import { ground } from '../ground/ground.js';
 import type { Instance } from '../ground/instance.js';
 import type { SolverName } from '../sat/solver.js';
 import { findBackbone, type Backbone } from '../search/backbone.js';
+import { checkClaims } from './claims.js';
 import type { Host, Stage } from './host.js';
 import { fitPosition, type Position } from './position.js';
 
@@ -27,6 +29,7 @@ export interface CompileInputs {
   source?: Source;
   /** The entries and pencil marks in that text. */
   marks?: State;
+  claims?: Claims;
   limits: Limits;
   host: Host;
 }
@@ -53,15 +56,17 @@ export class Compiled {
   readonly warnings: Diagnostic[] = [];
 
   private readonly marks: Position | undefined;
+  private readonly claims: Claims | undefined;
   private readonly warned = new Set<string>();
   private readonly solved = new Map<SolverName, Solutions>();
   private readonly owned = new Set<{ dispose(): void }>();
   private queue: Promise<unknown> = Promise.resolve();
   private disposed = false;
 
-  constructor({ model, parameters, guess, source, marks, limits, host }: CompileInputs) {
+  constructor({ model, parameters, guess, source, marks, claims, limits, host }: CompileInputs) {
     this.model = model;
     this.source = source;
+    this.claims = claims;
     this.limits = limits;
     this.host = host;
     this.annotations = [
@@ -99,6 +104,7 @@ export class Compiled {
     if (!solutions) {
       const { marks, puzzle } = this;
       const backbone = yield* findBackbone(puzzle, solver);
+      if (this.claims) checkClaims(this.claims, puzzle, backbone, this.warn);
       if (marks && backbone?.open.length) {
         solutions = { backbone: yield* findBackbone(puzzle, solver, marks.facts), fixed: marks };
       } else solutions = { backbone, played: marks };

@@ -51,7 +51,7 @@ export async function verify(trace: Trace, options: VerifyOptions = {}): Promise
 /** @internal For a trace whose shape has been checked. */
 export function* verifyTrace(trace: Trace, limits: Limits): Task<Verdict> {
   const source = { ...toSource(trace.model.text, trace.model.name, limits), files: trace.model.files };
-  const model = modelFor(trace, readModel(source, limits));
+  const model = modelFor(trace, readModel(source, limits, new Set(Object.keys(trace.parameters))));
   const instance = ground(model, parametersFromJson(trace.parameters), limits, () => {});
   const puzzle = encode(instance, limits);
   const table = new LiteralTable(puzzle);
