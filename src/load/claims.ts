@@ -15,7 +15,8 @@ export function checkClaims(claims: Claims, puzzle: Puzzle, backbone: Backbone |
     return;
   }
   if (backbone.open.length > 0 && (drawn || hasRules || solution)) {
-    const matches = drawings.length === 1 ? `matches no clue (${drawings[0]})` : `match no clue (such as ${drawings[0]})`;
+    const matches =
+      drawings.length === 1 ? `matches no clue (${drawings[0]})` : `match no clue (such as ${drawings[0]})`;
     const unread = drawn ? `, and ${counted(drawings.length, 'drawing')} that ${matches}` : '';
     warn(`this puzzle has several solutions${unread}; ${TEXT_ONLY}`, span);
   }

@@ -157,7 +157,8 @@ function clone(clue: Field, clues: Clues): void {
 function quadruple(clue: Field, clues: Clues): void {
   const places = clue.get('cells').cells();
   const [row, column] = [0, 1].map((axis) => Math.min(...places.slice(0, 4).map((place) => place[axis])));
-  const isSquare = distinct(places.map(codeOf)).length === 4 && places.every(([r, c]) => r <= row + 1 && c <= column + 1);
+  const isSquare =
+    distinct(places.map(codeOf)).length === 4 && places.every(([r, c]) => r <= row + 1 && c <= column + 1);
   if (!isSquare) clue.get('cells').fail('should be the four cells round a corner');
   const digits = clue.get('values').items();
   if (digits.length > 0) clues.add('quadruples', [codeOf([row, column]), ...digits.map((digit) => digit.digit())]);

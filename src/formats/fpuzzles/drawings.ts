@@ -23,5 +23,7 @@ export function unmatchedDrawings(puzzle: Field): string[] {
 /** A drawing may lie anywhere, so its cells are only compared, and never checked. */
 function namesIn(item: Field): string[] {
   const places = ['cell', 'cells', 'cloneCells', 'lines'].map((key) => item.get(key).value).flat(2);
-  return places.flatMap((name) => (typeof name === 'string' && /^R[-\d.]+C[-\d.]+$/i.test(name) ? name.toLowerCase() : []));
+  return places.flatMap((name) =>
+    typeof name === 'string' && /^R[-\d.]+C[-\d.]+$/i.test(name) ? name.toLowerCase() : [],
+  );
 }

@@ -44,7 +44,7 @@ export function readFpuzzles(source: Source, limits: Limits): VariantReading {
   if (!unsized.get('grid').isSet && unsized.get('cells').isSet) {
     raise(
       "this is SudokuPad's own format, which holds a drawing of the clues and not what they mean; ask the setter for " +
-        "the f-puzzles link, or enter the puzzle at f-puzzles.com and give the link from its Export",
+        'the f-puzzles link, or enter the puzzle at f-puzzles.com and give the link from its Export',
       span,
     );
   }

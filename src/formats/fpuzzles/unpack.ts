@@ -79,7 +79,11 @@ function* spellings(text: string): Generator<string> {
   for (const spelling of new Set(spaced)) {
     // lz-string's own alphabet for addresses has `-` for `/`, and the web's has `-` for `+` and `_` for `/`.
     yield spelling.replaceAll('-', '/').replace(/[^A-Za-z\d+/]/g, '');
-    if (/[-_]/.test(spelling)) yield spelling.replaceAll('-', '+').replaceAll('_', '/').replace(/[^A-Za-z\d+/]/g, '');
+    if (/[-_]/.test(spelling))
+      yield spelling
+        .replaceAll('-', '+')
+        .replaceAll('_', '/')
+        .replace(/[^A-Za-z\d+/]/g, '');
   }
 }
 
