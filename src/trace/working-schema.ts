@@ -55,6 +55,13 @@ export function workingSchema(fact: z.ZodType<Fact>): z.ZodType<Working<Fact>> {
       seen: facts,
       more: whole,
     }),
+    shared.extend({
+      form: z.literal('rays'),
+      rays: z.array(facts.min(1)),
+      lengths: z.array(z.array(whole).min(1)),
+      total: z.int(),
+      by: z.enum(['most', 'least', 'sums', 'single']),
+    }),
   ]);
   // A later release may add forms. `formOf` notices one, and its line is then read for its words alone.
   const later = z.object({

@@ -105,8 +105,20 @@ export interface View<F> {
   more: number;
 }
 
+/** Each of some `rays` is seen as far as the first cell that blocks it, and `total` cells are seen in all. */
+export interface Rays<F> {
+  form: 'rays';
+  /** The cells of each, nearest first, as they are when they do not block it. */
+  rays: F[][];
+  /** How many cells of each can still be seen, ascending. */
+  lengths: number[][];
+  total: number;
+  /** The others are taken at their `most`, at their `least`, or in all their `sums`; or a `single` ray has them all. */
+  by: 'most' | 'least' | 'sums' | 'single';
+}
+
 export type Reason<F> = Shared<F> &
-  (Direct | Chain<F> | Tally<F> | Bounds<F> | Partners<F> | Combinations<F> | Ways<F> | Runs<F> | View<F>);
+  (Direct | Chain<F> | Tally<F> | Bounds<F> | Partners<F> | Combinations<F> | Ways<F> | Runs<F> | View<F> | Rays<F>);
 export type ReasonForm = Reason<unknown>['form'];
 export const reasonForms = [
   'direct',
@@ -118,6 +130,7 @@ export const reasonForms = [
   'ways',
   'runs',
   'view',
+  'rays',
 ] as const satisfies ReasonForm[];
 export type ReasonOf<F, Form extends ReasonForm> = Extract<Reason<F>, { form: Form }>;
 
@@ -131,7 +144,19 @@ export interface Working<F> {
 }
 
 /** The fields that hold facts, alone or in lists. No other field has one of these names. */
-const factFields = ['gives', 'supposed', 'through', 'counted', 'cells', 'other', 'tried', 'needs', 'ways', 'seen'];
+const factFields = [
+  'gives',
+  'supposed',
+  'through',
+  'counted',
+  'cells',
+  'other',
+  'tried',
+  'needs',
+  'ways',
+  'seen',
+  'rays',
+];
 
 export function mapReason<A, B>(reason: Reason<A>, convert: (fact: A) => B): Reason<B> {
   const map = (value: unknown): unknown => (Array.isArray(value) ? value.map(map) : convert(value as A));

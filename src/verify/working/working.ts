@@ -10,6 +10,7 @@ import { checkBounds, checkCombinations, checkTally } from './arithmetic.js';
 import type { Check } from './context.js';
 import { checkRuns, checkView } from './lines.js';
 import { checkChain, checkDirect, checkPartners, checkWays } from './logic.js';
+import { checkRays } from './rays.js';
 
 const checks: { [Form in ReasonForm]: Check<Form> } = {
   direct: checkDirect,
@@ -21,6 +22,7 @@ const checks: { [Form in ReasonForm]: Check<Form> } = {
   ways: checkWays,
   runs: checkRuns,
   view: checkView,
+  rays: checkRays,
 };
 
 const tables = new WeakMap<Puzzle, ClaimTable>();

@@ -7,6 +7,7 @@ import { briefly, recalled, whatIsKnown } from '../sentences.js';
 import { isEquation, isListedIn, wordBounds, wordCombinations, wordTally } from './arithmetic.js';
 import { wordRuns, wordView } from './lines.js';
 import { wordChain, wordPartners, wordTried, wordWays } from './listing.js';
+import { wordRays } from './rays.js';
 
 /** Empty where the rule's own words say it all. */
 type Wording<Form extends ReasonForm> = (names: Names, reason: ReasonOf<Fact, Form>, gives: readonly Fact[]) => string;
@@ -21,6 +22,7 @@ const wordings: { [Form in ReasonForm]: Wording<Form> } = {
   ways: wordWays,
   runs: wordRuns,
   view: wordView,
+  rays: wordRays,
 };
 
 export interface WorkedLine {
