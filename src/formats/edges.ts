@@ -1,5 +1,5 @@
 // The edges between a grid's cells, which carry the walls of rooms and the lines of loops.
-import { filled, regionsOf, toRows } from './reading.js';
+import { EMPTY, filled, regionsOf, toRows } from './reading.js';
 
 /** `right` has a column fewer than the grid, and `below` a row fewer. */
 export type Edges<T> = { right: T[][]; below: T[][] };
@@ -38,4 +38,17 @@ export function roomsOf(walls: Edges<boolean>): number[][] {
 export function wallsBetween<T>(labels: T[][]): Edges<boolean> {
   const cells = labels.flat();
   return makeEdges(labels[0].length, labels.length, ([a, b]) => cells[a] !== cells[b]);
+}
+
+/** The first clue whose room already has one. */
+export function secondNumber(rooms: number[][], clues: number[][]): [r: number, c: number] | undefined {
+  const numbered = new Set<number>();
+  for (const [r, row] of clues.entries()) {
+    for (const [c, clue] of row.entries()) {
+      if (clue === EMPTY) continue;
+      if (numbered.has(rooms[r][c])) return [r, c];
+      numbered.add(rooms[r][c]);
+    }
+  }
+  return undefined;
 }

@@ -40,7 +40,8 @@ export async function checkFit({ kind, values, variants, span }: Reading, model:
     const what = variant
       ? `this puzzle has ${variant}, which the model would ignore:`
       : `this ${kind} puzzle does not fit the model:`;
-    raise(`${what} it has no given '${missing}'; ${wayOut}`, span);
+    // The bundled model may lack a variant too.
+    raise(`${what} it has no given '${missing}'${variant && own === kind ? '' : `; ${wayOut}`}`, span);
   }
 }
 

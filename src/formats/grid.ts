@@ -13,7 +13,13 @@ export async function readGrid(source: Source, model: Model | undefined): Promis
   if (/^\s*\[\s*\[/.test(source.text)) source = { ...source, text: source.text.replace(/\b(null|None)\b/g, '.   ') };
   if (!model) return readSudoku(source);
   const givens = givensOf(model);
-  const given = await theMatrix(givens, source, kindOf(model));
+  const kind = kindOf(model);
+  const isSudokuKind = sudokuKinds.includes(kind ?? '');
+  const typed = kind && !isSudokuKind ? (await import('./kinds.js')).kindNamed(kind)?.typed : undefined;
+  if (typed && givens.some(({ name, elements }) => name === typed.matrix.name && elements.from === typed.matrix.least)) {
+    return (await import('./table/typed.js')).readTyped(source, typed);
+  }
+  const given = await theMatrix(givens, source, kind);
 
   const asSudoku = async (): Promise<Reading> => {
     const reading = await readSudoku(source);
@@ -27,8 +33,7 @@ export async function readGrid(source: Source, model: Model | undefined): Promis
   };
   const asTable = async (): Promise<Reading> => (await import('./table/matrix.js')).readMatrix(source, given, model);
 
-  const kind = kindOf(model);
-  const isSudoku = kind ? sudokuKinds.includes(kind) || kind.includes('sudoku') : given.name === 'fixed';
+  const isSudoku = kind ? isSudokuKind || kind.includes('sudoku') : given.name === 'fixed';
   const mayBeSudoku = given.elements.from === 0 && !kind;
   const readers = isSudoku ? [asSudoku, ...(kind ? [] : [asTable])] : [asTable, ...(mayBeSudoku ? [asSudoku] : [])];
   let fault: unknown;

@@ -2,9 +2,11 @@ import type { PzprFile } from '../puzzlink/layouts.js';
 import { readNumberedRooms, readRoomNumbers } from '../puzzlink/rooms.js';
 import { mapGrid } from '../reading.js';
 import type { Contents, Kind } from './kind.js';
+import { numberedRooms } from './notations.js';
 
 export const countryRoad: Kind = {
   name: 'country-road',
+  typed: numberedRooms,
   pzpr: {
     names: ['country'],
     flags: [

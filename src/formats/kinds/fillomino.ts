@@ -6,9 +6,11 @@ import { EMPTY, mapGrid, regionSizes, setVariant, type Reading, type Values } fr
 import { describe, size, symbolGrid } from '../tatham/codings.js';
 import { Board, type Player } from '../tatham/moves.js';
 import type { Contents, Kind } from './kind.js';
+import { numbers } from './notations.js';
 
 export const fillomino: Kind = {
   name: 'fillomino',
+  typed: numbers,
   pzpr: {
     names: ['fillomino', 'fillomino01'],
     flags: [{ letter: 't', rule: 'regions of at most three cells', values: { largest: 3 } }],

@@ -7,9 +7,11 @@ import { EMPTY, mapGrid, setVariant, type Mark, type Marks, type Reading, type V
 import { describe, size, symbolGrid } from '../tatham/codings.js';
 import { Board, eachChange, type Player } from '../tatham/moves.js';
 import type { Contents, Kind } from './kind.js';
+import { numbers } from './notations.js';
 
 export const hashi: Kind = {
   name: 'hashi',
+  typed: numbers,
   pzpr: {
     names: ['hashi', 'hashikake', 'bridges'],
     link: (link, width, height) => ({ clues: clueGrid(link, width, height, 1, 8) }),

@@ -4,9 +4,11 @@ import { EMPTY, mapGrid, MAX_CLUE, toRows, UNKNOWN, type Reading, type Values } 
 import { describe, size, symbolGrid } from '../tatham/codings.js';
 import { Board, eachChange, markOf, type Player } from '../tatham/moves.js';
 import type { Kind } from './kind.js';
+import { numbers } from './notations.js';
 
 export const hitori: Kind = {
   name: 'hitori',
+  typed: numbers,
   pzpr: {
     names: ['hitori'],
     link: (link, width, height) => ({

@@ -10,6 +10,7 @@ export interface Kind {
   name: string;
   pzpr?: PzprType;
   tatham?: TathamGame;
+  typed?: Notation<unknown>;
   /** The names of formats that hold this kind alone. */
   otherFormats?: string[];
 }
@@ -38,6 +39,19 @@ export interface Flag {
   rule?: string;
   /** The parameters that state that rule. With none, the puzzle is refused. */
   values?: Values;
+}
+
+/** How people type the cells of a grid, where whole numbers for the model's one matrix would not do. */
+export interface Notation<T> {
+  /** A matrix of the bundled model, and its least value. A model without it has conventions of its own. */
+  matrix: { name: string; least: number };
+  /** What a cell may be, for messages. */
+  example: string;
+  /** None where every cell must be written. */
+  blank?: T;
+  /** Reads a cell that is in small letters, or gives undefined. */
+  cell(text: string): T | undefined;
+  values(cells: T[][], fail: (message: string, r: number, c: number) => never): Values;
 }
 
 /** One of Simon Tatham's games. */

@@ -4,6 +4,7 @@ import { EMPTY, mapGrid, type Reading, type Values } from '../reading.js';
 import { clueGrid, describe, size } from '../tatham/codings.js';
 import { Board, markOf, type Player } from '../tatham/moves.js';
 import type { Kind, PzprType } from './kind.js';
+import { numbers } from './notations.js';
 
 /** Numbers in circles, and shading around them. */
 export const circledClues: Omit<PzprType, 'names'> = {
@@ -16,6 +17,7 @@ export const circledClues: Omit<PzprType, 'names'> = {
 
 export const kurodoko: Kind = {
   name: 'kurodoko',
+  typed: numbers,
   pzpr: { names: ['kurodoko'], ...circledClues },
   tatham: { title: 'Range', id: readId, start, isLikely, givesWay: true },
 };

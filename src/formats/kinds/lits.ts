@@ -3,9 +3,11 @@ import { places, wallList, type Link } from '../puzzlink/codings.js';
 import { walledRooms } from '../puzzlink/rooms.js';
 import { toRows } from '../reading.js';
 import type { Kind } from './kind.js';
+import { rooms } from './notations.js';
 
 export const lits: Kind = {
   name: 'lits',
+  typed: rooms,
   pzpr: {
     names: ['lits'],
     flags: [{ letter: 'c' }, { letter: 'd' }],

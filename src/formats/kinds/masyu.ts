@@ -5,10 +5,19 @@ import type { PzprFile } from '../puzzlink/layouts.js';
 import { filled, mapGrid, toRows, type Mark, type Marks, type Reading, type Values } from '../reading.js';
 import { describe, size, symbolGrid } from '../tatham/codings.js';
 import { Board, eachChange, type Player } from '../tatham/moves.js';
-import type { Contents, Kind } from './kind.js';
+import type { Contents, Kind, Notation } from './kind.js';
+
+const notation: Notation<number> = {
+  matrix: { name: 'pearls', least: 0 },
+  example: "'W' for a white pearl, 'B' for a black one, or '.' for a blank",
+  blank: 0,
+  cell: (text) => [0, 1, 2].find((pearl) => [/^0$/, /^[1wo○◯⚪]$/, /^[2b*x@●⚫]$/][pearl].test(text)),
+  values: (pearls) => ({ pearls }),
+};
 
 export const masyu: Kind = {
   name: 'masyu',
+  typed: notation,
   pzpr: {
     names: ['mashu', 'masyu', 'pearl'],
     flags: [{ letter: 'f', rule: 'a loop that visits every cell', values: { fullLoop: true } }],

@@ -1,8 +1,10 @@
 import { clueGrid } from '../puzzlink/codings.js';
 import type { Kind } from './kind.js';
+import { numbers } from './notations.js';
 
 export const nurikabe: Kind = {
   name: 'nurikabe',
+  typed: numbers,
   pzpr: {
     names: ['nurikabe'],
     link: (link, width, height) => ({ clues: clueGrid(link, width, height, 1) }),

@@ -6,9 +6,11 @@ import { EMPTY, mapGrid, regionSizes, toRows, type Mark, type Marks, type Readin
 import { clueGrid, describe, size } from '../tatham/codings.js';
 import type { Player } from '../tatham/moves.js';
 import type { Contents, Kind } from './kind.js';
+import { numbers } from './notations.js';
 
 export const shikaku: Kind = {
   name: 'shikaku',
+  typed: numbers,
   pzpr: {
     names: ['shikaku'],
     link: (link, width, height) => ({ clues: pzpr.clueGrid(link, width, height, 1) }),

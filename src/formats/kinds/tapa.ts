@@ -1,11 +1,22 @@
 import { piecesOf, type Piece } from '../lines.js';
 import { gap, places, type Link } from '../puzzlink/codings.js';
 import type { PzprFile } from '../puzzlink/layouts.js';
-import { EMPTY, filled, toRows, UNKNOWN } from '../reading.js';
-import type { Contents, Kind } from './kind.js';
+import { EMPTY, filled, mapGrid, toRows, UNKNOWN } from '../reading.js';
+import type { Contents, Kind, Notation } from './kind.js';
+import { typedClue } from './notations.js';
+
+const notation: Notation<number[]> = {
+  matrix: { name: 'clues', least: UNKNOWN },
+  example: "up to four runs side by side, as in '13' or '1?', or '.' for a blank",
+  blank: [],
+  cell: (text) =>
+    /^(0|[1-8?]([ /+]?[1-8?]){0,3})$/.test(text) ? text.match(/[\d?]/g)!.map((run) => typedClue(run, 0)!) : undefined,
+  values: (cells) => ({ clues: mapGrid(cells, padded) }),
+};
 
 export const tapa: Kind = {
   name: 'tapa',
+  typed: notation,
   pzpr: {
     names: ['tapa'],
     link: (link, width, height) => ({

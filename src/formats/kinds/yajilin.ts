@@ -2,10 +2,38 @@ import { piecesOf, type Piece } from '../lines.js';
 import { places, type Link } from '../puzzlink/codings.js';
 import type { PzprFile } from '../puzzlink/layouts.js';
 import { EMPTY, filled, mapGrid, toRows, UNKNOWN, type Values } from '../reading.js';
-import type { Contents, Kind } from './kind.js';
+import type { Contents, Kind, Notation } from './kind.js';
+import { typedClue } from './notations.js';
+
+/** `direction` is as pzprjs has it: 0 for none, and then up, down, left and right. */
+interface Cell {
+  clue: number;
+  direction: number;
+}
+
+const BLANK: Cell = { clue: EMPTY, direction: 0 };
+/** A cell that is only kept out of play says as little as a `?`. */
+const BLOCK: Cell = { clue: UNKNOWN, direction: 0 };
+/** The model's arrow for each direction. */
+const ARROWS = [0, 1, 3, 4, 2];
+const NO_ARROW = 'has a number with no arrow';
+
+const notation: Notation<Cell> = {
+  matrix: { name: 'arrows', least: 0 },
+  example: "a number and one of ^ v < >, as in '2>', or '?' for a clue that says nothing, or '.' for a blank",
+  blank: BLANK,
+  cell(text) {
+    if (text === '?') return BLOCK;
+    const direction = [/[\^u↑]/, /[vd↓]/, /[<l←]/, /[>r→]/].findIndex((arrow) => arrow.test(text)) + 1;
+    const clue = /^(\D ?(\d+|\?)|(\d+|\?) ?\D)$/.test(text) ? typedClue(/\d+|\?/.exec(text)![0], 0) : undefined;
+    return direction && clue !== undefined ? { clue, direction } : undefined;
+  },
+  values: valuesOf,
+};
 
 export const yajilin: Kind = {
   name: 'yajilin',
+  typed: notation,
   pzpr: {
     names: ['yajilin', 'yajirin'],
     // `b` only draws the clues on grey.
@@ -23,19 +51,6 @@ export const yajilin: Kind = {
     file: readFile,
   },
 };
-
-/** `direction` is as pzprjs has it: 0 for none, and then up, down, left and right. */
-interface Cell {
-  clue: number;
-  direction: number;
-}
-
-const BLANK: Cell = { clue: EMPTY, direction: 0 };
-/** A cell that is only kept out of play says as little as a `?`. */
-const BLOCK: Cell = { clue: UNKNOWN, direction: 0 };
-/** The model's arrow for each direction. */
-const ARROWS = [0, 1, 3, 4, 2];
-const NO_ARROW = 'has a number with no arrow';
 
 function valuesOf(cells: Cell[][]): Values {
   return { clues: mapGrid(cells, ({ clue }) => clue), arrows: mapGrid(cells, ({ direction }) => ARROWS[direction]) };

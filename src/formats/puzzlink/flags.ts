@@ -11,6 +11,6 @@ export function flagFault({ rule, values }: Flag, written: string): string | und
 export function withVariants(reading: Reading, flags: readonly Flag[]): Reading {
   for (const { rule, values } of flags) if (rule && values) setVariant(reading, rule, values);
   const { bordersRight, bordersBelow } = reading.values;
-  if (bordersRight) setVariant(reading, 'a wall inside a room', { bordersRight, bordersBelow });
+  if (bordersRight) setVariant(reading, 'a border inside a room', { bordersRight, bordersBelow });
   return reading;
 }

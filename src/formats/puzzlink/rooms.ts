@@ -1,6 +1,6 @@
 // The types whose boards are cut into rooms, with perhaps a number in each.
-import { pairsWhere, roomsOf, type Edges } from '../edges.js';
-import { EMPTY, filled, toRows, type Values } from '../reading.js';
+import { pairsWhere, roomsOf, secondNumber, type Edges } from '../edges.js';
+import { EMPTY, filled, mapGrid, toRows, type Values } from '../reading.js';
 import { hexList, wallList, type Link } from './codings.js';
 import type { PzprFile } from './layouts.js';
 
@@ -26,15 +26,8 @@ export function readNumberedRooms(link: Link, width: number, height: number, lea
 export function readRoomNumbers(file: PzprFile, walls: Edges<boolean>, least: number): Values {
   const values = walledRooms(walls);
   const { rooms } = values;
-  const numbered = new Set<number>();
-  const clues = file.grid(rooms.length, rooms[0].length, 'the numbers').map((row, r) =>
-    row.map((word, c) => {
-      const clue = file.clue(word, "a room's number", least);
-      if (clue === EMPTY) return clue;
-      if (numbered.has(rooms[r][c])) file.fail('has a second number in one room', word);
-      numbered.add(rooms[r][c]);
-      return clue;
-    }),
-  );
-  return { ...values, clues };
+  const words = file.grid(rooms.length, rooms[0].length, 'the numbers');
+  const clues = mapGrid(words, (word) => file.clue(word, "a room's number", least));
+  const second = secondNumber(rooms, clues);
+  return second ? file.fail('has a second number in one room', words[second[0]][second[1]]) : { ...values, clues };
 }

@@ -12,6 +12,7 @@ const BLANK = /^[._*?-]?$/;
 export async function readMatrix(source: Source, given: Given, model: Model): Promise<Reading> {
   const members = model.declarations.filter(({ kind }) => kind === 'member').map(({ name }) => name);
   const blank = blankOf(given, model);
+  const unknown = declared(given, model, 'unknown');
   const [down, across] = given.indices;
   const { rows, warnings } = await readTable(source, {
     height: lengthOf(down),
@@ -22,7 +23,7 @@ export async function readMatrix(source: Source, given: Given, model: Model): Pr
   });
   const cells = rows.flat();
   // A 0 that is written beside blanks is likely a clue, which a blank must not become.
-  const gap = blank === 0 && declaredBlank(given, model) === undefined && cells.find(({ text }) => BLANK.test(text));
+  const gap = blank === 0 && declared(given, model, 'blank') === undefined && cells.find(({ text }) => BLANK.test(text));
   if (gap && cells.some(({ text }) => text === '0')) {
     raise(
       `this grid has both blanks and 0s, and '${given.name}' has no lower value for a blank; write every cell as a number`,
@@ -34,6 +35,7 @@ export async function readMatrix(source: Source, given: Given, model: Model): Pr
   const valueOf = (cell: Piece): Value => {
     const { text } = cell;
     const { type, from, to } = given.elements;
+    if (text === '?' && unknown !== undefined) return unknown;
     if (BLANK.test(text)) {
       return blank ?? raise(`this cell is blank, but '${given.name}' has no value that stands for a blank`, cell);
     }
@@ -73,18 +75,19 @@ function lengthOf({ from, to }: Interval): number | undefined {
   return typeof from === 'number' && typeof to === 'number' && from <= to ? to - from + 1 : undefined;
 }
 
-/** What the model declares; or else the matrix's least value, if that is 0 or less. */
+/** What the model declares; or else the matrix's least value that is not its `?`, if that is 0 or less. */
 function blankOf(given: Given, model: Model): Value | undefined {
   const { type, from } = given.elements;
   if (type === 'bool') return false;
-  return declaredBlank(given, model) ?? (typeof from === 'number' && from <= 0 ? from : undefined);
+  const least = typeof from === 'number' ? from + Number(from === declared(given, model, 'unknown')) : Infinity;
+  return declared(given, model, 'blank') ?? (least <= 0 ? least : undefined);
 }
 
-/** From `$#SHOW name … blank=N` or `$#DEC blank_input_val=N`. */
-function declaredBlank({ name }: Given, model: Model): number | undefined {
+/** From `$#SHOW name … blank=N` or `$#DEC blank_input_val=N`, and likewise for `unknown=N`. */
+function declared({ name }: Given, model: Model, option: 'blank' | 'unknown'): number | undefined {
   for (const { kind, words, rest } of model.annotations) {
-    const declared = /\bblank(?:_input_val)?=(-?\d+)/.exec(rest);
-    if (declared && (kind === 'DEC' || (kind === 'SHOW' && words[0]?.text === name))) return Number(declared[1]);
+    const value = new RegExp(`\\b${option}(?:_input_val)?=(-?\\d+)`).exec(rest);
+    if (value && (kind === 'DEC' || (kind === 'SHOW' && words[0]?.text === name))) return Number(value[1]);
   }
   return undefined;
 }
