@@ -48,13 +48,13 @@ function readId(id: Cursor): Reading {
   return reading;
 }
 
-/** The generator leaves many cells blank, and no equal clues that touch are more than their number. */
-function isLikely(values: Values): boolean {
+/** The generator leaves many cells blank, yet some clues side by side. No equal ones that touch are more than their number. */
+function isLikely(values: Values, id: string): boolean {
   const clues = (values.clues as number[][]).flat();
   const pieces = roomsOf(wallsBetween(values.clues as number[][])).flat();
   const sizes = regionSizes(pieces);
   const blanks = clues.filter((clue) => clue === EMPTY).length;
-  return 4 * blanks >= clues.length && clues.every((clue, cell) => clue === EMPTY || sizes[pieces[cell] - 1] <= clue);
+  return /:.*\d\d/.test(id) && 4 * blanks >= clues.length && clues.every((clue, cell) => clue === EMPTY || sizes[pieces[cell] - 1] <= clue);
 }
 
 /** A move lists cells by their places in reading order, and then has `_` and their digit. `s` solves. */

@@ -16,16 +16,12 @@ export const shikaku: Kind = {
     link: (link, width, height) => ({ clues: pzpr.clueGrid(link, width, height, 1) }),
     file: readFile,
   },
-  tatham: { title: 'Rectangles', page: 'rect', id: readId, start, isLikely, givesWay: true },
+  tatham: { title: 'Rectangles', page: 'rect', id: readId, start, isLikely },
 };
 
 function readFile(file: PzprFile, width: number, height: number): Contents {
   const clues = file.clues(height, width, 1);
-  const { right, below } = file.innerEdges(height, width);
-  return {
-    values: { clues },
-    position: positionOf(clues, { right: mapGrid(right, Boolean), below: mapGrid(below, Boolean) }),
-  };
+  return { values: { clues }, position: positionOf(clues, file.drawnWalls(height, width)) };
 }
 
 function readId(id: Cursor): Reading {
@@ -68,33 +64,41 @@ function positionOf(rows: number[][], walls: Edges<boolean>): Marks {
   return { grid: toRows(marks, width) };
 }
 
-/** `H` and `V` flip the wall above a cell, or to its left. `R` draws a rectangle and clears its inside, `E` only clears, and `S` lists every wall. */
+/** The lines of the grid on which a rectangle starts and ends. */
+type Range = [number, number];
+
+/** `H` and `V` flip the wall above a cell, or to its left. `R` draws a rectangle, `E` clears one, and `S` lists every wall. */
 function start(values: Values): Player {
   const clues = values.clues as number[][];
   const [height, width] = [clues.length, clues[0].length];
   let walls = makeEdges(width, height, () => false);
   const play = (move: Cursor): void => {
-    const action = move.take(/[HVRES]/y) || move.unexpected('H, V, R, E or S');
-    if (action === 'S') {
-      walls = makeEdges(width, height, () => (move.take(/[01]/y) || move.unexpected('0 or 1')) === '1');
-      return;
-    }
     const next = (part: string, least: number, most: number): number => {
       move.expect(',', part);
       return move.number(part, least, most);
     };
-    const x = move.number('a column', Number(action === 'V'), width - 1);
-    const y = next('a row', Number(action === 'H'), height - 1);
-    if (action === 'H') walls.below[y - 1][x] = !walls.below[y - 1][x];
-    else if (action === 'V') walls.right[y][x - 1] = !walls.right[y][x - 1];
-    else {
-      const [across, down] = [next('a width', 1, width - x), next('a height', 1, height - y)];
-      const isIn = (r: number, c: number): boolean => r >= y && r < y + down && c >= x && c < x + across;
-      const drawn = (wall: boolean, a: boolean, b: boolean): boolean =>
-        !(a && b) && (wall || (a !== b && action === 'R'));
+    const action = move.take(/[HVRES]/y) || move.unexpected('H, V, R, E or S');
+    if (action === 'S') {
+      walls = makeEdges(width, height, () => (move.take(/[01]/y) || move.unexpected('0 or 1')) === '1');
+    } else if (action === 'H' || action === 'V') {
+      const [across, down] = action === 'V' ? [1, 0] : [0, 1];
+      const c = move.number('a column', across, width - 1) - across;
+      const row = (across ? walls.right : walls.below)[next('a row', down, height - 1) - down];
+      row[c] = !row[c];
+    } else {
+      // A rectangle may have no width or no height, and is then a line.
+      const [x, y] = [move.number('a column', 0, width), next('a row', 0, height)];
+      const [columns, rows]: Range[] = [
+        [x, x + next('a width', 0, width - x)],
+        [y, y + next('a height', 0, height - y)],
+      ];
+      const drawn = (wall: boolean, place: number, [from, to]: Range, line: number, [first, last]: Range): boolean =>
+        place < from || place >= to || line < first || line > last
+          ? wall
+          : (line === first || line === last) && (wall || action === 'R');
       walls = {
-        right: mapGrid(walls.right, (wall, r, c) => drawn(wall, isIn(r, c), isIn(r, c + 1))),
-        below: mapGrid(walls.below, (wall, r, c) => drawn(wall, isIn(r, c), isIn(r + 1, c))),
+        right: mapGrid(walls.right, (wall, r, c) => drawn(wall, r, rows, c + 1, columns)),
+        below: mapGrid(walls.below, (wall, r, c) => drawn(wall, c, columns, r + 1, rows)),
       };
     }
   };

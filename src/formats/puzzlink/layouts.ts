@@ -120,6 +120,12 @@ export class PzprFile {
     return { right: this.edges(height, width - 1, meanings), below: this.edges(height - 1, width, meanings) };
   }
 
+  /** The walls that the player has drawn. A dash across an edge, for two cells that belong together, is only a note. */
+  drawnWalls(height: number, width: number): Edges<boolean> {
+    const { right, below } = this.innerEdges(height, width);
+    return { right: mapGrid(right, Boolean), below: mapGrid(below, Boolean) };
+  }
+
   /** Shading, and then perhaps lines, which are the player's own notes and state nothing. */
   notedShadings(height: number, width: number): Mark[][] {
     const grid = this.shadings(height, width);

@@ -33,12 +33,12 @@ export function checkCount(id: Cursor, count: number, wanted: number, noun = 'ce
 }
 
 /** Decimal numbers; a letter is 1 to 26 blanks, which are read as 0; `_` only separates. */
-export function numberGrid(id: Cursor, area: number, part: string, most: number): number[] {
+export function numberGrid(id: Cursor, area: number, part: string, most: number, least = 0): number[] {
   const cells: number[] = [];
   do {
     const letter = id.take(/[a-z]/y);
     if (letter) cells.push(...filled(ordinal(letter), 0));
-    else if (!id.skip('_')) cells.push(id.number(part, 0, most));
+    else if (!id.skip('_')) cells.push(id.number(part, least, most));
     checkCount(id, cells.length, area);
   } while (inPart(id));
   return cells;
@@ -46,7 +46,7 @@ export function numberGrid(id: Cursor, area: number, part: string, most: number)
 
 /** The same, as rows of clues. */
 export function clueGrid(id: Cursor, width: number, height: number, most: number): number[][] {
-  const clues = numberGrid(id, width * height, 'a clue', most).map((clue) => clue || EMPTY);
+  const clues = numberGrid(id, width * height, 'a clue', most, 1).map((clue) => clue || EMPTY);
   return toRows(clues, width);
 }
 
