@@ -40,6 +40,7 @@ export function workingSchema(fact: z.ZodType<Fact>): z.ZodType<Working<Fact>> {
       unfit: z.array(numbers),
     }),
     shared.extend({ form: z.literal('ways'), cells: facts.min(1), ways: z.array(facts) }),
+    shared.extend({ form: z.literal('placings'), ways: z.array(facts).optional(), always: facts, never: facts }),
     shared.extend({
       form: z.literal('runs'),
       cells: facts,

@@ -62,7 +62,14 @@ export function readVocabulary(
     if (described.domain.some((value) => typeof value === 'string' && value.includes('_'))) {
       described.valueNames = described.domain.map((value) => String(value).replaceAll('_', ' '));
     }
-    for (const line of about(variable, 'VALUE')) nameValues(described, line, warn);
+    for (const line of about(variable, 'VALUE')) {
+      const [, text, ...more] = line.words;
+      if (text.quoted && more.length === 0 && text.text.includes('{')) {
+        const values = described.domain.map((value) => [value]);
+        const name = compileTemplate(text, limits).bind(instance.constants, () => values, warn);
+        described.valueNames = values.map((index) => name(index) ?? String(index[0]));
+      } else nameValues(described, line, warn);
+    }
     for (const line of about(variable, 'FACT')) addPhrasing(described, line, warn);
     return described;
   }

@@ -4,6 +4,7 @@ import { lacks, type Claim } from './candidates.js';
 import { findCombinations } from './combinations.js';
 import { findChain, findDirect } from './direct.js';
 import type { Finder, Finding } from './finding.js';
+import { findPlacings } from './placings.js';
 import { findRays } from './rays.js';
 import type { Reading } from './reading.js';
 import { findTally } from './tally.js';
@@ -12,6 +13,7 @@ import { findPartners, findWays } from './ways.js';
 
 /** The forms that are read from a rule's formula. Of two that show as much, the earlier is told. */
 export const formulaFinders: readonly Finder[] = [
+  findPlacings,
   findDirect,
   findRays,
   findTally,

@@ -19,6 +19,13 @@ const REASONS_IN_A_LINE = 3;
 /** With more reasons than this from the line's own facts, the whole board is tried too. */
 const FEW_REASONS = 2;
 
+/** A reason counts as one. A list of places counts for more, so that the board strikes out those that it can. */
+function costOf({ reason }: Finding): number {
+  if (reason.form !== 'placings') return 1;
+  const { ways } = reason;
+  return ways && ways.length < 2 ? 1 : FEW_REASONS + 1 - (ways ? 1 / ways.length : 0);
+}
+
 /** How a rule is opened. */
 interface Approach {
   finders: readonly Finder[];
@@ -58,7 +65,7 @@ export class Opener {
     const attempt = (candidates: Candidates): Cover =>
       cover(finders, new Reading(formulas, candidates), candidates.against(gives), this.canTell);
     const cost = ({ findings, left }: Cover): number =>
-      findings.length === 0 ? Infinity : 100 * left.length + findings.length;
+      findings.length === 0 ? Infinity : findings.reduce((sum, found) => sum + costOf(found), 100 * left.length);
     const first = attempt(own);
     if (cost(first) <= FEW_REASONS) return this.toLines(node, own, first, []);
     const more = this.boardFacts(rule, own, targets, known);

@@ -74,6 +74,15 @@ export interface Ways<F> {
   ways: F[][];
 }
 
+/** A table whose rows each mark some cells. All the rows that are left have the marks `always`, and none those `never`. */
+export interface Placings<F> {
+  form: 'placings';
+  /** The marks of each of those rows, where they are few. */
+  ways?: F[][];
+  always: F[];
+  never: F[];
+}
+
 /** A run of filled cells. It starts at a place in its line. */
 export interface Run {
   start: number;
@@ -118,7 +127,7 @@ export interface Rays<F> {
 }
 
 export type Reason<F> = Shared<F> &
-  (Direct | Chain<F> | Tally<F> | Bounds<F> | Partners<F> | Combinations<F> | Ways<F> | Runs<F> | View<F> | Rays<F>);
+  (Direct | Chain<F> | Tally<F> | Bounds<F> | Partners<F> | Combinations<F> | Ways<F> | Placings<F> | Runs<F> | View<F> | Rays<F>);
 export type ReasonForm = Reason<unknown>['form'];
 export const reasonForms = [
   'direct',
@@ -128,6 +137,7 @@ export const reasonForms = [
   'partners',
   'combinations',
   'ways',
+  'placings',
   'runs',
   'view',
   'rays',
@@ -154,6 +164,8 @@ const factFields = [
   'tried',
   'needs',
   'ways',
+  'always',
+  'never',
   'seen',
   'rays',
 ];

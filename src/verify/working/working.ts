@@ -10,6 +10,7 @@ import { checkBounds, checkCombinations, checkTally } from './arithmetic.js';
 import type { Check } from './context.js';
 import { checkRuns, checkView } from './lines.js';
 import { checkChain, checkDirect, checkPartners, checkWays } from './logic.js';
+import { checkPlacings } from './placings.js';
 import { checkRays } from './rays.js';
 
 const checks: { [Form in ReasonForm]: Check<Form> } = {
@@ -20,6 +21,7 @@ const checks: { [Form in ReasonForm]: Check<Form> } = {
   partners: checkPartners,
   combinations: checkCombinations,
   ways: checkWays,
+  placings: checkPlacings,
   runs: checkRuns,
   view: checkView,
   rays: checkRays,

@@ -7,6 +7,7 @@ import { briefly, recalled, whatIsKnown } from '../sentences.js';
 import { isEquation, isListedIn, wordBounds, wordCombinations, wordTally } from './arithmetic.js';
 import { wordRuns, wordView } from './lines.js';
 import { wordChain, wordPartners, wordTried, wordWays } from './listing.js';
+import { wordPlacings } from './placings.js';
 import { wordRays } from './rays.js';
 
 /** Empty where the rule's own words say it all. */
@@ -20,10 +21,13 @@ const wordings: { [Form in ReasonForm]: Wording<Form> } = {
   partners: wordPartners,
   combinations: wordCombinations,
   ways: wordWays,
+  placings: wordPlacings,
   runs: wordRuns,
   view: wordView,
   rays: wordRays,
 };
+
+const SHORT_RECITAL = 70;
 
 export interface WorkedLine {
   rule: string;
@@ -41,9 +45,11 @@ export function wordWorking(names: Names, { rule, working, cites, gives, result 
     reason.form === 'combinations' && isListedIn(rule, reason) ? '' : wordReason(names, reason, reason.gives ?? gives),
   );
   if (!isSequel && !told.some(Boolean)) return undefined;
-  const known = cites.length > 0 ? recalled(names, cites) : undefined;
-  const given = cites.length > 0 && !known ? `given ${whatIsKnown(names, cites)}, ` : '';
   const [first] = reasons;
+  // The ways that are left for a shape are checked against the board, and a long recital of that would only hide them.
+  const isCiting = cites.length > 0 && (first.form !== 'placings' || names.facts(cites).length <= SHORT_RECITAL);
+  const known = isCiting ? recalled(names, cites) : undefined;
+  const given = isCiting && !known ? `given ${whatIsKnown(names, cites)}, ` : '';
   const opening = isSequel ? [] : [clause(rule), ...(known ? [known] : [])];
   // "r1c3 is 2 + 5 = 7" is the result already.
   const isResult =
