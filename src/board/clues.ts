@@ -30,7 +30,7 @@ const clusters: Record<number, number[]> = {
 };
 
 /** The clue that a tile shows while its cell has a value, or −1 for none. */
-export function clueOn(panel: Panel, { id }: Tile, value: number): Clue | undefined {
+export function clueOn(panel: Panel, { id }: Pick<Tile, 'id'>, value: number): Clue | undefined {
   const shown = ofType(panel, 'clues').filter(({ when }) => (when ?? value) === value);
   const worded = shown.find(({ texts }) => texts[id]);
   const picture = shown.find(({ pictures }) => pictures?.[id])?.pictures![id];
@@ -83,6 +83,23 @@ export function badge({ x, y, size }: Spot): Spot {
   return { x: x + size * 0.335, y: y + size * 0.335, size: size * 0.3 };
 }
 
+/** The side of the spot of a marker between tiles. */
+export function markerSize(words = '', picture = ''): number {
+  return !words || !picture ? 24 : words.length > 1 || picture === 'ring' ? 42 : 30;
+}
+
+/** Lists by tile of what is printed in top-left corners. A cage's text is in its first tile. */
+export function cornerTexts(panel: Panel): string[][] {
+  const caged: string[] = [];
+  for (const { groups, labels } of ofType(panel, 'cages')) {
+    groups.forEach((group, n) => {
+      const first = group.reduce((least, id) => Math.min(least, id));
+      if (labels[n]) caged[first] = caged[first] ? `${caged[first]}, ${labels[n]}` : labels[n];
+    });
+  }
+  return [...ofType(panel, 'corners').map(({ texts }) => texts), ...(caged.length ? [caged] : [])];
+}
+
 function cornerArea({ x, y, size, corners }: Tile, words: string): Area {
   const height = fit(words, 14.5, size - 10) * (corners.length === 4 ? 1 : 0.85);
   const width = textWidth(words, height);
@@ -103,12 +120,13 @@ export function cornerText(tile: Tile, words: string, backed = false): string {
 export function clueAreas(panelLayout: PanelLayout, middle: (tile: Tile) => Spot | undefined): Area[] {
   const { panel, tiling, covered } = panelLayout;
   const areas: Area[] = [];
+  const corners = cornerTexts(panel);
   const square = ({ x, y, size }: Spot, part: number): Area => ({ x, y, width: size * part, height: size * part });
   for (const tile of tiling.present) {
     const spot = middle(tile);
     if (covered.has(tile.id)) areas.push(square(tile, 0.85));
     else if (spot) areas.push(square(spot, 0.55));
-    for (const { texts } of ofType(panel, 'corners')) if (texts[tile.id]) areas.push(cornerArea(tile, texts[tile.id]));
+    for (const texts of corners) if (texts[tile.id]) areas.push(cornerArea(tile, texts[tile.id]));
     for (const { side, texts } of ofType(panel, 'between')) {
       if (!texts[tile.id]) continue;
       const { x, y } = tiling.after(tile, side);

@@ -1,10 +1,11 @@
 // The parts of a panel that never change. Each decoration belongs to a layer, whatever the order of the model's lines.
 import type { Decoration, Marker } from '../trace/board.js';
-import { badge, cornerText, drawClue, midway } from './clues.js';
+import { badge, cornerText, cornerTexts, drawClue, markerSize, midway } from './clues.js';
 import type { Layout, PanelLayout } from './layout.js';
 import { ofType, OVERHANG } from './margins.js';
 import { box, disc, fit, path, polygon, text, textWidth, through } from './markup.js';
 import { drawPaths } from './paths.js';
+import { drawPath } from './pictures.js';
 import type { Point } from './shape.js';
 import { enclose, inset, isLogic, sideOf, UNIT, type Tile, type Tiling } from './tiling.js';
 
@@ -116,11 +117,62 @@ const background: Painters = {
   regions: ({ style, regions }, panelLayout) => (style === 'tint' ? tints(panelLayout, regions) : ''),
 };
 
-function centres({ tiles }: Tiling, paths: number[][]): Point[][] {
+/** By cage: its outline. One that shares a tile with an earlier one is drawn further in. */
+export function cageOutlines({ panel, tiling }: PanelLayout): Map<number[], string> {
+  const depths = new Map<number, number[]>();
+  const outline = (group: number[]): [number[], string] => {
+    const taken = group.flatMap((id) => depths.get(id) ?? []);
+    const depth = [0, 1].find((level) => !taken.includes(level)) ?? 2;
+    for (const id of group) depths.set(id, [...(depths.get(id) ?? []), depth]);
+    const tiles = group.map((id) => tiling.tiles[id]);
+    return [group, outlines(tiling, tiles, 4.5 + 3 * depth)];
+  };
+  return new Map(ofType(panel, 'cages').flatMap(({ groups }) => groups.map(outline)));
+}
+
+/** Each path's letter stands between two of its tiles, where no marker or other letter is. */
+function pathLabels(panelLayout: PanelLayout): string {
+  const { panel } = panelLayout;
+  const keyOf = (tiles: number[]): string => JSON.stringify(midway(panelLayout, tiles));
+  const taken = new Set(ofType(panel, 'markers').flatMap(({ markers }) => markers.map(({ tiles }) => keyOf(tiles))));
+  let markup = '';
+  for (const { paths, label } of ofType(panel, 'paths')) {
+    for (const tiles of label ? paths : []) {
+      const pairs = tiles.slice(1).map((tile, n) => [tiles[n], tile]);
+      const pair = pairs.find((each) => !taken.has(keyOf(each))) ?? tiles.slice(0, 2);
+      const { x, y } = midway(panelLayout, pair);
+      taken.add(keyOf(pair));
+      markup += box('fill-paper', x, y, textWidth(label!, 12) + 5, 14, 7) + text('path-label', x, y, 12, label!);
+    }
+  }
+  return markup;
+}
+
+/** Small letters in the bottom left corners of tinted tiles. */
+function tintLabels({ panel, tiling }: PanelLayout): string {
+  const labels = new Map<number, Set<string>>();
+  for (const { groups, label } of ofType(panel, 'tints')) {
+    for (const id of label ? groups.flat() : []) labels.set(id, (labels.get(id) ?? new Set()).add(label!));
+  }
+  const draw = ([id, letters]: [number, Set<string>]): string => {
+    const { x, y, size } = tiling.tiles[id];
+    return text('corner start', x - size / 2 + 3.5, y + size / 2 - 8, 10, [...letters].join(''));
+  };
+  return [...labels].map(draw).join('');
+}
+
+export function centres({ tiles }: Tiling, paths: number[][]): Point[][] {
   return paths.map((ids) => ids.map((id): Point => [tiles[id].x, tiles[id].y]));
 }
 
 const figures: Painters = {
+  tints({ groups, colour }, { tiling }) {
+    const draw = (group: number[]): string => {
+      const tiles = group.map((id) => tiling.tiles[id]);
+      return `<g class="wash">${drawPath({ d: outlines(tiling, tiles, 2.5), fill: colour })}</g>`;
+    };
+    return groups.map(draw).join('');
+  },
   markers({ markers }, { tiling }, { pictures }) {
     const draw = ({ tiles, picture }: Marker): string => {
       const { x, y, size } = tiling.tiles[tiles[0]];
@@ -160,6 +212,12 @@ const lines: Painters = {
       [...byRegion(panelLayout, regions).values()].map((tiles) => outlines(tiling, tiles, 4.5)).join(''),
     );
   },
+  borders({ side, tiles }, { tiling }) {
+    const bordered = new Set(tiles);
+    const isParted = (tile: Tile, other: Tile): boolean =>
+      bordered.has(tile.id) && other.y > tile.y === (side === 'bottom');
+    return path('heavy', borders(tiling, isParted));
+  },
   guides({ every }, { tiling, panel: { columns } }) {
     const block = ({ id }: Tile): string => `${Math.floor(id / columns / every)} ${Math.floor((id % columns) / every)}`;
     const differ = (tile: Tile, other: Tile): boolean => block(tile) !== block(other);
@@ -196,19 +254,22 @@ const front: Painters = {
       const { x, y } = tiles.length > 1 ? midway(panelLayout, tiles) : badge(first);
       if (tiles.length === 1) return text('corner', x, y, fit(words, 14, 20), words);
       if (!picture) return sign({ x, y }, first, last, words, false);
-      const size = !words ? 24 : words.length > 1 || picture === 'ring' ? 42 : 30;
-      return drawClue({ text: words, picture }, { x, y, size }, pictures);
+      return drawClue({ text: words, picture }, { x, y, size: markerSize(words, picture) }, pictures);
     };
     return markers.map(draw).join('');
   },
-  corners({ texts }, panelLayout, { looks }) {
-    const { panel } = panelLayout;
-    const backed =
-      ofType(panel, 'regions').some(({ style }) => style === 'dotted') ||
-      looks[panel.layers[0].variable].pictures.includes('filled');
-    return each(panelLayout, (tile) => texts[tile.id] && cornerText(tile, texts[tile.id], backed));
-  },
 };
+
+function corners(panelLayout: PanelLayout, { looks }: Layout): string {
+  const { panel } = panelLayout;
+  const backed =
+    ofType(panel, 'regions').some(({ style }) => style === 'dotted') ||
+    ofType(panel, 'cages').length > 0 ||
+    looks[panel.layers[0].variable].pictures.includes('filled');
+  const draw = (texts: string[]): string =>
+    each(panelLayout, (tile) => texts[tile.id] && cornerText(tile, texts[tile.id], backed));
+  return cornerTexts(panel).map(draw).join('');
+}
 
 /** In the order of the painters. */
 function paint(painters: Painters, panelLayout: PanelLayout, layout: Layout): string {
@@ -238,9 +299,15 @@ export function drawFigures(panelLayout: PanelLayout, layout: Layout): string {
 /** Dots and small clues, which lie over every mark. */
 export function drawFront(panelLayout: PanelLayout, layout: Layout): string {
   const { panel, tiling } = panelLayout;
-  const corners = panel.style === 'dots' ? tiling.present.flatMap((tile) => tile.corners) : [];
-  const dots = new Set(corners.map(([x, y]) => disc(x, y, UNIT / 17)));
-  return path('fill-ink', [...dots].join('')) + paint(front, panelLayout, layout);
+  const points = panel.style === 'dots' ? tiling.present.flatMap((tile) => tile.corners) : [];
+  const dots = new Set(points.map(([x, y]) => disc(x, y, UNIT / 17)));
+  return [
+    path('fill-ink', [...dots].join('')),
+    pathLabels(panelLayout),
+    tintLabels(panelLayout),
+    paint(front, panelLayout, layout),
+    corners(panelLayout, layout),
+  ].join('');
 }
 
 export function drawLines(panelLayout: PanelLayout, layout: Layout): string {
@@ -265,7 +332,7 @@ export function drawLines(panelLayout: PanelLayout, layout: Layout): string {
       tile.y < other.y && starts.has(Math.floor(other.id / panel.columns));
     markup += path('frame', borders(tiling, opensBlock));
   }
-  markup += paint(lines, panelLayout, layout);
+  markup += paint(lines, panelLayout, layout) + path('cage', [...cageOutlines(panelLayout).values()].join(''));
   // A large board is shown small, so its lines need more weight.
   return (
     (Math.max(panel.rows, panel.columns) > 14 && panel.shape === 'square' ? `<g class="large">${markup}</g>` : markup) +

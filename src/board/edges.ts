@@ -34,6 +34,14 @@ export function drawStrokes(site: EdgeSite, count: number, style: string, short 
   return path(`edge ${style}-line${strokes > 1 ? ' several' : ''}`, Array.from({ length: strokes }, stroke).join(''));
 }
 
+/** Brackets round the middle of the selected edge. A ring would be taken for a clue on the line. */
+export function drawChosen(site: EdgeSite): string {
+  const at = (along: number, aside: number): Point => shifted(site, [site.x, site.y], along, aside);
+  const bracket = (side: number): string =>
+    through([at(-15, 7 * side), at(-15, 12 * side), at(15, 12 * side), at(15, 7 * side)]);
+  return path('selected-ring', bracket(1) + bracket(-1));
+}
+
 /** The place of a candidate of a line that has more than two values. They stand in a row across it. */
 export function candidateSpot(site: EdgeSite, value: number, values: number): Spot {
   const [x, y] = shifted(site, [site.x, site.y], 0, 15 * (value - (values - 1) / 2));

@@ -52,20 +52,21 @@ export class Layout {
     this.pictures = new Pictures(board.pictures);
     this.sites = new Array(this.numbering.cellCount).fill(undefined);
     this.looks = variables.map(({ domain }, variable) => {
-      const loop = board.panels.flatMap((panel) =>
-        panel.layers[0].variable === variable ? ofType(panel, 'loop') : [],
-      )[0];
+      const own = board.panels.filter(({ layers }) => layers[0].variable === variable);
+      const [loop] = own.flatMap((panel) => ofType(panel, 'loop'));
       const usual = domain.map((value, n) => {
         if (loop) return n === loop.value ? 'inside' : 'outside';
         return typeof value === 'boolean' ? (value ? 'tick' : 'cross') : '';
       });
       const pictures = usual.map((picture, value) => board.variables[variable]?.pictures?.[value] || picture);
-      return { pictures, labels: domain.map(numeral), live: puzzle.live?.[variable] ?? [...domain.keys()] };
+      const owners = own[0] ? ownersClues(own[0]) : [];
+      const labels = domain.map((value, n) => owners[n] || numeral(value));
+      return { pictures, labels, live: puzzle.live?.[variable] ?? [...domain.keys()] };
     });
 
     const measured = board.panels.flatMap(splitIfTall).map((panel) => {
       const tiling = new Tiling(panel);
-      const { markup, bounds } = drawMargins(tiling, variables, puzzle.unlabelled);
+      const { markup, bounds } = drawMargins(tiling, variables, this.pictures, puzzle.unlabelled);
       const { left, top, right, bottom } = bounds;
       return { panel, markup, left, top, width: right - left, height: bottom - top };
     });
@@ -169,6 +170,12 @@ export class Layout {
       }
     }
   }
+}
+
+/** By value: the clue whose region it is, where regions have owners. */
+function ownersClues(panel: Panel): (string | undefined)[] {
+  const owners = ofType(panel, 'found-regions')[0]?.owners ?? [];
+  return owners.map((tile) => ofType(panel, 'clues').find(({ texts }) => texts[tile])?.texts[tile]);
 }
 
 /** A stored trace may have been edited. Its panels must hold cells that exist, and be no larger than those need. */

@@ -5,12 +5,15 @@ import { coordinates } from './coordinates.js';
 import { numeral } from './describe/show.js';
 import { box, fit, path, text, textWidth, through } from './markup.js';
 import { arrowhead } from './paths.js';
+import type { Pictures } from './pictures.js';
 import type { Point } from './shape.js';
 import { enclose, isLogic, UNIT, type Bounds, type Tile, type Tiling } from './tiling.js';
 
 const CLUE = 29;
 const NAME = 19;
 const PADDING = 4;
+/** The distance between two clues at the end of one line. */
+const STACKED = 42;
 export const OVERHANG = 14;
 
 export function ofType<T extends Decoration['type']>(panel: Panel, type: T): Extract<Decoration, { type: T }>[] {
@@ -21,6 +24,7 @@ export function ofType<T extends Decoration['type']>(panel: Panel, type: T): Ext
 export function drawMargins(
   tiling: Tiling,
   variables: readonly TraceVariable[],
+  pictures: Pictures,
   unlabelled = false,
 ): { markup: string; bounds: Bounds } {
   const { panel } = tiling;
@@ -35,13 +39,15 @@ export function drawMargins(
   // Side clues move out only if a pointer needs the place of one.
   const isCrowded = pointers.some((pointer) => hasSideClue(panel, pointer));
   if (isCrowded) margins.pointers(pointers);
+  for (const { pointers, picture } of ofType(panel, 'outside')) margins.outside(pointers, picture, pictures);
   for (const { side, clues, quiet } of ofType(panel, 'side')) margins.clues(side, clues, quiet);
   if (!isCrowded) margins.pointers(pointers);
   // Side clues marked `quiet` are the numbers of the lines, so coordinates would repeat them.
   const numbered = ofType(panel, 'side').some(({ quiet }) => quiet);
   const labels = unlabelled || numbered ? undefined : coordinates(panel, variables);
   const taken = (side: Side): boolean =>
-    ofType(panel, 'side').some((found) => found.side === side && found.clues.flat().length);
+    ofType(panel, 'side').some((found) => found.side === side && found.clues.flat().length) ||
+    ofType(panel, 'outside').some((found) => found.pointers.some((one) => standOf(panel, one).side === side));
   if (labels) {
     margins.coordinates(taken('left') && !taken('right') ? 'right' : 'left', labels.rows, labels.halves);
     margins.coordinates(taken('top') && !taken('bottom') ? 'bottom' : 'top', labels.columns, labels.halves);
@@ -71,12 +77,31 @@ export function headings(panel: Panel, variables: readonly TraceVariable[]): (st
 }
 
 /** The place outside the grid at which a pointer stands, and the side of the grid that it is on. */
-function standOf(
+export function standOf(
   { rows, columns }: Panel,
   { tile, down, across }: Pointer,
 ): { row: number; column: number; side: Side } {
   const [row, column] = [Math.floor(tile / columns) - down, (tile % columns) - across];
   return { row, column, side: row < 0 ? 'top' : row >= rows ? 'bottom' : column < 0 ? 'left' : 'right' };
+}
+
+/** Where a pointer's number is. One with an arrow keeps to half of its place; the others stack outwards from it. */
+export function numberPoint(tiling: Tiling, pointer: Pointer): Point {
+  const { panel } = tiling;
+  const { down, across } = pointer;
+  const { row, column, side } = standOf(panel, pointer);
+  const { x, y } = tiling.at(row, column);
+  const sharing = (type: 'pointers' | 'outside'): Pointer[] =>
+    ofType(panel, type)
+      .flatMap(({ pointers }) => pointers)
+      .filter((other) => standOf(panel, other).row === row && standOf(panel, other).column === column);
+  const place = sharing('outside').indexOf(pointer);
+  if (place >= 0) {
+    const out = (place + Math.sign(sharing('pointers').length)) * STACKED - 5;
+    return [x - across * out, y - down * out];
+  }
+  const isFlat = side === 'left' || side === 'right';
+  return [x + across * (isFlat ? -1 : 17), y + down * (isFlat ? 14 : 3)];
 }
 
 function hasSideClue(panel: Panel, pointer: Pointer): boolean {
@@ -128,29 +153,34 @@ class Margins {
     this.bounds[side] = start + sign * reach;
   }
 
-  /** Each clue keeps to the half of its place that its arrow leaves from, as two may share one. */
   pointers(pointers: readonly Pointer[]): void {
-    const { bounds, tiling } = this;
+    const { tiling } = this;
     for (const pointer of pointers) {
       const { down, across, text: words } = pointer;
-      const { row, column, side } = standOf(tiling.panel, pointer);
+      const { row, column } = standOf(tiling.panel, pointer);
       const { x, y } = tiling.at(row, column);
       const at = (share: number): Point => [x + across * share, y + down * share];
-      const isFlat = side === 'left' || side === 'right';
-      const [u, v] = [x + across * (isFlat ? -1 : 17), y + down * (isFlat ? 14 : 3)];
+      const [u, v] = numberPoint(tiling, pointer);
       this.markup += path('pointer', through([at(17), at(26)]) + arrowhead(at(26), at(0), 6));
       this.markup += text('clue', u, v, fit(words, 20, 22), words);
-      const { left, top, right, bottom } = bounds;
-      Object.assign(
-        bounds,
-        enclose([
-          [left, top],
-          [right, bottom],
-          [u - 14, v - 13],
-          [u + 14, v + 13],
-        ]),
-      );
+      this.include(u, v, 14, 13);
     }
+  }
+
+  outside(pointers: readonly Pointer[], picture: string | undefined, pictures: Pictures): void {
+    for (const pointer of pointers) {
+      const [x, y] = numberPoint(this.tiling, pointer);
+      const size = picture ? fit(pointer.text, 23, 26) : fit(pointer.text, CLUE, STACKED - 6);
+      this.markup += (picture ? pictures.draw(picture, x, y, 52) : '') + text('clue', x, y, size, pointer.text);
+      this.include(x, y, STACKED / 2, STACKED / 2);
+    }
+  }
+
+  /** Grows to hold all that is so near a point. */
+  private include(x: number, y: number, across: number, down: number): void {
+    const { bounds } = this;
+    [bounds.left, bounds.right] = [Math.min(bounds.left, x - across), Math.max(bounds.right, x + across)];
+    [bounds.top, bounds.bottom] = [Math.min(bounds.top, y - down), Math.max(bounds.bottom, y + down)];
   }
 
   grow(distance: number): void {

@@ -1,6 +1,7 @@
 // What each cell shows in a snapshot: its value or its candidates, and the marks on them.
 import { badge, clueAreas, clueOn, drawClue, drawCornerClue, type Area } from './clues.js';
 import { candidateSpot, drawHit, drawStrokes } from './edges.js';
+import { facingSpots, regionsOf, wholeRegions } from './found-regions.js';
 import type { Layout } from './layout.js';
 import { ofType } from './margins.js';
 import { drawMark, type Mark, type Spot } from './marks.js';
@@ -16,6 +17,8 @@ import { inset, type Tile } from './tiling.js';
 /** With up to this many values, each candidate is drawn at the same spot in every cell. */
 const MOST_SLOTS = 25;
 const MOST_LISTED = 9;
+/** A cell that no step marks shows the clues that may own it once so few are left. */
+const FEW_OWNERS = 2;
 
 /** Pictures that leave room for a clue in the middle of the tile. */
 const GROUNDS = ['filled', 'shaded', 'open', 'blank', 'inside', 'outside'];
@@ -28,6 +31,8 @@ export class Painter {
   private readonly narrowed = new Set<number>();
   /** By cell: the value that it is drawn with, or −1. */
   readonly values: number[];
+  /** The cells of the regions that have reached their size. */
+  readonly whole: ReadonlySet<number>;
 
   constructor(
     readonly layout: Layout,
@@ -58,6 +63,7 @@ export class Painter {
     }
     note(snapshot.deductions, 'placed', 'crossed');
     note(snapshot.mistakes, 'wrong', 'missing');
+    this.whole = wholeRegions(layout, this.values);
   }
 
   cell(cell: number): string {
@@ -83,7 +89,7 @@ export class Painter {
     if (!this.layout.shows(cell)) return this.values[cell] >= 0 ? site.tile : badge(site.tile);
     if (this.values[cell] >= 0) return this.body(cell, site);
     if (this.isBinary(cell)) return this.hasMiddleClue(cell, site) ? badge(site.tile) : this.body(cell, site);
-    return this.slots(cell, site).get(value) ?? { x: site.x, y: site.y, size: site.tile.size / 2.4 };
+    return this.slots(cell, site, value).get(value) ?? { x: site.x, y: site.y, size: site.tile.size / 2.4 };
   }
 
   /** Where a known fact is pointed out: on its value, or on the whole cell if it is one of several that were ruled out. */
@@ -153,6 +159,7 @@ export class Painter {
 
   /** Whether two cells are known to have different values. */
   differ(cell: number | undefined, other: number | undefined): boolean {
+    if (this.whole.has(cell!) !== this.whole.has(other!)) return true;
     const [some, others] = [cell, other].map((one) => (one === undefined ? [] : this.remaining(one)));
     return some.length > 0 && others.length > 0 && !some.some((value) => others.includes(value));
   }
@@ -169,6 +176,11 @@ export class Painter {
   private body(cell: number, site: TileSite): Spot {
     const { tile, panelLayout } = site;
     if (this.hasMiddleClue(cell, site)) return tile;
+    // A picture's marks keep clear of lines and of a corner's number, and stay in the middle, where lines meet.
+    if (this.isBinary(cell) && !clueOn(panelLayout.panel, tile, this.values[cell])) {
+      const hasLines = panelLayout.panel.layers.some(({ placement }) => placement === 'lines');
+      if (hasLines || panelLayout.cornered) return { x: tile.x, y: tile.y, size: tile.size * 0.68 };
+    }
     const lowered = panelLayout.cornered || clueOn(panelLayout.panel, tile, this.values[cell]);
     return lowered ? { x: tile.x, y: tile.y + tile.size * 0.115, size: tile.size * 0.79 } : tile;
   }
@@ -188,23 +200,41 @@ export class Painter {
     const marked = [...(this.marks.get(cell)?.keys() ?? [])];
     const { pictures, live } = this.looksOf(cell);
     const listed = typeof state === 'number' || !state ? [] : state;
+    if (listed.length > this.mostListed(cell)) return marked.sort((a, b) => a - b);
     // Pictures that are all still possible tell the reader nothing.
     if (!marked.length && listed.length >= live.length && live.every((value) => pictures[value])) return [];
     return marked.length ? [...new Set([...listed, ...marked])].sort((a, b) => a - b) : listed;
   }
 
-  /** The places of a cell's candidates. Where there are too many to draw, only the marked ones have one. */
-  private slots(cell: number, { tile, panelLayout }: TileSite): Map<number, Spot> {
+  /** Nobody lists all the regions that a cell might join. */
+  private mostListed(cell: number): number {
+    const regions = this.layout.sites[cell] && regionsOf(this.layout.sites[cell].panelLayout);
+    if (this.layout.sites[cell]?.kind !== 'tile' || !(regions?.sized || regions?.owners)) return Infinity;
+    if (!regions.owners) return Math.min(MOST_LISTED, this.looksOf(cell).live.length - 1);
+    return this.marks.has(cell) || this.snapshot.selected?.includes(cell) ? MOST_LISTED - 1 : FEW_OWNERS;
+  }
+
+  /** The places of a cell's candidates, and of one `more`. Where there are too many, only the marked ones have one. */
+  private slots(cell: number, { tile, panelLayout }: TileSite, more?: number): Map<number, Spot> {
     const { live, pictures, labels } = this.looksOf(cell);
+    if (regionsOf(panelLayout)?.owners) {
+      const [state, shown] = [this.snapshot.position[cell], this.candidates(cell)];
+      const all = new Set([
+        ...shown,
+        ...(more === undefined || shown.includes(more) ? [] : [state ?? [], more].flat()),
+      ]);
+      const spots = facingSpots(panelLayout, tile, [...all]);
+      return more === undefined || spots.has(more) ? spots : facingSpots(panelLayout, tile, [more]);
+    }
     let values: readonly number[] = live;
-    if (live.length > (pictures.some(Boolean) || hasSmallValues(panelLayout) ? MOST_LISTED : MOST_SLOTS)) {
+    if (live.length > (pictures.some(Boolean) || regionsOf(panelLayout) ? MOST_LISTED : MOST_SLOTS)) {
       values = this.candidates(cell);
       if (values.length > MOST_SLOTS) values = [...(this.marks.get(cell)?.keys() ?? [])].slice(0, MOST_LISTED - 3);
     }
-    const crowded = panelLayout.panel.decorations.some(({ type }) => type === 'corners' || type === 'clues');
+    const crowded = panelLayout.panel.decorations.some(({ type }) => ['corners', 'clues', 'cages'].includes(type));
     // Markers reach in from the edges and corners.
-    const isMarked = ofType(panelLayout.panel, 'markers').some(({ markers }) =>
-      markers.some(({ tiles }) => tiles.length > 1),
+    const isMarked = panelLayout.panel.decorations.some((found) =>
+      found.type === 'markers' ? found.markers.some(({ tiles }) => tiles.length > 1) : 'label' in found,
     );
     const spots = arrange(isMarked ? { ...tile, size: tile.size * 0.84 } : tile, values.length, {
       crowded,
@@ -261,10 +291,17 @@ export class Painter {
     const body = this.body(cell, site);
     const [under, over] = drawMark(mark, body, /^(filled|shaded|mercury|ship)/.test(picture));
     const aside = this.hasMiddleClue(cell, site) ? badge(tile) : undefined;
+    const isGiven = this.layout.given(cell) === value;
+    // A clue that owns its cell, or that leaves it empty, says so itself.
+    if (aside && isGiven && (regionsOf(panelLayout)?.owners || emptyPictures.includes(picture))) return under + over;
+    if (regionsOf(panelLayout)?.owners) {
+      const spot = { ...body, size: tile.size * (mark ? 0.42 : 0.3) };
+      return under + (this.whole.has(cell) && !mark ? '' : this.glyph(cell, value, spot, 'candidate', true)) + over;
+    }
     if (hasSmallValues(panelLayout)) {
       return under + this.glyph(cell, value, aside ?? { ...body, size: tile.size * 0.3 }, 'candidate', true) + over;
     }
-    const style = mark === 'placed' || mark === 'wrong' ? mark : this.layout.given(cell) === value ? 'given' : 'entry';
+    const style = mark === 'placed' || mark === 'wrong' ? mark : isGiven ? 'given' : 'entry';
     const shaped = drawShaped(
       picture,
       site,
@@ -273,7 +310,9 @@ export class Painter {
     );
     const spot = aside
       ? { ...aside, size: tile.size * 0.6 }
-      : { ...body, size: body.size * (mark && picture ? 0.8 : 1) };
+      : picture === 'dot'
+        ? { ...body, size: tile.size }
+        : { ...body, size: body.size * (mark && picture ? 0.8 : 1) };
     return under + (shaped ?? this.glyph(cell, value, spot, style, false)) + over;
   }
 
@@ -356,6 +395,6 @@ export class Painter {
   }
 }
 
-function hasSmallValues({ panel }: PanelLayout): boolean {
-  return ofType(panel, 'found-regions').some(({ small }) => small);
+function hasSmallValues(panelLayout: PanelLayout): boolean {
+  return regionsOf(panelLayout)?.small === true;
 }

@@ -1,6 +1,6 @@
 // Paths through the centres of tiles, as decoration: lines, arrows, and the shapes at their ends.
 import type { PathStyle } from '../trace/board.js';
-import { disc, polygon, round, text, through } from './markup.js';
+import { disc, polygon, round, through } from './markup.js';
 import { drawPath } from './pictures.js';
 import type { Point } from './shape.js';
 import { enclose, UNIT } from './tiling.js';
@@ -75,16 +75,12 @@ function drawEnd(end: PathStyle['end'], point: Point, next: Point, colour: strin
 }
 
 /** Paths are pale, so that digits can be read over them, and no darker where they meet. */
-export function drawPaths(
-  paths: readonly Point[][],
-  { colour, pattern, start, end, label, ...style }: PathStyle,
-): string {
+export function drawPaths(paths: readonly Point[][], { colour, pattern, start, end, ...style }: PathStyle): string {
   const width = (style.width * UNIT) / 100;
-  let [strokes, shapes, labels] = ['', '', ''];
+  let [strokes, shapes] = ['', ''];
   for (const points of paths) {
     const [first, last] = [points[0], points.at(-1)!];
     const second = points[1] ?? first;
-    if (label) labels += text('path-label', (first[0] + second[0]) / 2, (first[1] + second[1]) / 2, 13, label);
     if (pattern === 'pill') {
       const { left, top, right, bottom } = enclose(points);
       const [across, down] = [right - left, bottom - top].map(round);
@@ -104,5 +100,5 @@ export function drawPaths(
     const dashes = [pattern === 'dashed' ? width + 4 : 0, 1.5 * width + 2].map(round);
     line = `<g stroke-dasharray="${dashes.join(' ')}">${line}</g>`;
   }
-  return `<g class="${width > 5 ? 'pale' : 'fine'}">${line}${shapes}</g>${labels}`;
+  return `<g class="${width > 5 ? 'pale' : 'fine'}">${line}${shapes}</g>`;
 }

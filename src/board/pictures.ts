@@ -48,6 +48,9 @@ const stock: Record<string, Paths> = {
   black: [solid(disc(50, 50, 32), '#0c0e13', 4)],
   white: [solid(disc(50, 50, 32), '#ffffff', 4)],
   ring: [solid(disc(50, 50, 35), 'paper', 4)],
+  frame: [solid('M17 17H83V83H17Z', 'paper', 4)],
+  // As a cell's value, this goes round its clue.
+  circled: [line(disc(50, 50, 26), 'grey', 8)],
   arrow_up: [line('M50 80V30', 'ink', 6), { d: 'M50 14L63 40H37Z' }],
   arrow_right: [line('M20 50H70', 'ink', 6), { d: 'M86 50L60 63V37Z' }],
   arrow_down: [line('M50 20V70', 'ink', 6), { d: 'M50 86L63 60H37Z' }],
@@ -78,7 +81,7 @@ const stock: Record<string, Paths> = {
 };
 
 /** Pictures that say only that a cell is empty. */
-export const emptyPictures = ['dot', 'cross', 'blank', 'grass', 'water'];
+export const emptyPictures = ['dot', 'cross', 'blank', 'grass', 'water', 'circled'];
 
 export class Pictures {
   private readonly paths: Map<string, Paths>;

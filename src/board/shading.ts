@@ -1,9 +1,11 @@
 // What a snapshot draws across cells: shading, light, a loop, and the selection.
 import { clueOn, drawClue } from './clues.js';
 import { borders, outlines, shapes, TINTS } from './decorations.js';
+import { drawChosen } from './edges.js';
+import { regionsOf } from './found-regions.js';
 import type { Layout, PanelLayout } from './layout.js';
 import { ofType } from './margins.js';
-import { circle, path, through } from './markup.js';
+import { path, through } from './markup.js';
 import type { Painter } from './painter.js';
 import { sideOf, type Tile } from './tiling.js';
 
@@ -60,16 +62,22 @@ function shadePanel(panelLayout: PanelLayout, { layout, values }: Painter): stri
   const valueOn = ({ id }: Tile): number => values[cells[id] ?? -1] ?? -1;
   const having = (value: number): Tile[] => open.filter((tile) => valueOn(tile) === value);
   const pictures = layout.looks[panel.layers[0].variable]?.pictures ?? [];
+  const isGiven = (tile: Tile): boolean => layout.given(cells[tile.id]!) === valueOn(tile);
   let markup = '';
   if (pictures.includes('open')) {
     markup += path('unopened', shapes(open.filter((tile) => pictures[valueOn(tile)] !== 'open')));
   } else {
     // A printed picture would look just like one that was found.
-    const printed = open.filter((tile) => pictures[valueOn(tile)] && layout.given(cells[tile.id]!) === valueOn(tile));
+    const printed = open.filter((tile) => pictures[valueOn(tile)] && isGiven(tile) && !clueOn(panel, tile, -1));
     markup += path('unopened', shapes(printed));
   }
-  for (let tint = 0; ofType(panel, 'found-regions').some(({ small }) => small) && tint < TINTS; tint++) {
-    markup += path(`tint-${tint}`, shapes(open.filter((tile) => valueOn(tile) % TINTS === tint)));
+  if (regionsOf(panelLayout)?.small) {
+    // A region that is only its clue has not been begun.
+    const begun = new Set(open.filter((tile) => !isGiven(tile)).map(valueOn));
+    const tinted = open.filter((tile) => begun.has(valueOn(tile)) || !regionsOf(panelLayout)!.owners);
+    for (let tint = 0; tint < TINTS; tint++) {
+      markup += path(`tint-${tint}`, shapes(tinted.filter((tile) => valueOn(tile) % TINTS === tint)));
+    }
   }
   for (const { value } of ofType(panel, 'shines')) {
     markup += path(
@@ -112,7 +120,7 @@ export function drawOverlay(painter: Painter): string {
   let markup = surround(layout, 'selected-ring', snapshot.selected);
   for (const cell of snapshot.selected ?? []) {
     const site = layout.sites[cell];
-    if (site?.kind === 'edge') markup += circle('selected-ring', site.x, site.y, 14);
+    if (site?.kind === 'edge') markup += drawChosen(site);
   }
   for (const { panel, tiling, cells, covered } of layout.panels) {
     if (ofType(panel, 'found-regions').length) {

@@ -1,7 +1,7 @@
 // The pictures that take their shape from their tile, or from its neighbours.
 import { BULB, TUBE } from './decorations.js';
 import { ofType } from './margins.js';
-import { disc, path, polygon, through } from './markup.js';
+import { circle, disc, path, polygon, through } from './markup.js';
 import type { Pictures } from './pictures.js';
 import type { Point } from './shape.js';
 import type { PanelLayout } from './sites.js';
@@ -19,6 +19,7 @@ export function drawShaped(
 ): string | undefined {
   if (!picture || !pictures.isStock(picture)) return undefined;
   if (picture === 'filled' || picture === 'shaded') return path(picture, polygon(tile.corners));
+  if (picture === 'circled') return circle('circled', tile.x, tile.y, tile.size * 0.35);
   if (picture === 'open') return '';
   if (picture === 'mercury') return mercury(panelLayout, tile) || undefined;
   if (picture !== 'ship' || tile.corners.length !== 4) return undefined;

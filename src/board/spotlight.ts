@@ -1,4 +1,5 @@
 // What lights up for a line of the reasoning: its cells, its facts, and arrows between them.
+import { drawCited } from './cited.js';
 import { badge, type Area } from './clues.js';
 import { slash, type Spot } from './marks.js';
 import { box, circle, path, polygon, round, through } from './markup.js';
@@ -47,7 +48,7 @@ function supposedFact(painter: Painter, code: Code): string {
   }
   // What is supposed of a cell that is filled, or that the step goes on to fill, stands in its corner.
   const small = whole ? badge(site.tile) : spot;
-  const inner = small.size > 32 ? { ...small, size: small.size * 0.66 } : small;
+  const inner = small.size > 32 ? { ...small, size: small.size * (painter.isBinary(cell) ? 0.8 : 0.66) } : small;
   const glyph = painter.glyph(cell, value, inner, 'supposed', small.size <= 32);
   return circle(style, small.x, small.y, ringRadius(small)) + glyph + (holds(code) ? '' : slash('token-strike', inner));
 }
@@ -114,7 +115,7 @@ export function drawSpotlight(painter: Painter, light: Spotlight): { under: stri
   });
   const trail = light.trail ? `<g class="trail">${chain(painter, light.trail)}</g>` : '';
   return {
-    under: shade(layout, style, light.cells),
+    under: shade(layout, style, light.cells) + drawCited(layout, light.cited ?? painter.snapshot.cited),
     over: surround(layout, `${style}-ring`, light.cells) + trail + [...new Set(rings)].join('') + chain(painter, light),
   };
 }

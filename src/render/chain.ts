@@ -84,6 +84,7 @@ export function spotlightLine(frame: Frame, place: number, rules: StoryRule[]): 
   return {
     cells: frame.regions?.[place] ??
       frame.worked?.[place] ?? [...new Set(line.rules.flatMap((rule) => rules[rule].cells))],
+    cited: line.rules.map((rule) => rules[rule]),
     clash: line.kind === 'contradiction',
     early:
       line.depth > 0 ||
@@ -100,5 +101,6 @@ export function spotlightLine(frame: Frame, place: number, rules: StoryRule[]): 
 
 export function spotlightRule(frame: Frame, rule: number, rules: StoryRule[]): Spotlight {
   const place = (frame.lines ?? []).findIndex((line) => line.rules.length === 1 && line.rules[0] === rule);
-  return { ...(place >= 0 && spotlightLine(frame, place, rules)), cells: frame.regions?.[place] ?? rules[rule].cells };
+  const cells = frame.regions?.[place] ?? rules[rule].cells;
+  return { ...(place >= 0 && spotlightLine(frame, place, rules)), cells, cited: [rules[rule]] };
 }

@@ -11,7 +11,7 @@ function nameOf({ colour, pattern, start, end, label }: PathStyle): string {
   return words.filter(Boolean).join(' ') + (shapes.length ? ` (${shapes.join(' to ')})` : '');
 }
 
-/** Thermometers that share cells, diagonals and their clues, paths, and markers that are not one character on a side. */
+/** Thermometers that share cells, diagonals and their clues, paths, cages, and markers that are not one character on a side. */
 export function listFigures({ panel, cells }: PanelLayout, { layout }: Painter): string[] {
   const { columns } = panel;
   const name = (tile: number): string =>
@@ -28,6 +28,12 @@ export function listFigures({ panel, cells }: PanelLayout, { layout }: Painter):
     ...(new Set(tubes.flat()).size < tubes.flat().length ? tubes.map((tiles) => entry('thermometer', tiles)) : []),
     ...ofType(panel, 'diagonals').map(({ only }) => (only ? `marked: the ${only} diagonal` : 'marked: both diagonals')),
     ...ofType(panel, 'paths').flatMap((found) => found.paths.map((tiles) => entry(nameOf(found), tiles))),
+    ...ofType(panel, 'cages').flatMap(({ groups, labels }) =>
+      groups.map((tiles, n) => entry(labels[n] ? `cage of ${labels[n]}` : 'cage', tiles)),
+    ),
+    ...ofType(panel, 'tints').flatMap(({ groups, colour, label }) =>
+      groups.map((tiles) => entry([colour, 'cells', label].filter(Boolean).join(' '), tiles)),
+    ),
     ...ofType(panel, 'markers').flatMap(({ markers }) =>
       markers.flatMap(({ tiles, text, picture }) => {
         const shown = withPicture(text, picture);

@@ -5,7 +5,7 @@ import { lineKinds } from '../trace/trace.js';
 import type { Frame, Story, StoryLine } from './story.js';
 
 type PackedLine = [kind: number, depth: number, rules: number[], uses: Code[], gives: Code[], text?: string];
-type PackedRule = [name: string, text: string, cells: number[], line: number, file?: string];
+type PackedRule = [name: string, text: string, cells: number[], line: number, item: number | null, file?: string];
 
 interface Packed extends Omit<Story, 'frames' | 'rules'> {
   rules: PackedRule[];
@@ -33,8 +33,8 @@ export function pack(story: Story, compact = false): string {
     });
   const packed: Packed = {
     ...story,
-    rules: story.rules.map(({ name, text, cells, line, file }) =>
-      file ? [name, text, cells, line, file] : [name, text, cells, line],
+    rules: story.rules.map(({ name, text, cells, line, item = null, file }) =>
+      file ? [name, text, cells, line, item, file] : [name, text, cells, line, item],
     ),
     frames: story.frames.map((frame) => ({ ...frame, lines: packLines(frame) })),
   };
@@ -50,7 +50,14 @@ export function unpack(data: string, texts: readonly string[]): Story {
   };
   return {
     ...packed,
-    rules: packed.rules.map(([name, text, cells, line, file]) => ({ name, text, cells, line, file })),
+    rules: packed.rules.map(([name, text, cells, line, item, file]) => ({
+      name,
+      text,
+      cells,
+      line,
+      item: item ?? undefined,
+      file,
+    })),
     frames: packed.frames.map((frame) => ({ ...frame, lines: frame.lines?.map(line) })),
   };
 }

@@ -1,11 +1,12 @@
 // One panel of a board, in characters.
-import { clueOn } from '../board/clues.js';
+import { clueOn, cornerTexts } from '../board/clues.js';
 import { coordinates, type Coordinates } from '../board/coordinates.js';
+import { bearing, regionsOf } from '../board/found-regions.js';
 import type { PanelLayout } from '../board/layout.js';
-import { headings, ofType } from '../board/margins.js';
+import { headings, ofType, standOf } from '../board/margins.js';
 import type { Painter } from '../board/painter.js';
 import type { Tile } from '../board/tiling.js';
-import type { Side } from '../trace/board.js';
+import { sides, type Side } from '../trace/board.js';
 import { Canvas, type Run } from './canvas.js';
 import { findSides, type Sides } from './side-text.js';
 import { symbols, withPicture } from './symbols.js';
@@ -18,7 +19,7 @@ const MOST_CANDIDATES = 9;
 export class PanelText {
   private readonly canvas = new Canvas();
   private readonly contents = new Map<Tile, Run[]>();
-  /** The sums of runs that start at the rim. */
+  /** The sums of runs that start at the rim, and the clues outside it. */
   private readonly rim: [Side, string[][]][] = [];
   private readonly width: number;
   private readonly labels?: Coordinates;
@@ -26,6 +27,7 @@ export class PanelText {
   private readonly ruledRows: boolean[];
   private readonly sides: Sides;
   private readonly hasLines: boolean;
+  private readonly corners: string[][];
 
   constructor(
     private readonly panelLayout: PanelLayout,
@@ -34,6 +36,7 @@ export class PanelText {
   ) {
     const { panel, tiling } = panelLayout;
     this.hasLines = panel.layers.some(({ placement }) => placement === 'lines');
+    this.corners = cornerTexts(panel);
     for (const tile of tiling.present) this.contents.set(tile, this.content(tile));
     painter.layout.sites.forEach((site, cell) => {
       if (site?.panelLayout !== panelLayout || site.kind !== 'logic') return;
@@ -43,6 +46,7 @@ export class PanelText {
       const [count, step] = side === 'left' ? [panel.rows, panel.columns] : [panel.columns, 1];
       this.rim.push([side, Array.from({ length: count }, (_, n) => (texts[n * step] ? [texts[n * step]] : []))]);
     }
+    this.rim.push(...sides.map((side): [Side, string[][]] => [side, this.outside(side)]));
     const above = this.clues().flatMap(([side, clues]) => (/top|bottom/.test(side) ? clues.flat() : []));
     const words = [...this.contents.values()].map((runs) => runs.map(([text]) => text).join(''));
     const names = headings(panel, painter.layout.puzzle.variables)[1] ?? [];
@@ -93,6 +97,21 @@ export class PanelText {
     ];
   }
 
+  /** By line, in reading order. A number's ring or frame is a pair of brackets. */
+  private outside(side: Side): string[][] {
+    const { panel } = this.panelLayout;
+    const lines: string[][] = [];
+    for (const { pointers, picture } of ofType(panel, 'outside')) {
+      const [open, close] = !picture ? ['', ''] : picture === 'ring' ? '()' : '[]';
+      for (const pointer of pointers) {
+        const stand = standOf(panel, pointer);
+        const line = side === 'left' || side === 'right' ? stand.row : stand.column;
+        if (stand.side === side) (lines[line] ??= []).push(open + pointer.text + close);
+      }
+    }
+    return side === 'left' || side === 'top' ? lines.map((line) => line.toReversed()) : lines;
+  }
+
   /** A thermometer or a path is its first cell, and then an arrow in each cell for the way that it runs. */
   private tube(id: number): Run[] {
     const { panel } = this.panelLayout;
@@ -119,7 +138,13 @@ export class PanelText {
   }
 
   private symbol(cell: number, value: number): string {
-    const { pictures, labels } = this.painter.layout.looks[this.painter.layout.numbering.variableOf[cell]];
+    const { looks, numbering, sites } = this.painter.layout;
+    const site = sites[cell];
+    // A value that stands for a clue points to it.
+    if (site?.kind === 'tile' && regionsOf(this.panelLayout)?.owners) {
+      return '→↘↓↙←↖↑↗'[bearing(this.panelLayout, site.tile, value)];
+    }
+    const { pictures, labels } = looks[numbering.variableOf[cell]];
     return symbols.get(pictures[value]) ?? labels[value];
   }
 
@@ -140,9 +165,7 @@ export class PanelText {
     const value = cell === undefined ? -1 : painter.values[cell];
     const shown = clueOn(panel, tile, value);
     const clue = withPicture(shown?.text.replaceAll(' ', ','), shown?.picture);
-    const corners = ofType(panel, 'corners').flatMap(({ texts }): Run[] =>
-      texts[id] ? [[`${texts[id]}:`, 'faint']] : [],
-    );
+    const corners = this.corners.flatMap((texts): Run[] => (texts[id] ? [[`${texts[id]}:`, 'faint']] : []));
     corners.push(...this.tube(id));
     for (const { tiles, text, picture } of ofType(panel, 'markers').flatMap(({ markers }) => markers)) {
       if (tiles.length === 1 && tiles[0] === id) corners.push([withPicture(text && `${text}:`, picture), 'faint']);
@@ -151,7 +174,8 @@ export class PanelText {
     if (cell === undefined) return [...corners, clue ? [clue, 'bold'] : [corners.length ? '' : '·', 'faint']];
     if (value >= 0) {
       const mark = painter.mark(cell, value);
-      const symbol = this.symbol(cell, value);
+      const isPlain = regionsOf(this.panelLayout)?.owners && (clue || (painter.whole.has(cell) && !mark));
+      const symbol = isPlain ? '.' : this.symbol(cell, value);
       const words = clue ? clue + (symbol === '.' ? '' : /^\d/.test(symbol) ? `:${symbol}` : symbol) : symbol;
       if (mark === 'placed') return [...corners, [`(${words})`, 'green']];
       if (mark === 'wrong') return [...corners, [`${words}!`, 'red']];

@@ -80,6 +80,7 @@ export function findSides(panelLayout: PanelLayout, painter: Painter): Sides {
       ? row * panel.columns + column
       : -1;
   const regions = ofType(panel, 'regions').filter(({ style }) => style !== 'tint');
+  const printed = new Set(ofType(panel, 'borders').flatMap(({ side, tiles }) => tiles.map((id) => `${id} ${side}`)));
   const blocks = new Set(isLogic(panel) ? panel.layers.map(({ row }) => row) : []);
   // Beside lines, a solid border would be taken for one.
   const hasLines = panel.layers.some(({ placement }) => placement === 'lines');
@@ -93,14 +94,15 @@ export function findSides(panelLayout: PanelLayout, painter: Painter): Sides {
         const [tile, other] = [at(row, column), flat ? at(row - 1, column) : at(row, column - 1)];
         const sign = signOf(panelLayout, other, tile, flat);
         const border = regions.find(({ regions }) => regions[tile] !== regions[other]);
+        const isPrinted = printed.has(`${other} ${flat ? 'bottom' : 'right'}`);
         const isSolid =
-          (border?.style === 'heavy' && !hasLines) ||
+          ((isPrinted || border?.style === 'heavy') && !hasLines) ||
           (flat && blocks.has(row)) ||
           (findsRegions && painter.differ(cells[tile], cells[other]));
         if (sign) sides.set(key, [sign, 'bold']);
         else if (panel.style === 'dots' || panel.style === 'plain' || (tile < 0 && other < 0)) continue;
         else if (tile < 0 || other < 0 || isSolid) sides.set(key, [flat ? '─' : '│', 'plain']);
-        else if (border) sides.set(key, [flat ? '┄' : '┆', 'faint']);
+        else if (border || isPrinted) sides.set(key, [flat ? '┄' : '┆', 'faint']);
       }
     }
   }

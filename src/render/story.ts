@@ -1,8 +1,9 @@
 // A trace as the page tells it: a list of frames, in numbers. A frame holds changes, never a board.
+import { clueOn } from '../board/clues.js';
 import type { Drawable } from '../board/layout.js';
 import { holds, Numbering, type Code, type CellStates } from '../board/numbering.js';
 import { emptyPictures } from '../board/pictures.js';
-import type { Snapshot } from '../board/snapshot.js';
+import type { Citation, Snapshot } from '../board/snapshot.js';
 import type { Reason } from '../proof/working/reason.js';
 import type { FoldOptions, Passage } from '../trace/passage.js';
 import type { Fact, Line, LineKind, Rule, Step, Trace } from '../trace/trace.js';
@@ -12,7 +13,7 @@ import { Names } from '../wording/names.js';
 import { difficulty, doubt, ending, tagsOf, titleOf } from '../wording/overview.js';
 import { passagesOf } from '../wording/passages.js';
 
-export type StoryRule = Pick<Rule, 'name' | 'text' | 'cells' | 'line' | 'file'>;
+export type StoryRule = Pick<Rule, 'name' | 'text' | 'cells' | 'line' | 'file'> & Pick<Citation, 'item'>;
 
 export interface StoryLine {
   kind: LineKind;
@@ -146,7 +147,8 @@ export class Storyteller {
 
   private place({ name, index, text, cells, line, file }: Rule): number {
     const key = `${name} ${index.join()}`;
-    if (!this.places.has(key)) this.places.set(key, this.rules.push({ name, text, cells, line, file }) - 1);
+    const item = typeof index[0] === 'number' ? index[0] : undefined;
+    if (!this.places.has(key)) this.places.set(key, this.rules.push({ name, text, cells, line, file, item }) - 1);
     return this.places.get(key)!;
   }
 }
@@ -225,6 +227,11 @@ export function tellStory(
   };
 }
 
+function hasClue({ panels }: Trace['board'], variable: number, n: number): boolean {
+  const panel = panels.find(({ layers: [layer] }) => layer.variable === variable && layer.placement === 'cells');
+  return panel !== undefined && clueOn(panel, { id: n }, -1) !== undefined;
+}
+
 /**
  * Where the model shows no givens for a variable, those that the background settles are printed. Values that it
  * rules out of every open cell are given no room.
@@ -238,8 +245,10 @@ function withGivens({ variables, board }: Trace, numbering: Numbering, facts: Co
     board.panels.some(({ style, layers }) => style === 'dots' && layers.some((layer) => layer.variable === variable));
   const described = variables.map((_, variable) => {
     const { pictures, givens } = board.variables[variable] ?? {};
-    const printed = (value = -1): number => (emptyPictures.includes(pictures?.[value] ?? '') ? -1 : value);
-    const found = onEdges(variable) ? undefined : cellsOf(variable).map((cell) => printed(settled.get(cell)));
+    // No puzzle is printed with dots, but a clue may stand for one.
+    const printed = (n: number, value = -1): number =>
+      emptyPictures.includes(pictures?.[value] ?? '') && !hasClue(board, variable, n) ? -1 : value;
+    const found = onEdges(variable) ? undefined : cellsOf(variable).map((cell, n) => printed(n, settled.get(cell)));
     return { pictures, givens: givens ?? (found?.some((value) => value >= 0) ? found : undefined) };
   });
   const live = variables.map(({ domain }, variable) => {

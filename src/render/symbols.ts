@@ -6,7 +6,7 @@ export const symbols = new Map(
     ...{ tick: '✓', dot: '.', cross: 'x', blank: '.', black: '●', white: '○', filled: '█', shaded: '▒', open: '.' },
     ...{ mercury: '█', ship: '■', ship_single: '●', ship_middle: '■', ship_left: '◀', ship_right: '▶' },
     ...{ ship_top: '▲', ship_bottom: '▼', ring: '○', disc: '◦', square: '▫', outward: '▴', inward: '▾' },
-    ...{ arrow_up: '↑', arrow_right: '→', arrow_down: '↓', arrow_left: '←' },
+    ...{ arrow_up: '↑', arrow_right: '→', arrow_down: '↓', arrow_left: '←', circled: '.', frame: '□' },
   }),
 );
 

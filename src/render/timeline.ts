@@ -85,6 +85,7 @@ export class Timeline {
       deductions,
       premises,
       scope: isNarrow ? scope : [...new Set(Object.values(regions).flat())],
+      cited: rules.map((rule) => this.story.rules[rule]),
       ...snapshot,
     };
   }

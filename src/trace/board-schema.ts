@@ -9,6 +9,9 @@ const texts = z.array(z.string());
 const colour = z.string().regex(colourPattern).optional();
 const paths = z.array(z.array(count).min(1));
 const step = z.int().min(-1).max(1);
+const pointers = z.array(z.object({ tile: count, down: step, across: step, text: z.string() }));
+const rules = texts.optional();
+const flag = z.boolean().optional();
 
 const decoration = z.discriminatedUnion('type', [
   z.object({ type: z.literal('regions'), style: z.enum(['heavy', 'dotted', 'tint']), regions: z.array(z.int()) }),
@@ -20,7 +23,7 @@ const decoration = z.discriminatedUnion('type', [
   z.object({ type: z.literal('pictures'), names: texts }),
   z.object({ type: z.literal('walls'), texts: z.array(z.string().nullable()) }),
   z.object({ type: z.literal('runs'), side: z.enum(['left', 'top']), texts }),
-  z.object({ type: z.literal('thermometers'), paths }),
+  z.object({ type: z.literal('thermometers'), paths, rules }),
   z.object({
     type: z.literal('paths'),
     paths,
@@ -30,23 +33,38 @@ const decoration = z.discriminatedUnion('type', [
     start: z.enum(pathEnds).optional(),
     end: z.enum(pathEnds).optional(),
     label: z.string().optional(),
+    rules,
   }),
   z.object({
     type: z.literal('markers'),
     markers: z.array(
       z.object({ tiles: z.array(count).min(1), picture: z.string().optional(), text: z.string().optional() }),
     ),
+    rules,
   }),
+  z.object({ type: z.literal('pointers'), pointers, rules }),
+  z.object({ type: z.literal('outside'), pointers, picture: z.string().optional(), rules }),
+  z.object({ type: z.literal('cages'), groups: paths, labels: texts, rules }),
   z.object({
-    type: z.literal('pointers'),
-    pointers: z.array(z.object({ tile: count, down: step, across: step, text: z.string() })),
+    type: z.literal('tints'),
+    groups: paths,
+    colour: z.string().regex(colourPattern),
+    label: z.string().optional(),
+    rules,
   }),
+  z.object({ type: z.literal('borders'), side: z.enum(['right', 'bottom']), tiles: z.array(count) }),
   z.object({ type: z.literal('diagonals'), only: z.enum(['rising', 'falling']).optional() }),
   z.object({ type: z.literal('guides'), every: z.int().min(1) }),
   z.object({ type: z.literal('fleet'), lengths: z.array(count) }),
   z.object({ type: z.literal('loop'), value: count }),
   z.object({ type: z.literal('shines'), value: count }),
-  z.object({ type: z.literal('found-regions'), small: z.boolean().optional() }),
+  z.object({
+    type: z.literal('found-regions'),
+    small: flag,
+    sized: flag,
+    owners: z.array(count).optional(),
+    rectangles: flag,
+  }),
 ]);
 
 const layer = z.object({
@@ -77,6 +95,8 @@ const panel = z
     const tiles = rows * columns;
     return decorations.every((found) => {
       if ('paths' in found) return found.paths.flat().every((tile) => tile < tiles);
+      if ('groups' in found) return found.groups.flat().every((tile) => tile < tiles);
+      if (found.type === 'found-regions') return (found.owners ?? []).every((tile) => tile < tiles);
       if ('markers' in found) return found.markers.flatMap((marker) => marker.tiles).every((tile) => tile < tiles);
       if ('pointers' in found) return found.pointers.every(({ tile }) => tile < tiles);
       if (found.type === 'fleet') return found.lengths.every((length) => length <= tiles);

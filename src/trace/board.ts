@@ -94,18 +94,43 @@ export type Decoration =
   /** The sum of each run, on its first tile. */
   | { type: 'runs'; side: 'left' | 'top'; texts: string[] }
   /** The tiles of each thermometer, from its bulb. */
-  | { type: 'thermometers'; paths: number[][] }
-  | ({ type: 'paths'; paths: number[][] } & PathStyle)
-  | { type: 'markers'; markers: Marker[] }
-  | { type: 'pointers'; pointers: Pointer[] }
+  | ({ type: 'thermometers'; paths: number[][] } & Citable)
+  | ({ type: 'paths'; paths: number[][] } & PathStyle & Citable)
+  | ({ type: 'markers'; markers: Marker[] } & Citable)
+  | ({ type: 'pointers'; pointers: Pointer[] } & Citable)
+  /** Clues at the ends of rows and columns, each on the picture. They have no arrows. */
+  | ({ type: 'outside'; pointers: Pointer[]; picture?: string } & Citable)
+  /** Groups of tiles, which may overlap. A cage has a text, by group. */
+  | ({ type: 'cages'; groups: number[][]; labels: string[] } & Citable)
+  | ({ type: 'tints'; groups: number[][]; colour: string; label?: string } & Citable)
+  /** The tiles that have a heavy line on that side. */
+  | { type: 'borders'; side: 'right' | 'bottom'; tiles: number[] }
   | { type: 'diagonals'; only?: 'rising' | 'falling' }
   | { type: 'guides'; every: number }
   | { type: 'fleet'; lengths: number[] }
   /** Cells with this value are inside the loop. */
   | { type: 'loop'; value: number }
   | { type: 'shines'; value: number }
-  /** A border parts cells that are known to differ. With `small`, a value is a tint and a small number. */
-  | { type: 'found-regions'; small?: boolean };
+  | FoundRegions;
+
+/** A border parts cells that are known to differ. */
+export interface FoundRegions {
+  type: 'found-regions';
+  /** A value is a tint and a small number. */
+  small?: boolean;
+  /** A region is whole once it has as many cells as its value, or as its owner's clue. */
+  sized?: boolean;
+  /** By value: the tile of the clue whose region that is. */
+  owners?: number[];
+  /** Every region is a rectangle. */
+  rectangles?: boolean;
+}
+
+/** Clues that light up when a step cites one of their rules. */
+export interface Citable {
+  /** The names of those rules' `$#CON`s. */
+  rules?: string[];
+}
 
 export const pathPatterns = ['dashed', 'dotted', 'double', 'pill'] as const;
 export const pathEnds = ['bulb', 'circle', 'diamond', 'square', 'arrow', 'gap'] as const;
@@ -152,6 +177,7 @@ export const stockPictures = [
   ...['black', 'white', 'filled', 'shaded', 'open', 'mercury'],
   ...['ship', 'ship_single', 'ship_middle', 'ship_left', 'ship_right', 'ship_top', 'ship_bottom'],
   ...['ring', 'arrow_up', 'arrow_right', 'arrow_down', 'arrow_left', 'disc', 'square', 'outward', 'inward'],
+  ...['circled', 'frame'],
 ];
 
 /** Colours that follow the page's theme. */

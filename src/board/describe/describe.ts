@@ -97,6 +97,7 @@ export function describeBoard(annotations: readonly Annotation[], instance: Inst
   };
   const draw = (show: Show): void => {
     if (!show.role) cannotDraw('it needs a name and a role, as in $#SHOW fixed givens');
+    show.rules = rulesOf(show, annotations);
     lookUp(allRoles, show.role, 'role')(builder, show);
     builder.drawn.add(show.name);
   };
@@ -126,6 +127,18 @@ export function describeBoard(annotations: readonly Annotation[], instance: Inst
     board.tables.push(...tabulate(name, data));
   }
   return board;
+}
+
+/** Those that `rules=` names. A file that declares no `$#VAR` is about one type of clue, so all its rules count. */
+function rulesOf({ options, span }: Show, annotations: readonly Annotation[]): string[] | undefined {
+  const namesIn = (lines: readonly Annotation[]): string[] =>
+    lines.flatMap(({ kind, words }) => (kind === 'CON' && words[0] ? words[0].text : []));
+  const [named, cons] = [options.get('rules')?.split(','), namesIn(annotations)];
+  const unknown = named?.find((name) => !cons.includes(name));
+  if (unknown !== undefined) cannotDraw(`there is no $#CON '${unknown}'${didYouMean(unknown, cons)}`);
+  const beside = annotations.filter((line) => line.span.source === span?.source);
+  const rules = named ?? (beside.some(({ kind }) => kind === 'VAR') ? [] : namesIn(beside));
+  return rules.length ? rules : undefined;
 }
 
 function lookUp<T>(table: Record<string, T>, word: string, what: string): T {

@@ -1,10 +1,11 @@
-// The roles for clues that span cells: paths, markers on edges and corners, and clues on diagonals.
+// The roles for clues that span cells: paths, cages, tints, markers on edges and corners, and clues outside the grid.
 import type { Data } from '../../base/data.js';
 import {
   colourPattern,
   colours,
   pathEnds,
   pathPatterns,
+  type Citable,
   type Marker,
   type PathStyle,
   type Pointer,
@@ -19,8 +20,12 @@ export function tileLists(builder: BoardBuilder, show: Show): number[][] {
   return readCellLists(builder.data(show), show).map((places) => places.map((place) => tileAt(panel, place)));
 }
 
+export function citable({ rules }: Show): Citable {
+  return rules ? { rules } : {};
+}
+
 /** A text for each of `count` items, from the list that `values=` names. */
-function valuesOf(builder: BoardBuilder, show: Show, count: number): string[] | undefined {
+function valuesOf(builder: BoardBuilder, show: Show, count: number, blank = '0'): string[] | undefined {
   const name = show.options.get('values');
   if (name === undefined) return undefined;
   const data: Data = builder.data({ name });
@@ -28,13 +33,19 @@ function valuesOf(builder: BoardBuilder, show: Show, count: number): string[] | 
     cannotDraw(`'${name}' must have an item for each of the ${count} in '${show.name}'`);
   }
   builder.drawn.add(name);
-  const text = texts(show, '0');
+  const text = texts(show, blank);
   return data.items.map((item) => flatten(item).map(text).filter(Boolean).join(' '));
 }
 
-function readStyle({ options }: Show): PathStyle {
+function readColour({ options }: Show): string {
   const colour = options.get('colour') ?? options.get('color') ?? 'grey';
   if (!colourPattern.test(colour)) cannotDraw(`'${colour}' is not #rrggbb or one of ${colours.join(', ')}`);
+  return colour;
+}
+
+function readStyle(show: Show): PathStyle {
+  const { options } = show;
+  const colour = readColour(show);
   const chosen = <T extends string>(option: string, choices: readonly T[]): T | undefined =>
     options.has(option) ? choose(options.get(option), choices, `${option}=`) : undefined;
   const [pattern, start, end] = [chosen('pattern', pathPatterns), chosen('start', pathEnds), chosen('end', pathEnds)];
@@ -54,7 +65,22 @@ function readStyle({ options }: Show): PathStyle {
 export function paths(builder: BoardBuilder, show: Show): void {
   const style = readStyle(show);
   const paths = tileLists(builder, show).filter((tiles) => tiles.length);
-  if (paths.length) builder.panel(show).decorations.push({ type: 'paths', paths, ...style });
+  if (paths.length) builder.panel(show).decorations.push({ type: 'paths', paths, ...style, ...citable(show) });
+}
+
+export function listedCages(builder: BoardBuilder, show: Show): void {
+  const lists = tileLists(builder, show);
+  const values = valuesOf(builder, show, lists.length);
+  const groups = lists.filter((tiles) => tiles.length);
+  const labels = lists.flatMap((tiles, n) => (tiles.length ? (values?.[n] ?? '') : []));
+  if (groups.length) builder.panel(show).decorations.push({ type: 'cages', groups, labels, ...citable(show) });
+}
+
+export function tint(builder: BoardBuilder, show: Show): void {
+  const [colour, label] = [readColour(show), show.options.get('label')];
+  const groups = tileLists(builder, show).filter((tiles) => tiles.length);
+  const { decorations } = builder.panel(show);
+  if (groups.length) decorations.push({ type: 'tints', groups, colour, ...(label && { label }), ...citable(show) });
 }
 
 /** By the place that a matrix of markers names: the sides on which it may be short, and each marker's other tile. */
@@ -96,16 +122,30 @@ function marker(tiles: number[], picture?: string, text?: string): Marker {
 
 function addMarkers(builder: BoardBuilder, show: Show, found: Marker[]): void {
   const markers = found.filter(({ tiles, picture, text }) => tiles.length && (picture || text));
-  if (markers.length) builder.panel(show).decorations.push({ type: 'markers', markers });
+  if (markers.length) builder.panel(show).decorations.push({ type: 'markers', markers, ...citable(show) });
 }
 
 export function diagonalClues(builder: BoardBuilder, show: Show): void {
-  const { rows, columns, shape, decorations } = builder.panel(show);
+  const pointers = readPointers(builder, show, '0');
+  if (pointers.length) builder.panel(show).decorations.push({ type: 'pointers', pointers, ...citable(show) });
+}
+
+export function outsideClues(builder: BoardBuilder, show: Show): void {
+  const picture = show.options.get('picture');
+  if (picture) builder.checkPictures(['', picture]);
+  const pointers = readPointers(builder, show, '..-1');
+  if (pointers.some(({ down, across }) => down && across)) cannotDraw('each list must run along a row or a column');
+  const { decorations } = builder.panel(show);
+  if (pointers.length) decorations.push({ type: 'outside', pointers, ...(picture && { picture }), ...citable(show) });
+}
+
+function readPointers(builder: BoardBuilder, show: Show, blank: string): Pointer[] {
+  const { rows, columns, shape } = builder.panel(show);
   if (shape !== 'square') cannotDraw('the cells are not squares');
   const lists = tileLists(builder, show);
-  const values = valuesOf(builder, show, lists.length) ?? cannotDraw('it needs values=, to name the clues');
+  const values = valuesOf(builder, show, lists.length, blank) ?? cannotDraw('it needs values=, to name the clues');
   const isOutside = (row: number, column: number): boolean => row < 0 || row >= rows || column < 0 || column >= columns;
-  const pointers = lists.flatMap(([tile, next], n): Pointer[] => {
+  return lists.flatMap(([tile, next], n): Pointer[] => {
     if (tile === undefined) return [];
     const [row, column] = [Math.floor(tile / columns), tile % columns];
     // A diagonal of one cell cuts a corner, and its clue stands at the side.
@@ -118,5 +158,4 @@ export function diagonalClues(builder: BoardBuilder, show: Show): void {
     }
     return [{ tile, down, across, text: values[n] }];
   });
-  if (pointers.length) decorations.push({ type: 'pointers', pointers });
 }

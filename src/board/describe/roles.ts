@@ -3,7 +3,18 @@ import type { Data, Value } from '../../base/data.js';
 import { label } from '../../ground/instance.js';
 import { sides, type Decoration, type Panel, type Side } from '../../trace/board.js';
 import { tileOf } from '../shape.js';
-import { diagonalClues, markerGrid, markers, paths, tileLists } from './figures.js';
+import {
+  citable,
+  diagonalClues,
+  listedCages,
+  markerGrid,
+  markers,
+  outsideClues,
+  paths,
+  tileLists,
+  tint,
+} from './figures.js';
+import { foundRegions } from './found-regions.js';
 import { fitsTransposed } from './infer.js';
 import {
   asList,
@@ -49,6 +60,11 @@ const joins: Role = (builder, show) => {
   builder.variable(show.name);
   if (builder.refused.has(show)) throw builder.refused.get(show);
 };
+
+const printedBorders = decoration((builder, show) => {
+  const side = word(show, ['right', 'below']) === 'right' ? 'right' : 'bottom';
+  return { type: 'borders', side, tiles: builder.grid(show, side).flatMap((value, tile) => (+value ? [tile] : [])) };
+});
 
 /** The `when=` of a line of clues. */
 function revealed(builder: BoardBuilder, show: Show, { layers }: Panel): { when?: number } {
@@ -188,8 +204,9 @@ const givens: Role = (builder, show) => {
 };
 
 const thermometers = decoration((builder, show, panel) => {
-  if (!show.words.length)
-    return { type: 'thermometers', paths: tileLists(builder, show).filter(({ length }) => length) };
+  if (!show.words.length) {
+    return { type: 'thermometers', paths: tileLists(builder, show).filter(({ length }) => length), ...citable(show) };
+  }
   const step = builder.argument(show.words[0], 'the step');
   const values = builder.grid(show).map(Number);
   if (typeof step !== 'object' && asNumber(step, show.words[0]) < 2) cannotDraw('the step must be at least 2');
@@ -251,11 +268,8 @@ export const roles: Record<string, Role> = {
   transposed: layoutRole((sizes) => sizes.length >= 2, 'a grid'),
   edges: layoutRole((sizes, show) => word(show, ['horizontal', 'vertical']) && sizes.length === 2, 'a 2D matrix'),
   lines: joins,
-  borders: joins,
-  regions(builder, show) {
-    const small = show.words.length > 0 && word(show, ['small']) === 'small';
-    builder.panel(show, show.name).decorations.push({ type: 'found-regions', ...(small && { small }) });
-  },
+  borders: (builder, show) => (builder.instance.constants.has(show.name) ? printedBorders : joins)(builder, show),
+  regions: foundRegions,
   lattice: layoutRole(
     (sizes) => sizes.length === 2 && sizes.every((size) => size > 2 && size % 2),
     'a 2D matrix with odd sides',
@@ -292,6 +306,9 @@ export const roles: Record<string, Role> = {
   innerCellBorders: regions('dotted'),
   region_tint: regions('tint'),
   cages(builder, show) {
+    if (show.options.has('values') || show.options.has('base') || depth(builder.data(show)) !== 2) {
+      return listedCages(builder, show);
+    }
     const boxed = builder.panel(show).decorations.some((found) => found.type === 'regions' && found.style === 'heavy');
     regions(boxed ? 'dotted' : 'heavy')(builder, show);
   },
@@ -351,6 +368,8 @@ export const roles: Record<string, Role> = {
   markers,
   marker_grid: markerGrid,
   diagonal_clues: diagonalClues,
+  outside_clues: outsideClues,
+  tint,
   diagonals(builder, show) {
     const data = builder.data(show);
     if (typeof data === 'object' || typeof data === 'string') cannotDraw(`'${show.name}' is not true or false`);

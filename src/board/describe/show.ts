@@ -14,6 +14,8 @@ export interface Show {
   data?: Data;
   /** None where the line comes from a convention, and not from the model. */
   span?: Span;
+  /** The `$#CON`s that its clues belong to. */
+  rules?: string[];
 }
 
 /** Why an annotation cannot be drawn. It becomes a warning. */
