@@ -9,6 +9,7 @@ export { spotlightLine, spotlightRule } from '../render/chain.js';
 
 // A whole board.
 export { Layout } from '../board/layout.js';
+export { regionsOf } from '../board/found-regions.js';
 export { holds, type CellState, type CellStates, type Code } from '../board/numbering.js';
 export type { Point } from '../board/shape.js';
 export type { EdgeSite } from '../board/sites.js';

@@ -7,6 +7,7 @@ import { element, isTyping } from '../dom.js';
 import type { GameInPlay } from './game-in-play.js';
 import { keysFor, Keypad, valueName } from './keypad.js';
 import { editByDragging } from './drag.js';
+import { enclose, ownersAt, ownersIn, rubOut, spanned } from './rectangles.js';
 import { cellToward, strokeToward, type Stroke } from './edge-keys.js';
 
 export type Mode = 'value' | 'pencil' | 'why';
@@ -55,11 +56,14 @@ export class BoardInput {
   private readonly board: BoardView;
   private readonly keypad: Keypad;
   private readonly legend = element('ul', { class: 'dm-legend', 'aria-label': 'Marks on the board' });
+  private readonly note = element('p', { class: 'dm-caption', role: 'alert', hidden: true });
   private readonly status = element('div', { class: 'dm-unseen', role: 'status' });
   private readonly buttons: Partial<Record<keyof typeof icons, HTMLElement>> = {};
   private selected: number | undefined;
   /** The last edge that Shift and an arrow drew. */
   private stroke?: Stroke;
+  /** The rectangle being drawn, and for one drawn by keys, its first corner and whether it has an edit that stands. */
+  private span?: { cells: number[]; from?: number; edited?: boolean };
   private overlay: Partial<Snapshot> = {};
   private light: Spotlight = {};
   private typed = { keys: '', time: 0, edited: false };
@@ -72,17 +76,21 @@ export class BoardInput {
     signal: AbortSignal,
   ) {
     const { layout } = game;
-    const hasEdges = layout.sites.some((site) => site?.kind === 'edge');
+    const hasEdges = layout.sites.some((site, cell) => site?.kind === 'edge' || ownersAt(layout, cell));
     this.frame.ariaLabel = `The board. Arrow keys move, and digits write.${hasEdges ? ' Shift and an arrow draws.' : ''}`;
     this.board = new BoardView(this.frame, layout, { onClick: (click) => this.click(click) });
     editByDragging(this.board.element, game, {
       isAllowed: () => this.mode !== 'why',
-      onChange: (cell) => {
+      onChange: (cell, cells) => {
         [this.overlay, this.light] = [{}, {}];
-        // The ring round a chosen edge would be taken for a clue on the line.
-        this.select(game.isEdge(cell) ? undefined : cell);
+        // A mark on the last edge would only hide the line.
+        this.select(game.isEdge(cell) || cells ? undefined : cell, cells && { cells });
       },
-      onEnd: () => events.onEdit(),
+      onEnd: (cells) => {
+        this.span = undefined;
+        events.onEdit();
+        if (cells) this.checkSpan(cells);
+      },
     });
     this.keypad = new Keypad(layout, (value) => {
       const hadCell = this.selected !== undefined;
@@ -90,13 +98,15 @@ export class BoardInput {
       if (this.isSetting && hadCell) this.moveOn();
     });
     const captions = layout.puzzle.board.captions.map((text) => element('p', { class: 'dm-caption' }, text));
-    this.boardArea.append(this.frame, ...captions, this.legend, this.status);
+    this.boardArea.append(this.frame, ...captions, this.note, this.legend, this.status);
     this.controls.append(this.keypad.element, this.tools);
 
     this.addTool('undo', 'Undo', 'Ctrl+Z', () => this.replay('undo'));
     this.addTool('redo', 'Redo', 'Ctrl+Y', () => this.replay('redo'));
-    this.addTool('erase', 'Erase', 'Delete', () => this.change((cell) => game.erase(cell)));
-    this.hasPencil = layout.sites.some((_, cell) => layout.shows(cell) && !game.isBinary(cell));
+    this.addTool('erase', 'Erase', 'Delete', () => this.erase());
+    this.hasPencil = layout.sites.some(
+      (_, cell) => layout.shows(cell) && !game.isBinary(cell) && !ownersAt(layout, cell),
+    );
     if (events.onAsk) {
       if (this.hasPencil) this.addTool('pencil', 'Pencil', 'P', () => this.toggle('pencil'), true);
       this.addTool('why', 'Why', 'W', () => this.toggle('why'), true);
@@ -142,10 +152,11 @@ export class BoardInput {
     // There must be candidates to click.
     const { position: marks = game.position } = this.overlay;
     const position = marks.map((mark, cell) => mark ?? (mode === 'why' ? game.choices(cell) : null));
-    this.board.show({ ...this.overlay, position, selected: selected === undefined ? [] : [selected] }, this.light);
+    const chosen = this.span?.cells ?? (selected === undefined ? [] : [selected]);
+    this.board.show({ ...this.overlay, position, selected: chosen }, this.light);
     showLegend(this.legend, this.board.element);
     const cell = selected ?? this.firstCell();
-    if (cell !== undefined) this.keypad.show(cell);
+    if (cell !== undefined && !ownersAt(game.layout, cell)) this.keypad.show(cell);
     this.keypad.element.dataset.mode = mode;
     buttons.undo!.ariaDisabled = String(!game.canUndo);
     buttons.redo!.ariaDisabled = String(!game.canRedo);
@@ -158,8 +169,9 @@ export class BoardInput {
     return shown.find((cell) => layout.sites[cell]?.kind === 'edge') ?? shown[0];
   }
 
-  select(cell: number | undefined): void {
-    this.selected = cell;
+  select(cell: number | undefined, span?: BoardInput['span']): void {
+    [this.selected, this.span] = [cell, span];
+    this.note.hidden = true;
     this.stroke = undefined;
     this.typed.keys = '';
     clearTimeout(this.pause);
@@ -187,6 +199,7 @@ export class BoardInput {
     const again = cell === this.selected;
     this.select(cell);
     if (this.mode === 'why') this.events.onAsk!(cell, value);
+    else if (ownersAt(game.layout, cell)) this.toggleRectangle(cell);
     else if (game.isBinary(cell) || (game.isEdge(cell) && this.mode !== 'pencil')) this.change(() => game.cycle(cell));
     else if (value === undefined) return;
     else if (game.layout.sites[cell]?.kind === 'logic') this.change(() => game.cycleSquare(cell, value));
@@ -212,6 +225,33 @@ export class BoardInput {
       this.events.onEdit();
     }
     this.select(cell);
+  }
+
+  private erase(): void {
+    const { game, selected } = this;
+    if (selected === undefined || !ownersAt(game.layout, selected)) this.change((cell) => game.erase(cell));
+    else if (rubOut(game, selected)) this.events.onEdit();
+  }
+
+  /** Rubs out the cell's rectangle; or, on a clue that has none, draws one of that cell alone. */
+  private toggleRectangle(cell: number): void {
+    if (rubOut(this.game, cell) || enclose(this.game, [cell])) this.events.onEdit();
+  }
+
+  /** Moves the far corner of a rectangle that starts where Shift was first held. */
+  private spanTo(cell: number): void {
+    const { game } = this;
+    const { from = this.selected!, edited } = this.span ?? {};
+    if (edited) game.undo();
+    const cells = spanned(game.layout, from, cell);
+    this.select(cell, { cells, from, edited: enclose(game, cells) });
+    this.events.onEdit();
+  }
+
+  private checkSpan(cells: number[]): void {
+    const { length } = ownersIn(this.game.layout, cells);
+    this.note.textContent = `A rectangle holds one clue, and that one had ${length || 'none'}.`;
+    this.note.hidden = length === 1;
   }
 
   /** Whether the arrow is used up. From an edge it is, even if there is none to draw that way. */
@@ -249,6 +289,8 @@ export class BoardInput {
         this.frame.focus({ preventScroll: true });
         const from = this.selected;
         if (from === undefined) this.select(this.firstCell());
+        else if (shiftKey && this.mode !== 'why' && ownersAt(game.layout, from))
+          this.spanTo(cellToward(game.layout, from, arrows[key]));
         else if (!shiftKey || !this.drawToward(from, arrows[key]))
           this.select(cellToward(game.layout, from, arrows[key]));
       };
@@ -264,8 +306,11 @@ export class BoardInput {
         return () => (this.moveOn(-1), shortcuts.get(name)!());
     }
     if ((key === ' ' || key === 'Enter') && target === this.frame) {
-      return () => (this.mode === 'why' ? this.events.onAsk!(selected) : this.change((cell) => game.cycle(cell)));
+      if (this.mode === 'why') return () => this.events.onAsk!(selected);
+      if (ownersAt(game.layout, selected)) return () => this.toggleRectangle(selected);
+      return () => this.change((cell) => game.cycle(cell));
     }
+    if (ownersAt(game.layout, selected)) return shortcuts.get(name);
     // Some keyboards need Shift for a digit, so it means a pencil mark only where it gives something else.
     if (/^[\d-]$/.test(key)) return () => this.type(selected, key, this.mode, timeStamp);
     if (shiftKey && /^Digit\d$/.test(code)) return () => this.type(selected, code[5], 'pencil', timeStamp);

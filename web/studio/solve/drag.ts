@@ -1,25 +1,17 @@
-// Dragging over the board, as one edit: along edges to draw them, or over two-valued cells to fill them.
+// Dragging over the board, as one edit: which gesture a pointer starts, and when it ends.
 import type { Point } from '../../../src/browser/viewer.js';
 import { distance } from './edge-keys.js';
 import type { GameInPlay } from './game-in-play.js';
+import { drawing, filling, spanning, type Gesture } from './gestures.js';
+import { ownersAt } from './rectangles.js';
 
 export interface DragEvents {
   isAllowed(): boolean;
-  /** The position has changed, and the pointer is still down. */
-  onChange(cell: number): void;
+  /** The position has changed, and the pointer is still down. `span` is the rectangle that it spans. */
+  onChange(cell: number, span?: number[]): void;
   /** Only now may the page move, or the board would slide under the pointer. */
-  onEnd(): void;
+  onEnd(span?: number[]): void;
 }
-
-interface Gesture {
-  /** Follows the pointer to a point of the board. Gives the last cell that this added or took back, if any. */
-  follow(to: Point): number | undefined;
-  /** Makes the whole edit so far, and tells whether that changed anything. */
-  apply(): boolean;
-}
-
-/** The pointer's path is looked at this often, in the board's units, as a quick drag reports few points of it. */
-const STRIDE = 4;
 
 /** How near the end of an edge a drag must start to draw: at most, and where it could fill cells instead. */
 const REACH = 55;
@@ -28,43 +20,8 @@ const SHARED_REACH = 24;
 /** A finger that moves fewer pixels than this is still tapping. */
 const TAP_SLOP = 8;
 
-/** Going back over the last edge takes it back. */
-function drawing(game: GameInPlay, start: Point): Gesture {
-  const path: number[] = [];
-  let from = start;
-  return {
-    follow(to) {
-      const { cells, end } = game.layout.route(from, to);
-      from = end;
-      for (const cell of cells) {
-        if (cell === path.at(-1)) path.pop();
-        else path.push(cell);
-      }
-      return cells.at(-1);
-    },
-    apply: () => game.drawAlong(path),
-  };
-}
-
-/** Every cell that is passed gets what a click would have given the first. */
-function filling(game: GameInPlay, first: number, start: Point, cellAt: (point: Point) => number): Gesture {
-  const { variableOf } = game.layout.numbering;
-  const cells = new Set([first]);
-  const value = game.nextValue(first);
-  let from = start;
-  return {
-    follow(to) {
-      const [[x, y], length] = [from, Math.ceil(distance(from, to) / STRIDE)];
-      const passed = Array.from({ length }, (_, n) => (n + 1) / length)
-        .map((share) => cellAt([x + (to[0] - x) * share, y + (to[1] - y) * share]))
-        .filter((cell) => !cells.has(cell) && variableOf[cell] === variableOf[first]);
-      from = to;
-      for (const cell of passed) cells.add(cell);
-      return passed.at(-1);
-    },
-    apply: () => game.fill([...cells], value),
-  };
-}
+/** As `PointerEvent.buttons` has them. */
+const [LEFT, RIGHT] = [1, 2];
 
 /** Chromium takes a quick drag for a fling, though nothing scrolls, and spends the next tap on stopping it. */
 function preventFlings(board: SVGSVGElement, isDragging: () => boolean): void {
@@ -86,7 +43,9 @@ function preventFlings(board: SVGSVGElement, isDragging: () => boolean): void {
 export function editByDragging(board: SVGSVGElement, game: GameInPlay, events: DragEvents): void {
   const { layout } = game;
   const edges = layout.sites.filter((site) => site?.kind === 'edge');
+  const isDrawable = layout.sites.some((_, cell) => game.isEdge(cell) || game.spreads(cell) || ownersAt(layout, cell));
   let gesture: Gesture | undefined;
+  let buttons = LEFT;
   /** Whether the drag has passed a cell, and whether it has an edit that stands. */
   let [hasMoved, hasEdited] = [false, false];
 
@@ -105,45 +64,61 @@ export function editByDragging(board: SVGSVGElement, game: GameInPlay, events: D
   function gestureFrom(start: Point, pointerType: string): Gesture | undefined {
     const cell = cellAt(start);
     const site = layout.sites[cell];
+    if (ownersAt(layout, cell)) return spanning(game, cell);
+    const entry = game.position[cell];
+    if (game.spreads(cell) && typeof entry === 'number') return filling(game, start, cellAt, entry);
     const fills = pointerType === 'mouse' && site?.kind === 'tile' && game.isBinary(cell);
     const isNear = edges.some(({ style, ends }) =>
       ends.some((end) => distance(end, start) < (fills && style !== 'line' ? SHARED_REACH : REACH)),
     );
     if (isNear || site?.kind === 'edge') return drawing(game, start);
-    return fills ? filling(game, cell, start, cellAt) : undefined;
+    return fills ? filling(game, start, cellAt, game.nextValue(cell)) : undefined;
   }
 
-  function move(event: PointerEvent): void {
-    if (!gesture || !event.isPrimary) return;
-    if (event.buttons !== 1) return end();
-    const reported = event.getCoalescedEvents?.() ?? [];
-    const cell = [...reported, event].flatMap((each) => gesture!.follow(pointOf(each)) ?? []).at(-1);
-    if (cell === undefined) return;
-    // Capturing any sooner would take the click from its cell.
-    if (!hasMoved) board.setPointerCapture(event.pointerId);
-    if (hasEdited) game.undo();
+  /** The right button writes dots and crosses, or takes them out. */
+  function startBlanking(start: Point): void {
+    const cell = cellAt(start);
+    const blank = game.blankOf(cell);
+    if (blank === undefined) return;
+    gesture = filling(game, start, cellAt, game.position[cell] === blank ? null : blank);
     [hasMoved, hasEdited] = [true, gesture.apply()];
     events.onChange(cell);
   }
 
+  function move(event: PointerEvent): void {
+    if (!gesture || !event.isPrimary) return;
+    if (event.buttons !== buttons) return end();
+    const reported = event.getCoalescedEvents?.() ?? [];
+    const cell = [...reported, event].flatMap((each) => gesture!.follow(pointOf(each)) ?? []).at(-1);
+    if (cell === undefined) return;
+    // Capturing any sooner would take the click from its cell.
+    board.setPointerCapture(event.pointerId);
+    if (hasEdited) game.undo();
+    [hasMoved, hasEdited] = [true, gesture.apply()];
+    events.onChange(cell, gesture.span?.());
+  }
+
   function end(): void {
-    if (gesture && hasMoved) events.onEnd();
+    if (gesture && hasMoved) events.onEnd(gesture.span?.());
     gesture = undefined;
   }
 
-  board.classList.toggle('drawable', edges.length > 0);
+  board.classList.toggle('drawable', isDrawable);
   board.addEventListener('pointerdown', (event) => {
     end();
     hasMoved = hasEdited = false;
-    if (event.isPrimary && event.buttons === 1 && events.isAllowed())
-      gesture = gestureFrom(pointOf(event), event.pointerType);
+    buttons = event.buttons;
+    if (!event.isPrimary || !events.isAllowed()) return;
+    if (buttons === LEFT) gesture = gestureFrom(pointOf(event), event.pointerType);
+    else if (buttons === RIGHT) startBlanking(pointOf(event));
   });
+  board.addEventListener('contextmenu', (event) => buttons === RIGHT && hasMoved && event.preventDefault());
   board.addEventListener('pointermove', move);
   // A quick drag may be off the board before it is reported again.
   board.addEventListener('pointerleave', move);
   board.addEventListener('pointerup', end);
   board.addEventListener('pointercancel', end);
-  if (edges.length) preventFlings(board, () => gesture !== undefined);
+  if (isDrawable) preventFlings(board, () => gesture !== undefined);
   // A drag that ends where it began is no click.
   board.addEventListener('click', (event) => hasMoved && event.stopPropagation(), { capture: true });
 }

@@ -1,6 +1,6 @@
 // A game in play: the player's marks, and the edits that led to them. It knows nothing of the page.
 import { emptyPictures, ofType, type OpenedPuzzle } from '../../../src/browser/studio.js';
-import { holds, Layout, type CellState, type CellStates, type Code } from '../../../src/browser/viewer.js';
+import { holds, Layout, regionsOf, type CellState, type CellStates, type Code } from '../../../src/browser/viewer.js';
 import type { State } from '../../../src/index.js';
 import type { Game, StoredMark, Edit } from '../saved/formats.js';
 
@@ -49,10 +49,24 @@ export class GameInPlay {
     const marks = this.marks.map((mark, cell) =>
       this.isHalfBuilt(cell) ? this.choices(cell).filter((value) => value >= (mark as number)) : mark,
     );
+    for (const cell of this.passedCells(without)) marks[cell] ??= forced[cell];
     for (const [cell, mark] of this.withPeers(out.map((cell) => [cell, null]))) {
       if (cell === without || !isWrong(cell)) marks[cell] = mark;
     }
     return this.layout.numbering.state(marks);
+  }
+
+  /** Nobody marks the cells that a line runs through, so a right line stands for their marks. */
+  private passedCells(without?: number): number[] {
+    const { forced } = this.opened;
+    const passed = this.layout.sites.flatMap((site, cell) => {
+      const mark = this.marks[cell];
+      if (site?.kind !== 'edge' || site.style !== 'line' || cell === without) return [];
+      if (typeof mark !== 'number' || mark !== forced[cell] || this.isBlank(cell, mark)) return [];
+      return site.joins!.flatMap(({ id }) => site.panelLayout.cells[id] ?? []);
+    });
+    const isUnwritten = (cell: number): boolean => typeof forced[cell] === 'number' && this.isBlank(cell, forced[cell]);
+    return passed.filter((cell) => cell !== without && !this.isLocked(cell) && isUnwritten(cell));
   }
 
   /** A bridge is built a stroke at a time, so one that needs more is no mistake: it means "at least this many". */
@@ -116,6 +130,19 @@ export class GameInPlay {
     if (this.isEdge(cell)) return Number(numbering.domain(cell)[value]) <= 0;
     const picture = looks[numbering.variableOf[cell]].pictures[value];
     return picture === 'open' || picture === 'outside' || emptyPictures.includes(picture);
+  }
+
+  /** The dot or the cross, for a cell that a click goes through the values of. */
+  blankOf(cell: number): number | undefined {
+    if (!this.isEdge(cell) && !this.isBinary(cell)) return undefined;
+    return [...this.layout.numbering.domain(cell).keys()].find((value) => this.isBlank(cell, value));
+  }
+
+  /** Equal values make a region, so a drag copies one into the cells that it passes. */
+  spreads(cell: number): boolean {
+    const site = this.layout.sites[cell];
+    const regions = site?.kind === 'tile' ? regionsOf(site.panelLayout) : undefined;
+    return regions !== undefined && !regions.rectangles && !this.isSide(cell) && !this.isBinary(cell);
   }
 
   /** The cell says only which side of a loop it lies on, or in which room, and that follows from the edges. */
@@ -361,7 +388,8 @@ export class GameInPlay {
     });
   }
 
-  private edit(changes: Changes): boolean {
+  /** Makes the changes as one edit, and tells whether any was new. */
+  edit(changes: Changes): boolean {
     const { numbering } = this.layout;
     const edit: Edit = [];
     for (const [cell, mark] of this.withPeers(changes)) {

@@ -9,6 +9,7 @@ import { sentenceOf } from '../messages.js';
 import { BoardInput } from './board-input.js';
 import type { GameInPlay } from './game-in-play.js';
 import { HelpText } from './help-text.js';
+import { howToPlay } from './how-to-play.js';
 import { showSteps } from './step-through.js';
 
 const cautions = {
@@ -28,6 +29,7 @@ export class Help {
   /** What the main button does next. */
   private mainAction: () => unknown = () => {};
   private showsMap = false;
+  private readonly howToPlay: string;
 
   constructor(
     private readonly game: GameInPlay,
@@ -36,6 +38,7 @@ export class Help {
     private readonly save: () => void,
     private readonly signal: AbortSignal,
   ) {
+    this.howToPlay = howToPlay(game, matchMedia('(hover: hover)').matches);
     const onMode = (): void => void (this.input.mode === 'pencil' || this.showIdle());
     const input = new BoardInput(
       game,
@@ -96,7 +99,8 @@ export class Help {
     }
     this.gameView.classList.toggle('answering', this.showsMap);
     const { headline, paragraphs } = story.frames[0];
-    helpText.tell({ label: 'The puzzle', headline, paragraphs, aside: cautions[solutions] }, {});
+    const aside = cautions[solutions] ?? this.howToPlay;
+    helpText.tell({ label: 'The puzzle', headline, paragraphs, aside }, {});
     if (this.showsMap) void this.map();
   }
 
