@@ -3,9 +3,11 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Count } from './counting.js';
 import { FactStack } from './fact-stack.js';
+import { Relay } from './link/relay.js';
+import { statedBy } from './link/statement.js';
 import { ticksSpent, type Claim, type SliceSolver, type StepContext } from './slice-solver.js';
 import type { StepRule } from './step-rule.js';
-import { assumptions, distinct, inference, inferences, type Inference, type ProofNode } from './tree.js';
+import { assumptions, distinct, inference, inferences, type Inference, type Lead, type ProofNode } from './tree.js';
 
 /** An inference whose grounds are worked out only if it turns out to be needed. */
 interface PendingInference extends Inference {
@@ -14,6 +16,8 @@ interface PendingInference extends Inference {
   height: number;
   budget: number;
 }
+
+type PendingLead = Inference & Pick<Lead, 'justify'>;
 
 /** The ticks for finding an argument. Past them, what is left is stated in single lines, with no working. */
 const ARGUMENT_BUDGET = 20_000_000;
@@ -25,6 +29,7 @@ export class Chainer {
   private readonly deadline: number;
   /** By rule: the grounds from which it last gave nothing new, first by propagation and second by search. */
   private readonly exhausted: string[][];
+  private relay?: Relay;
 
   constructor(
     readonly context: StepContext,
@@ -74,7 +79,9 @@ export class Chainer {
       rules.length > 0 &&
       gives.length > 0 &&
       (gives.every(this.isSeen) || gives.some((fact) => isOverlooked(fact, uses)));
-    return this.supposesSettled(nodes) || inferences(nodes).some(overlooks);
+    const statesSettled = ({ link, leadIn = [] }: Inference): boolean =>
+      (link && statedBy(link).some((fact) => this.isSeen(fact) || this.isSeen(fact ^ 1))) || leadIn.some(statesSettled);
+    return this.supposesSettled(nodes) || inferences(nodes).some((node) => overlooks(node) || statesSettled(node));
   }
 
   reached(goals: readonly Literal[]): boolean {
@@ -95,7 +102,8 @@ export class Chainer {
 
   /**
    * Applies rules until the goals are reached, or nothing more follows. True if that ends in a contradiction.
-   * The plainest means come first: one rule by propagation, one rule by search, and then all the rules at once.
+   * The plainest means come first: one rule by propagation, one rule by search, a chain of statements, and then all
+   * the rules at once.
    */
   *advance(nodes: ProofNode[], goals: readonly Literal[], atRoot = false): Task<boolean> {
     const { stepRules, lookahead } = this;
@@ -127,6 +135,11 @@ export class Chainer {
           LINE_BUDGET,
         );
         if (this.addPending(nodes, [rule], solver, found, LINE_BUDGET, atRoot)) return true;
+      }
+      if (before === nodes.length && stepRules.length > 1 && !this.reached(goals) && !this.isOverBudget) {
+        this.relay ??= new Relay(this.context.cells, stepRules, this.stack);
+        const groundsOf = (rule: number): Literal[] => [stepRules[rule].literal, ...this.factsFor(stepRules[rule].solver)];
+        if (this.addLeads(nodes, this.relay.find(groundsOf), atRoot)) return true;
       }
       if (before === nodes.length && stepRules.length > 1 && !this.reached(goals)) {
         // Rules that meet only in an unnamed `$#AUX` have to act together.
@@ -162,7 +175,8 @@ export class Chainer {
     for (const node of nodes.toReversed()) {
       const gives = node.gives.filter((fact) => needed.has(fact));
       if (gives.length === 0 && node.gives.length > 0) continue;
-      kept.push('solver' in node ? yield* this.justify(node as PendingInference, gives) : { ...node, gives });
+      if ('justify' in node) kept.push((node as PendingLead).justify(gives));
+      else kept.push('solver' in node ? yield* this.justify(node as PendingInference, gives) : { ...node, gives });
       for (const fact of kept[kept.length - 1].uses) needed.add(fact);
     }
 
@@ -214,15 +228,8 @@ export class Chainer {
     budget: number,
     atRoot: boolean,
   ): boolean {
-    const { stack } = this;
-    const { cells } = this.context;
-    const height = stack.size;
-    for (const literal of found ?? []) {
-      const fact = cells.canonical(literal);
-      const isLastCandidate = atRoot && this.lastCandidates.has(fact) && stack.candidates(cells.of(fact)).length === 1;
-      if (!stack.knows(fact) && !isLastCandidate) stack.add(fact);
-    }
-    const gives = stack.facts.slice(height);
+    const height = this.stack.size;
+    const gives = this.addNews(found ?? [], atRoot);
     if (found && gives.length === 0) {
       if (rules.length === 1)
         this.exhausted[rules[0]][budget ? 1 : 0] = [this.stepRules[rules[0]].literal, ...this.factsFor(solver)].join();
@@ -232,6 +239,35 @@ export class Chainer {
     nodes.push(pending);
     this.record(gives, nodes);
     return !found;
+  }
+
+  /** The same for some leads, those that find most first. */
+  private addLeads(nodes: ProofNode[], leads: readonly Lead[], atRoot: boolean): boolean {
+    const worth = ({ found }: Lead): number => found?.length ?? Number.MAX_SAFE_INTEGER;
+    for (const { found, justify } of leads.toSorted((a, b) => worth(b) - worth(a))) {
+      // Two leads may be at odds. Their rules then show that by themselves.
+      if (found?.some((fact) => this.stack.knows(this.context.cells.opposite(fact)))) continue;
+      const gives = this.addNews(found ?? [], atRoot);
+      if (found && gives.length === 0) continue;
+      const pending: PendingLead = { ...inference([], [], gives), justify };
+      nodes.push(pending);
+      this.record(gives, nodes);
+      if (!found) return true;
+    }
+    return false;
+  }
+
+  /** Adds to the stack those of some facts that it lacks, and gives them. */
+  private addNews(found: readonly Literal[], atRoot: boolean): Literal[] {
+    const { stack } = this;
+    const { cells } = this.context;
+    const height = stack.size;
+    for (const literal of found) {
+      const fact = cells.canonical(literal);
+      const isLastCandidate = atRoot && this.lastCandidates.has(fact) && stack.candidates(cells.of(fact)).length === 1;
+      if (!stack.knows(fact) && !isLastCandidate) stack.add(fact);
+    }
+    return stack.facts.slice(height);
   }
 
   /** Works out which facts and rules a pending inference needs for `gives`. */

@@ -165,5 +165,5 @@ export class FullArguer {
 
 /** Whether a node has a line in which several rules act together, with no working. */
 function isVague(node: ProofNode): boolean {
-  return node.kind === 'inference' ? !node.manner && node.rules.length > 1 : blocksOf(node).flat().some(isVague);
+  return node.kind === 'inference' ? !node.manner && !node.link && node.rules.length > 1 : blocksOf(node).flat().some(isVague);
 }

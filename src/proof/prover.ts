@@ -174,7 +174,7 @@ export class Prover {
     const { nodes } = (yield* this.branch(assumed, [], false))!;
     const uses = needs(nodes, assumed);
     // A supposition that one inference refutes reads better as that inference, giving the opposite directly.
-    if (nodes.length === 1 && nodes[0].kind === 'inference' && !nodes[0].count)
+    if (nodes.length === 1 && nodes[0].kind === 'inference' && !nodes[0].count && !nodes[0].link)
       return inference(nodes[0].rules, uses, [aim]);
     return { kind: 'supposition', assumed, nodes, uses, gives: [aim] };
   }

@@ -1,4 +1,5 @@
 import type { Literal } from '../encode/cnf.js';
+import type { Formula } from '../ground/formula.js';
 import type { SliceSolver } from './slice-solver.js';
 
 /** One of a step's rules, with a solver for its own clauses. */
@@ -7,6 +8,7 @@ export interface StepRule {
   solver: SliceSolver;
   /** The value variables that it speaks of. */
   scope: readonly number[];
+  formulas: readonly Formula[];
   /** The name of its `$#CON`. */
   con: string;
 }

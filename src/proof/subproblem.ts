@@ -88,10 +88,10 @@ export class Subproblem {
   /** Gives each rule a solver of its own, so that a line can cite that rule alone. */
   separateRules(basis: Basis): StepRule[] {
     return this.rules.map((rule) => {
-      const { literal, scope, cell } = this.shared.puzzle.rules[rule];
+      const { literal, scope, formulas, cell } = this.shared.puzzle.rules[rule];
       const solver =
         this.rules.length === 1 ? basis.solver : new SliceSolver(basis.slices.around([literal]), this.context);
-      return { literal, scope, solver, con: cell.variable.name };
+      return { literal, scope, formulas, solver, con: cell.variable.name };
     });
   }
 

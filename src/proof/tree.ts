@@ -1,6 +1,7 @@
 // An argument as a tree, in literals. It has no words yet.
 import type { Literal } from '../encode/cnf.js';
 import type { Count } from './counting.js';
+import type { Link } from './link/statement.js';
 import type { Working } from './working/reason.js';
 
 interface Consequence {
@@ -27,6 +28,17 @@ export interface Inference extends Consequence {
   working?: GraphWorking;
   /** Why its one rule gives what it does. */
   ruleWorking?: Working<Literal>;
+  /** Where it finds or takes a statement: its own part. Its rules and the facts that it uses are the whole chain's. */
+  link?: Link<Literal>;
+  /** The lines before it, which find the statements that it rests on. */
+  leadIn?: Inference[];
+}
+
+/** Something that follows, whose lines are worked out only if it turns out to be needed. */
+export interface Lead {
+  /** Null is a contradiction. */
+  found: Literal[] | null;
+  justify(gives: Literal[]): Inference;
 }
 
 export interface GraphWorking {
@@ -71,6 +83,22 @@ export function inference(rules: number[], uses: Literal[], gives: Literal[]): I
   return { kind: 'inference', rules, uses, gives };
 }
 
+/** A line of some rules that finds a statement, or takes those that the `earlier` lines find. */
+export function linked(
+  own: readonly number[],
+  link: Omit<Link<Literal>, 'own' | 'isNext'>,
+  gives: Literal[],
+  earlier: readonly Inference[],
+): Inference {
+  const rules = new Set([...own, ...earlier.flatMap((line) => line.rules)]);
+  const uses = new Set([...earlier.flatMap((line) => line.uses), ...link.uses]);
+  return {
+    ...inference([...rules], [...uses], gives),
+    link: { own: own.length, ...link, ...(earlier.length > 0 && { isNext: true }) },
+    leadIn: earlier.flatMap(({ leadIn = [], ...line }) => [...leadIn, line]),
+  };
+}
+
 /** The lists of nodes that are nested directly in a node. */
 export function blocksOf(node: ProofNode): ProofNode[][] {
   return node.kind === 'inference'
@@ -111,6 +139,7 @@ export function length(nodes: readonly ProofNode[]): number {
   let lines = 0;
   for (const node of nodes) {
     lines += node.kind === 'cases' ? 2 + node.branches.length : node.kind === 'supposition' ? 2 : 1;
+    if (node.kind === 'inference') lines += node.leadIn?.length ?? 0;
     for (const block of blocksOf(node)) lines += length(block);
   }
   return lines;

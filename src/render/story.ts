@@ -4,7 +4,9 @@ import type { Drawable } from '../board/layout.js';
 import { holds, Numbering, type Code, type CellStates } from '../board/numbering.js';
 import { emptyPictures } from '../board/pictures.js';
 import type { Citation, Snapshot } from '../board/snapshot.js';
+import { statedBy } from '../proof/link/statement.js';
 import type { Reason } from '../proof/working/reason.js';
+import { ownGrounds } from '../trace/forms.js';
 import type { FoldOptions, Passage } from '../trace/passage.js';
 import type { Fact, Line, LineKind, Rule, Step, Trace } from '../trace/trace.js';
 import { wordFolded } from '../wording/lines.js';
@@ -88,7 +90,8 @@ export class Storyteller {
   /** The parts of a frame that hold an argument. */
   argument(step: Pick<Step, 'rules' | 'premises' | 'reasoning' | 'text'>): Partial<Frame> {
     const rules = step.rules.map((rule) => this.place(rule));
-    const line = ({ kind, depth, text, ...grounds }: Line): StoryLine => {
+    const line = ({ kind, depth, text, ...whole }: Line): StoryLine => {
+      const grounds = { ...whole, ...ownGrounds(whole) };
       const [uses, gives] = [
         this.numbering.encode([...grounds.uses, ...(grounds.working?.facts ?? [])]),
         this.numbering.encode(grounds.gives),
@@ -105,8 +108,9 @@ export class Storyteller {
         ? [[place, this.numbering.encode([...region.facts, ...gives]).map((code) => this.numbering.cell(code))]]
         : [],
     );
-    const worked = step.reasoning.flatMap(({ working, gives }, place) => {
-      const subjects = working?.reasons.map(subjectOf);
+    const worked = step.reasoning.flatMap(({ working, link, gives }, place) => {
+      // Sums that are added light all their cells, and the line that draws on them lights those that are left.
+      const subjects = link && !link.amounts ? [statedBy(link)] : working?.reasons.map(subjectOf);
       if (!subjects?.every((facts) => facts !== undefined)) return [];
       const cells = this.numbering.encode([...subjects.flat(), ...gives]).map((code) => this.numbering.cell(code));
       return [[place, [...new Set(cells)]]];

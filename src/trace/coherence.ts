@@ -1,4 +1,5 @@
 // What a schema cannot say of a trace: that whatever it refers to is there. Whether it is right is for `verify`.
+import { statedBy, type Link } from '../proof/link/statement.js';
 import { factsIn, leadingForm, reasonForms, type Reason } from '../proof/working/reason.js';
 import { formOf } from './forms.js';
 import type { Count, Fact, Line, Premise, Rule, Trace } from './trace.js';
@@ -39,6 +40,7 @@ function* faults(trace: Trace): Generator<string, void> {
       const { uses, gives, cites = [], sought } = line;
       if (line.rules.some((rule) => rule >= rules.length)) yield `${at}: ${unlisted}`;
       const worked = [...factsIn(line.working?.reasons ?? []), ...(line.working?.facts ?? [])];
+      if (line.link) worked.push(...line.link.uses, ...statedBy(line.link));
       if (![...uses, ...gives, ...cites, ...worked, ...(line.region?.facts ?? [])].every((fact) => names.has(fact)))
         yield `${at}: ${stray}`;
       if (sought && names.placeOf(sought) < 0) yield `${at}: ${stray}`;
@@ -73,12 +75,24 @@ function isInLine(reason: Reason<Fact>): boolean {
   );
 }
 
+/** Whether a link has the rules and the numbers of its form. */
+function isWhole({ own, takes, finds, amounts }: Link<Fact>, { form, rules, working }: Line): boolean {
+  const statements = finds ? [finds, ...takes] : takes;
+  if (form === 'link') return own === 1 && rules.length > 0 && !working && statements.every(({ kind }) => kind === 'among');
+  const [sum] = statements;
+  if (statements.length !== 1 || sum.kind !== 'sum' || sum.cells.length !== sum.weights.length) return false;
+  return finds ? own === rules.length && amounts?.length === own : own === 0 && (working?.reasons.every(isInLine) ?? false);
+}
+
 /** Whether a line has what it takes to word it again. */
 function hasOperands(line: Line): boolean {
   const { verbatim, rules, gives, count, places, sought, afterthought } = line;
   if (afterthought && gives.length === 0) return false;
   if (verbatim) return true;
-  const { working } = line;
+  const { working, link } = line;
+  const isLinked = formOf(line) === 'link' || formOf(line) === 'sums';
+  if (formOf(line) && isLinked !== (link !== undefined)) return false;
+  if (link && isLinked) return isWhole(link, line);
   if (working && formOf(line))
     return line.form === leadingForm(working) && rules.length === 1 && working.reasons.every(isInLine);
   if (reasonForms.some((form) => form === formOf(line))) return false;

@@ -10,6 +10,8 @@ export const forms = [
   'last-place',
   'places',
   'count',
+  'link',
+  'sums',
   ...reasonForms,
   'way-out',
   'walled-in',
@@ -35,10 +37,16 @@ export function formOf({ form, working }: Pick<Line, 'form' | 'working'>): Form 
   return forms.find((known) => known === form);
 }
 
+/** The rules that a line applies itself, and the facts that it applies them to. */
+export function ownGrounds({ rules, uses, link }: Pick<Line, 'rules' | 'uses' | 'link'>): Pick<Line, 'rules' | 'uses'> {
+  return link ? { rules: rules.slice(0, link.own), uses: link.uses } : { rules, uses };
+}
+
 /** Whether a line only crosses a placed value off other cells. */
 export function isCrossing({ rules, uses, gives }: Pick<Line, 'rules' | 'uses' | 'gives'>): boolean {
   return (
     rules.length === 1 &&
+    gives.length > 0 &&
     uses.length === 1 &&
     uses[0].holds &&
     gives.every((fact) => !fact.holds && fact.value === uses[0].value)

@@ -2,6 +2,7 @@
 import type { Literal } from '../encode/cnf.js';
 import type { Cells } from '../proof/cells.js';
 import type { Count as LiteralCount } from '../proof/counting.js';
+import { mapLink, type Link } from '../proof/link/statement.js';
 import type { Inference, ProofNode } from '../proof/tree.js';
 import { leadingForm, mapWorking, type Reason, type Working } from '../proof/working/reason.js';
 import { isCrossing, type Form, type LineData } from './forms.js';
@@ -71,7 +72,7 @@ class LineBuilder {
   addAll(nodes: readonly ProofNode[], depth: number): void {
     for (const node of nodes) {
       if (node.kind === 'inference') {
-        this.addInference(node, depth);
+        for (const line of [...(node.leadIn ?? []), node]) this.addInference(line, depth);
       } else if (node.kind === 'supposition') {
         this.add('suppose', depth, 'supposition', [node.assumed]);
         this.addBlock(node.nodes, depth);
@@ -103,11 +104,12 @@ class LineBuilder {
   private addInference(node: Inference, depth: number): void {
     const { fresh } = this;
     const { rules, uses, gives } = node;
-    const line = this.add(gives.length > 0 ? 'derive' : 'contradiction', depth, 'entailed', gives, rules, uses);
+    const kind = gives.length > 0 || node.link?.finds ? 'derive' : 'contradiction';
+    const line = this.add(kind, depth, 'entailed', gives, rules, uses);
     const seen = gives.flatMap((fact, place) => (this.context.board.isSeen(fact) ? [place] : []));
     if (seen.length > 0 && node.manner !== 'given') line.seen = seen;
     Object.assign(line, this.operands(node, line, fresh));
-    const lemmas = this.lemmaOf.size > 0 ? uses.flatMap((fact) => this.lemmaOf.get(fact) ?? []) : [];
+    const lemmas = this.lemmaOf.size > 0 ? (node.link ?? node).uses.flatMap((fact) => this.lemmaOf.get(fact) ?? []) : [];
     if (lemmas.length > 0) line.lemmas = [...new Set(lemmas)].sort((a, b) => a - b);
     if (node.manner === 'old') this.fresh = [];
   }
@@ -120,6 +122,7 @@ class LineBuilder {
     if (manner === 'old') return { form: 'known', ...this.citing(line, grounds.asShown(gives)) };
     if (manner === 'alike') return { form: 'likewise' };
     if (count) return { form: 'count', count: toCount(count, context.fact), ...this.citing(line, uses) };
+    if (node.link) return this.linkOperands(node, node.link, line);
     if (working) {
       const { form, piece, size, ...flags } = working;
       return { form, region: { facts: piece.map(context.fact), ...(size !== undefined && { size }), ...flags } };
@@ -149,6 +152,20 @@ class LineBuilder {
       return { form: 'known', ...citing };
     }
     return { form: gives.length > 0 && isCrossing(line) ? 'crossing' : 'entailed', ...citing };
+  }
+
+  private linkOperands({ rules, ruleWorking }: Inference, link: Link<Literal>, line: LineData): Operands {
+    const { context, grounds } = this;
+    const isSum = [link.finds, ...link.takes].some((statement) => statement?.kind === 'sum');
+    const cited = isSum
+      ? grounds.asShown([...link.uses, ...(ruleWorking?.facts ?? [])], (fact) => context.board.isLimit(fact))
+      : grounds.asShown(grounds.worthCiting({ rules: rules.slice(0, link.own), uses: link.uses, gives: [] }, []));
+    return {
+      form: isSum ? 'sums' : 'link',
+      ...this.citing(line, cited),
+      link: mapLink(link, context.fact),
+      ...(ruleWorking && { working: mapWorking(ruleWorking, context.fact) }),
+    };
   }
 
   /** Numbers are told beside just the facts that they come from, whatever else the board shows. */

@@ -43,6 +43,29 @@ const count = z
     z.object({ kind: z.enum(['naked', 'hidden']), candidates: facts }),
   ])
   .meta({ id: 'Count' });
+const numbers = z.array(z.number());
+const statement = z
+  .discriminatedUnion('kind', [
+    z.object({ kind: z.literal('among'), facts: facts.min(1), counts: places.min(1) }),
+    z.object({
+      kind: z.literal('sum'),
+      cells: facts,
+      weights: numbers,
+      side: z.enum(['exactly', 'most']),
+      total: z.number(),
+    }),
+  ])
+  .meta({ id: 'Statement' });
+const link = z
+  .object({
+    own: whole,
+    uses: facts,
+    takes: z.array(statement),
+    finds: statement.optional(),
+    isNext: z.literal(true).optional(),
+    amounts: numbers.optional(),
+  })
+  .meta({ id: 'Link' });
 const premises = z.array(
   z.object({ ...factShape, step: whole.optional(), extra: z.literal(true).optional() }).meta({ id: 'Premise' }),
 );
@@ -76,6 +99,7 @@ const reasoning = z.array(
       sought: z.object({ var: z.string(), value }).optional(),
       places: texts.optional(),
       count: count.optional(),
+      link: link.optional(),
       working: workingSchema(fact).optional(),
       region: z
         .object({

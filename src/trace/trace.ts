@@ -1,5 +1,6 @@
 // The stored form of an explanation. Fields may be added within a version, but none may change: see docs/trace.md.
 import type { Grids, Json, State, Value } from '../base/data.js';
+import type { Link } from '../proof/link/statement.js';
 import type { Working } from '../proof/working/reason.js';
 import type { Board } from './board.js';
 
@@ -41,7 +42,7 @@ export interface Rule {
  * `suppose`, `case` and `lemma` each open a block: the lines after them that are deeper. What a block finds is
  * forgotten at its end. Below, "its grounds" are a line's `rules` and `uses`, with the background.
  *
- * - `derive`: its grounds force all of `gives`.
+ * - `derive`: its grounds force all of `gives`. It gives nothing only if it finds a statement: see `link`.
  * - `contradiction`: its grounds cannot all hold. It ends its block.
  * - `suppose`: its block assumes the one fact in `gives`, and ends in a contradiction.
  * - `split`: its grounds force at least one of `gives`. A `case` follows for each, in order.
@@ -85,6 +86,8 @@ export interface Line {
   places?: string[];
   /** In `count`. */
   count?: Count;
+  /** In `link` and `sums`. */
+  link?: Link<Fact>;
   /** In `direct`, `tally`, `bounds` and the other forms that open up one rule. */
   working?: Working<Fact>;
   /** In `way-out`, `walled-in`, `full` and `closing`. */

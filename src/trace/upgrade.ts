@@ -82,6 +82,7 @@ function upgradeLines(variables: Variables, rules: readonly Rule[], lines: reado
 function upgradeInference(variables: Variables, stored: Line, rule: Rule | undefined): Line {
   const line = { ...stored };
   delete line.working;
+  delete line.link;
   const { text, gives } = line;
   const plain = gives.length > 0 && isCrossing(line) ? 'crossing' : 'entailed';
   const form = signs.find(([, sign]) => sign.test(text))?.[0] ?? plain;

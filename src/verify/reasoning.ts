@@ -1,11 +1,13 @@
 // Checks an argument, line by line, as `Line` in trace/trace.ts defines each kind.
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
+import { mapLink, type Link } from '../proof/link/statement.js';
 import { mapWorking, type Working } from '../proof/working/reason.js';
 import type { Fact, Line } from '../trace/trace.js';
 import { checkCount } from './counts.js';
 import { FalseClaim, writeFact, type LiteralTable, type Facts } from './facts.js';
 import { checkForm } from './forms.js';
+import { checkLink } from './links.js';
 import { checkRegion } from './regions.js';
 import { checkWorking, packings } from './working/working.js';
 
@@ -65,7 +67,7 @@ class Reader {
     this.checkUses(line, known);
     switch (line.kind) {
       case 'derive':
-        if (gives.length === 0) throw new FalseClaim('it derives nothing');
+        if (gives.length === 0 && !line.link?.finds) throw new FalseClaim('it derives nothing');
         for (const [k, fact] of gives.entries()) {
           if (yield* this.allows(line, [fact ^ 1])) {
             throw new FalseClaim(`its rules and facts do not force ${writeFact(line.gives[k])}`);
@@ -165,9 +167,29 @@ class Reader {
         table,
         line.rules.map((place) => rules[place]),
       );
+    if (line.link) return yield* this.checkLink(line, line.link);
     if (line.working) yield* this.checkWorking(line, line.working);
     if (!line.count) return;
     yield* checkCount(line.count, { table, rules, known: board.with(known.stated), gives: this.literals(line.gives) });
+  }
+
+  private *checkLink(line: Line, stated: Link<Fact>): Task<void> {
+    const { table, rules } = this.context;
+    const link = mapLink(stated, (fact) => table.literal(fact, true));
+    const [uses, gives] = [line.uses, line.gives].map((facts) => this.literals(facts));
+    if (!link.uses.every((fact) => uses.includes(fact))) throw new FalseClaim('its link uses a fact that it does not');
+    if (link.finds && (line.kind !== 'derive' || gives.length > 0)) throw new FalseClaim('it finds more than a statement');
+    // The lines of a chain stand together, so these are in its own block.
+    const before: string[] = [];
+    for (let at = this.next - 2; this.lines[at]?.link?.finds && this.lines[at].depth === line.depth; at--) {
+      before.push(JSON.stringify(mapLink(this.lines[at].link!, (fact) => table.literal(fact, true)).finds));
+    }
+    const taken = link.takes.map((statement) => JSON.stringify(statement));
+    if (!taken.every((one) => before.includes(one)) || (link.isNext && (!before[0] || taken.at(-1) !== before[0])))
+      throw new FalseClaim('it takes a statement that the lines before it do not find');
+    const own = line.rules.slice(0, link.own).map((place) => rules[place]);
+    if (own.includes(undefined!)) throw new FalseClaim('it cites a rule that the step does not have');
+    yield* checkLink(link, gives, (facts) => this.context.allows(own, facts));
   }
 
   private *checkWorking(line: Line, stated: Working<Fact>): Task<void> {

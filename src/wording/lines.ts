@@ -3,6 +3,7 @@ import { formOf, type LineData } from '../trace/forms.js';
 import type { Fact, Line, Rule } from '../trace/trace.js';
 import { wordCount } from './counts.js';
 import { count, list, sentence } from './english.js';
+import { wordLink, wordStatement } from './links.js';
 import { clause } from './model-text.js';
 import type { Names } from './names.js';
 import { wordRegion } from './regions.js';
@@ -54,7 +55,7 @@ export function wordFolded(names: Names, rules: readonly Rule[], line: Line): st
 export function quotedRules(lines: readonly Line[]): number[] {
   return lines.flatMap((line) => {
     const form = formOf(line);
-    const isQuoting = form === 'count' || (form !== 'known' && form !== 'likewise' && line.rules.length <= MOST_RULES);
+    const isQuoting = form === 'count' || line.link !== undefined || (form !== 'known' && form !== 'likewise' && line.rules.length <= MOST_RULES);
     return isQuoting ? line.rules : [];
   });
 }
@@ -77,6 +78,15 @@ function wordForm(names: Names, rules: readonly Rule[], line: Unworded, room: nu
       return `in the same way, ${result()}`;
     case 'count':
       return wordCount(names, rules, line.count!, result(), cites);
+    case 'link':
+    case 'sums': {
+      const { link, working } = line;
+      const outcome = gives.length > 0 ? briefly(names, newsOf(line).length > 0 ? newsOf(line) : gives, room) : '';
+      if (link!.own > 0) return wordLink(names, texts.slice(0, link!.own), link!, cites, outcome);
+      const rule = wordStatement(names, link!.takes[0]);
+      const worked = working && wordWorking(names, { rule, working, cites, gives, result: result() });
+      return worked ?? (outcome ? derivation(names, [rule], cites, outcome) : impasse(names, [rule], cites));
+    }
     case 'last-candidate':
       return lastValue(
         names,
@@ -130,7 +140,7 @@ function wordCases(names: Names, rules: readonly Rule[], lines: readonly LineDat
   }
   if (gives.length === 0)
     return cases === 2 ? 'neither case is possible' : `none of the ${count(cases, 'case')} is possible`;
-  const hasFailure = earlier.some((line) => line.depth === depth + 1 && line.gives.length === 0);
+  const hasFailure = earlier.some((line) => line.depth === depth + 1 && line.gives.length === 0 && !line.link?.finds);
   const every = cases === 2 ? 'either way' : hasFailure ? 'in every case that is possible' : 'in every case';
   return `${every}, ${briefly(names, gives, LINE)}`;
 }

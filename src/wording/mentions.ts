@@ -1,4 +1,5 @@
 // Which of a line's facts its sentence speaks of. It follows the forms of lines.ts, and reads no sentence back.
+import { statedBy } from '../proof/link/statement.js';
 import { formOf } from '../trace/forms.js';
 import type { Fact, Line, Rule } from '../trace/trace.js';
 import { newsOf } from './lines.js';
@@ -31,12 +32,13 @@ function isPlain(line: Line): boolean {
 function toldResults(line: Line): Fact[] {
   if (!line.seen) return line.gives;
   const news = newsOf(line);
-  const isTold = formOf(line) === 'last-place' ? news.some(({ holds }) => holds) : isPlain(line) && news.length > 0;
+  const isTold = formOf(line) === 'last-place' ? news.some(({ holds }) => holds) : (isPlain(line) || line.link) && news.length > 0;
   return isTold ? news : line.gives;
 }
 
 function toldGrounds(line: Line): Fact[] {
-  const { count, region, uses, cites = uses } = line;
+  const { count, region, link, uses, cites = uses } = line;
+  if (link) return [...cites, ...statedBy(link)];
   // A loop is spoken of as a whole, and lit as one.
   if (region) return formOf(line) === 'closing' ? [] : region.facts;
   if (count) {

@@ -57,11 +57,12 @@ function canGiveLess(line: Line): boolean {
   return form === 'count' || form === 'places' || form === 'crossing' || (form === 'entailed' && line.rules.length < 2);
 }
 
-/** The lines of an argument, in runs that stand or fall together: a block, with the lines that open and close it. */
+/** The lines of an argument, in runs that stand or fall together: a block with its ends, or a chain of statements. */
 function partsOf(lines: readonly Line[]): Line[][] {
   const parts: Line[][] = [];
-  for (const line of lines) {
-    const continues = line.depth > 0 || line.kind === 'case' || line.kind === 'conclusion';
+  for (const [at, line] of lines.entries()) {
+    const isTaking = lines[at - 1]?.link?.finds !== undefined;
+    const continues = isTaking || line.depth > 0 || line.kind === 'case' || line.kind === 'conclusion';
     if (continues && parts.length > 0) parts[parts.length - 1].push(line);
     else parts.push([line]);
   }

@@ -7,12 +7,12 @@ import type { Names } from '../names.js';
 /** A longer sum is given only by its total. */
 const MOST_AMOUNTS = 9;
 
-function signed(amount: number): string {
+export function signed(amount: number): string {
   return String(amount).replace('-', '−');
 }
 
 /** "2 + 7 − 1 = 8". */
-function addition(amounts: readonly number[]): string {
+export function addition(amounts: readonly number[]): string {
   const total = signed(amounts.reduce((a, b) => a + b, 0));
   if (amounts.length < 2 || amounts.length > MOST_AMOUNTS) return total;
   const [first, ...rest] = amounts;

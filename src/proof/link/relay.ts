@@ -1,0 +1,171 @@
+// Where no rule gives a fact alone, one may still tell another something of the cells that they share: "at least one of
+// these two". Handing such statements on goes forwards, where any other argument would have to suppose something.
+import type { Literal } from '../../encode/cnf.js';
+import type { Cells } from '../cells.js';
+import type { FactStack } from '../fact-stack.js';
+import type { StepRule } from '../step-rule.js';
+import { linked, type Inference, type Lead } from '../tree.js';
+import { isLegible } from './legible.js';
+import type { Among } from './statement.js';
+import { fits, statementsOn, waysOf, weakenings, type Way } from './ways.js';
+
+/** The most facts in a statement, and in all those that one rule can make or take. */
+const MOST_STATED = 8;
+const MOST_SHARED = 9;
+/** Among this many statements, every two are tried. */
+const MOST_PAIRED = 24;
+
+/** A rule, as it stands. */
+interface Station {
+  rule: number;
+  /** Its switch, and then the facts that can matter to it. */
+  grounds: Literal[];
+  /** The facts that it shares with its neighbours. */
+  shared: Literal[];
+  ways: Way[];
+  /** Those that fit its messages. */
+  left: Way[];
+  messages: Message[];
+}
+
+interface Message {
+  statement: Among<Literal>;
+  from: Station;
+  /** How many messages its sender had. */
+  heard: number;
+}
+
+/** Whether a way has what a line is to show. */
+type Test = (way: Way) => boolean;
+
+export class Relay {
+  /** By rule: a fact of each variable that it can tell of, if it is plain enough to take part. */
+  private readonly topics: Literal[][];
+  private readonly known = new Map<string, Way[]>();
+
+  constructor(
+    private readonly cells: Cells,
+    private readonly stepRules: readonly StepRule[],
+    private readonly stack: FactStack,
+  ) {
+    this.topics = stepRules.map(({ scope, solver, formulas }) => {
+      if (solver.hasUnnamedAux || !formulas.every(isLegible)) return [];
+      const isPair = (cell: number): boolean => cells.values(cell).length === 2;
+      const values = scope.map((variable) => 2 * variable).filter((value) => cells.of(value) >= 0);
+      return [
+        ...solver.cells.filter(isPair).map((cell) => cells.values(cell)[1]),
+        ...values.filter((value) => !isPair(cells.of(value))),
+      ];
+    });
+  }
+
+  /** What follows from the shortest chains of statements that give anything. `groundsOf` is as in a `Station`. */
+  find(groundsOf: (rule: number) => Literal[]): Lead[] {
+    const { stations, routes } = this.connect(groundsOf);
+    for (let senders = stations; senders.length > 0; ) {
+      const sent = routes.flatMap(({ from, to, group }) =>
+        (senders.includes(from) ? statementsOn(this.cells, group, from.left) : [])
+          .filter((statement) => to.left.some((way) => !fits(way, statement)))
+          .map((statement) => ({ to, message: { statement, from, heard: from.messages.length } })),
+      );
+      for (const { to, message } of sent) {
+        to.messages.push(message);
+        to.left = to.left.filter((way) => fits(way, message.statement));
+      }
+      senders = stations.filter((station) => sent.some(({ to }) => to === station));
+      const leads = senders.flatMap((station) => this.leadAt(station) ?? []);
+      if (leads.length > 0) return leads;
+    }
+    return [];
+  }
+
+  /** The rules that share two or more open facts with another, and each such group, both ways. */
+  private connect(groundsOf: (rule: number) => Literal[]): {
+    stations: Station[];
+    routes: { from: Station; to: Station; group: Literal[] }[];
+  } {
+    const { stack, cells, stepRules } = this;
+    const open = this.topics.map((facts) => facts.filter((fact) => !stack.knows(fact) && !stack.knows(cells.opposite(fact))));
+    const shared = open.map(() => new Set<Literal>());
+    const pairs = open.flatMap((facts, a) =>
+      open.slice(0, a).map((others, b) => ({ a, b, group: facts.filter((fact) => others.includes(fact)) })),
+    );
+    const kept = pairs
+      .filter(({ group }) => group.length > 1 && group.length <= MOST_STATED)
+      .sort((one, other) => one.group.length - other.group.length)
+      .filter(({ a, b, group }) => {
+        if ([a, b].some((rule) => new Set([...shared[rule], ...group]).size > MOST_SHARED)) return false;
+        for (const rule of [a, b]) for (const fact of group) shared[rule].add(fact);
+        return true;
+      });
+    const byRule = shared.map((facts, rule): Station | undefined => {
+      if (facts.size === 0) return undefined;
+      const grounds = groundsOf(rule);
+      const key = `${grounds} ${[...facts]}`;
+      if (!this.known.has(key)) this.known.set(key, waysOf(stepRules[rule].solver, grounds, [...facts]));
+      const ways = this.known.get(key)!;
+      return { rule, grounds, shared: [...facts], ways, left: ways, messages: [] };
+    });
+    return {
+      stations: byRule.filter((station) => station !== undefined),
+      routes: kept.flatMap(({ a, b, group }) => [
+        { from: byRule[a]!, to: byRule[b]!, group },
+        { from: byRule[b]!, to: byRule[a]!, group },
+      ]),
+    };
+  }
+
+  private leadAt(station: Station): Lead | undefined {
+    const { left, messages } = station;
+    const found = [...(left[0] ?? [])].filter(
+      (fact) => !this.stack.knows(this.cells.canonical(fact)) && left.every((way) => way.has(fact)),
+    );
+    if (left.length > 0 && found.length === 0) return undefined;
+    return {
+      found: left.length > 0 ? found : null,
+      justify: (gives) =>
+        this.lineAt(station, messages, gives, (way) => gives.length > 0 && gives.every((fact) => way.has(fact))),
+    };
+  }
+
+  /** The line in which a rule shows something, after the lines of the few messages that it needs. */
+  private lineAt(
+    station: Station,
+    messages: readonly Message[],
+    gives: Literal[],
+    shows: Test,
+    finds?: Among<Literal>,
+  ): Inference {
+    const suffices = (statements: readonly Among<Literal>[], ways = station.ways): boolean =>
+      ways.every((way) => shows(way) || !statements.every((statement) => fits(way, statement)));
+    const needed = fewest(messages, (some) => suffices(some.map(({ statement }) => statement)));
+    const takes = needed.map(({ statement }) => statement);
+    takes.forEach((statement, at) => {
+      takes[at] = weakenings(statement).find((weaker) => suffices(takes.with(at, weaker))) ?? statement;
+    });
+
+    const { solver } = this.stepRules[station.rule];
+    const spoken = [...takes, ...(finds ? [finds] : [])].flatMap(({ facts }) => facts);
+    const tried = suffices(takes, waysOf(solver, station.grounds, spoken)) ? spoken : station.shared;
+    let { grounds } = station;
+    for (const fact of station.grounds.slice(1).reverse()) {
+      const others = grounds.filter((other) => other !== fact);
+      if (suffices(takes, waysOf(solver, others, tried))) grounds = others;
+    }
+    const earlier = needed.map(({ from, heard }, at) =>
+      this.lineAt(from, from.messages.slice(0, heard), [], (way) => fits(way, takes[at]), takes[at]),
+    );
+    return linked([station.rule], { uses: grounds.slice(1), takes, finds }, gives, earlier);
+  }
+}
+
+/** A few of some items that are enough, the earliest if there is a choice. All of them are. */
+function fewest<T>(items: readonly T[], isEnough: (some: readonly T[]) => boolean): readonly T[] {
+  const pairs = items.slice(0, MOST_PAIRED).flatMap((item, at) => items.slice(0, at).map((other) => [other, item]));
+  const few = [[], ...items.map((item) => [item]), ...pairs].find(isEnough);
+  if (few) return few;
+  return items.reduceRight((kept, item) => {
+    const others = kept.filter((other) => other !== item);
+    return isEnough(others) ? others : kept;
+  }, items);
+}

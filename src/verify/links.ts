@@ -1,0 +1,70 @@
+// Checks a line's own part in a chain of statements.
+import { raise } from '../base/error.js';
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
+import { statedBy, type Link, type Statement } from '../proof/link/statement.js';
+import { FalseClaim } from './facts.js';
+
+/** More than any line could speak of. It bounds the time that a false one can take. */
+const MOST_STATED = 12;
+
+/** `allows` tells whether the line's own rules can hold with some facts. */
+export function* checkLink(
+  link: Link<Literal>,
+  gives: readonly Literal[],
+  allows: (facts: readonly Literal[]) => Task<boolean>,
+): Task<void> {
+  const { uses, takes, finds } = link;
+  const variables = [...new Set(statedBy(link).map((fact) => fact >> 1))];
+  if (variables.length > MOST_STATED) raise('this trace has a statement too large to check', undefined, 'limit');
+  for (let choice = 0; choice < 2 ** variables.length; choice++) {
+    const chosen = variables.map((variable, at) => 2 * variable + ((choice >> at) & 1));
+    const holds = (statement: Statement<Literal>): boolean => {
+      if (statement.kind !== 'among') throw new FalseClaim('it has a sum, but is not of the form \'sums\'');
+      return statement.counts.includes(statement.facts.filter((fact) => chosen.includes(fact)).length);
+    };
+    if (!takes.every(holds) || (finds && holds(finds))) continue;
+    for (const denial of gives.length > 0 ? gives.map((fact) => [fact ^ 1]) : [[]]) {
+      if (yield* allows([...uses, ...chosen, ...denial]))
+        throw new FalseClaim('it does not follow from its own rule and the statements that it takes');
+    }
+  }
+}
+
+/** Checks that some rules' sums add up to the one that a line finds. */
+export function checkAddition(
+  table: ClaimTable,
+  rules: readonly EncodedRule[],
+  sum: Sum<Literal>,
+  { signs = [], totals = [] }: Link<Literal>,
+): void {
+  const stated = equationOf(table, sum);
+  // Each is what is left of the stated sum once one sum of each rule so far is taken from it.
+  let rests = [stated];
+  let isExact = true;
+  for (const [at, rule] of rules.entries()) {
+    const own = sumsOf(table, rule).equations.filter(
+      (one) => one.total === totals[at] && (signs[at] === 1 || (signs[at] === -1 && one.isExact)),
+    );
+    isExact &&= own.some((one) => one.isExact);
+    const usable = own.filter((one) => one.isExact || !stated.isExact);
+    rests = rests.flatMap((rest) => usable.map((one) => added(rest, one, -signs[at])));
+    if (rests.length > MOST_RESTS) raise('this trace has a sum too large to check', undefined, 'limit');
+  }
+  if (!rests.some(({ addends, total }) => addends.length === 0 && total === 0))
+    throw new FalseClaim('the sums of its rules do not add up to the one that it finds');
+}
+
+/** A sum as the formulas that a working is checked against. `rules` are those that were added up for it. */
+export function sumFormulas(table: ClaimTable, rules: readonly EncodedRule[], sum: Sum<Literal>): Formula[] {
+  return formulasOf(
+    equationOf(table, sum),
+    rules.map((rule) => sumsOf(table, rule)),
+  );
+}
+
+function equationOf(table: ClaimTable, { cells, weights, side, total }: Sum<Literal>): Equation {
+  const addends = cells.map((fact, at) => ({ cell: table.claim(fact).cell, weight: weights[at] }));
+  if (new Set(addends.map(({ cell }) => cell)).size < cells.length) throw new FalseClaim('its sum has a cell twice');
+  return { addends, isExact: side === 'exactly', total };
+}
