@@ -3,11 +3,13 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Count } from './counting.js';
 import { FactStack } from './fact-stack.js';
+import { Adder } from './link/adder.js';
 import { Relay } from './link/relay.js';
 import { statedBy } from './link/statement.js';
 import { ticksSpent, type Claim, type SliceSolver, type StepContext } from './slice-solver.js';
 import type { StepRule } from './step-rule.js';
 import { assumptions, distinct, inference, inferences, type Inference, type Lead, type ProofNode } from './tree.js';
+import { claimTableOf } from './working/candidates.js';
 
 /** An inference whose grounds are worked out only if it turns out to be needed. */
 interface PendingInference extends Inference {
@@ -30,6 +32,7 @@ export class Chainer {
   /** By rule: the grounds from which it last gave nothing new, first by propagation and second by search. */
   private readonly exhausted: string[][];
   private relay?: Relay;
+  private adder?: Adder;
 
   constructor(
     readonly context: StepContext,
@@ -80,7 +83,7 @@ export class Chainer {
       gives.length > 0 &&
       (gives.every(this.isSeen) || gives.some((fact) => isOverlooked(fact, uses)));
     const statesSettled = ({ link, leadIn = [] }: Inference): boolean =>
-      (link && statedBy(link).some((fact) => this.isSeen(fact) || this.isSeen(fact ^ 1))) || leadIn.some(statesSettled);
+      (link && link.own === 1 && statedBy(link).some((fact) => this.isSeen(fact) || this.isSeen(fact ^ 1))) || leadIn.some(statesSettled);
     return this.supposesSettled(nodes) || inferences(nodes).some((node) => overlooks(node) || statesSettled(node));
   }
 
@@ -137,9 +140,7 @@ export class Chainer {
         if (this.addPending(nodes, [rule], solver, found, LINE_BUDGET, atRoot)) return true;
       }
       if (before === nodes.length && stepRules.length > 1 && !this.reached(goals) && !this.isOverBudget) {
-        this.relay ??= new Relay(this.context.cells, stepRules, this.stack);
-        const groundsOf = (rule: number): Literal[] => [stepRules[rule].literal, ...this.factsFor(stepRules[rule].solver)];
-        if (this.addLeads(nodes, this.relay.find(groundsOf), atRoot)) return true;
+        if (this.addLeads(nodes, this.findLeads(), atRoot)) return true;
       }
       if (before === nodes.length && stepRules.length > 1 && !this.reached(goals)) {
         // Rules that meet only in an unnamed `$#AUX` have to act together.
@@ -239,6 +240,16 @@ export class Chainer {
     nodes.push(pending);
     this.record(gives, nodes);
     return !found;
+  }
+
+  /** What follows from sums added together, or else from a chain of statements. */
+  private findLeads(): Lead[] {
+    const { context, stepRules, stack } = this;
+    this.adder ??= new Adder(context.cells, claimTableOf(context.puzzle), stepRules, stack);
+    const leads = this.adder.find();
+    if (leads.length > 0) return leads;
+    this.relay ??= new Relay(context.cells, stepRules, stack);
+    return this.relay.find((rule) => [stepRules[rule].literal, ...this.factsFor(stepRules[rule].solver)]);
   }
 
   /** The same for some leads, those that find most first. */

@@ -10,6 +10,7 @@ import {
   distinct,
   endsInContradiction,
   inference,
+  inferences,
   length,
   needs,
   type Branch,
@@ -77,7 +78,8 @@ export class Prover {
     if (chainer.supposesSettled(direct) !== chainer.supposesSettled(indirect))
       return chainer.supposesSettled(direct) ? indirect : direct;
     const isFork = isOfCandidates && cases.every((node) => node.kind !== 'cases' || isForwards(node));
-    const allowed = length(indirect) + (isFork ? FORWARDS_ALLOWANCE : 0);
+    const links = inferences(indirect).filter(({ link }) => link).length;
+    const allowed = length(indirect) + (isFork ? FORWARDS_ALLOWANCE * (1 + links) : 0);
     return length(direct) <= Math.max(allowed, isComplete ? 0 : SHORT_LINES) ? direct : indirect;
   }
 

@@ -1,6 +1,6 @@
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
-import { Role } from '../encode/puzzle.js';
+import { Role, type Puzzle } from '../encode/puzzle.js';
 import { Oracle } from '../sat/oracle.js';
 import type { SolverName } from '../sat/solver.js';
 import type { Cells } from './cells.js';
@@ -8,6 +8,7 @@ import type { Slice } from './slices.js';
 
 /** What the slice solvers of one step share. */
 export interface StepContext {
+  puzzle: Puzzle;
   cells: Cells;
   solverName: SolverName;
   /** The clues that a fact has revealed. A fact that is supposed, or found in this step, has revealed none. */

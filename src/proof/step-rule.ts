@@ -1,5 +1,5 @@
 import type { Literal } from '../encode/cnf.js';
-import type { Formula } from '../ground/formula.js';
+import type { EncodedRule } from '../encode/puzzle.js';
 import type { SliceSolver } from './slice-solver.js';
 
 /** One of a step's rules, with a solver for its own clauses. */
@@ -8,7 +8,7 @@ export interface StepRule {
   solver: SliceSolver;
   /** The value variables that it speaks of. */
   scope: readonly number[];
-  formulas: readonly Formula[];
+  encoded: EncodedRule;
   /** The name of its `$#CON`. */
   con: string;
 }

@@ -46,10 +46,10 @@ export class Subproblem {
     hasRevealed: (fact: Literal) => boolean,
     background: readonly Literal[] = [],
   ) {
-    const { cells, solverName } = shared;
+    const { puzzle, cells, solverName } = shared;
     const { clues } = shared.citable;
     this.revealedBy = clues.size === 0 ? () => undefined : (fact) => (hasRevealed(fact) ? clues.get(fact) : undefined);
-    this.context = { cells, solverName, clues: this.revealedBy, background, solvers: [] };
+    this.context = { puzzle, cells, solverName, clues: this.revealedBy, background, solvers: [] };
   }
 
   /**
@@ -88,10 +88,11 @@ export class Subproblem {
   /** Gives each rule a solver of its own, so that a line can cite that rule alone. */
   separateRules(basis: Basis): StepRule[] {
     return this.rules.map((rule) => {
-      const { literal, scope, formulas, cell } = this.shared.puzzle.rules[rule];
+      const encoded = this.shared.puzzle.rules[rule];
+      const { literal, scope, cell } = encoded;
       const solver =
         this.rules.length === 1 ? basis.solver : new SliceSolver(basis.slices.around([literal]), this.context);
-      return { literal, scope, formulas, solver, con: cell.variable.name };
+      return { literal, scope, encoded, solver, con: cell.variable.name };
     });
   }
 

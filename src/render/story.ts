@@ -110,7 +110,7 @@ export class Storyteller {
     );
     const worked = step.reasoning.flatMap(({ working, link, gives }, place) => {
       // Sums that are added light all their cells, and the line that draws on them lights those that are left.
-      const subjects = link && !link.amounts ? [statedBy(link)] : working?.reasons.map(subjectOf);
+      const subjects = link && !link.signs ? [statedBy(link)] : working?.reasons.map(subjectOf);
       if (!subjects?.every((facts) => facts !== undefined)) return [];
       const cells = this.numbering.encode([...subjects.flat(), ...gives]).map((code) => this.numbering.cell(code));
       return [[place, [...new Set(cells)]]];

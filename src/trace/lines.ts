@@ -72,7 +72,8 @@ class LineBuilder {
   addAll(nodes: readonly ProofNode[], depth: number): void {
     for (const node of nodes) {
       if (node.kind === 'inference') {
-        for (const line of [...(node.leadIn ?? []), node]) this.addInference(line, depth);
+        for (const line of node.leadIn ?? []) this.addInference(line, depth, 'derive');
+        this.addInference(node, depth, node.gives.length > 0 ? 'derive' : 'contradiction');
       } else if (node.kind === 'supposition') {
         this.add('suppose', depth, 'supposition', [node.assumed]);
         this.addBlock(node.nodes, depth);
@@ -101,10 +102,9 @@ class LineBuilder {
     for (const { gives } of nodes) for (const fact of gives) this.lemmaOf.delete(fact);
   }
 
-  private addInference(node: Inference, depth: number): void {
+  private addInference(node: Inference, depth: number, kind: LineKind): void {
     const { fresh } = this;
     const { rules, uses, gives } = node;
-    const kind = gives.length > 0 || node.link?.finds ? 'derive' : 'contradiction';
     const line = this.add(kind, depth, 'entailed', gives, rules, uses);
     const seen = gives.flatMap((fact, place) => (this.context.board.isSeen(fact) ? [place] : []));
     if (seen.length > 0 && node.manner !== 'given') line.seen = seen;

@@ -63,7 +63,8 @@ const link = z
     takes: z.array(statement),
     finds: statement.optional(),
     isNext: z.literal(true).optional(),
-    amounts: numbers.optional(),
+    signs: numbers.optional(),
+    totals: numbers.optional(),
   })
   .meta({ id: 'Link' });
 const premises = z.array(

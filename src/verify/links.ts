@@ -2,11 +2,16 @@
 import { raise } from '../base/error.js';
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
-import { statedBy, type Link, type Statement } from '../proof/link/statement.js';
+import type { EncodedRule } from '../encode/puzzle.js';
+import type { Formula } from '../ground/formula.js';
+import { statedBy, type Link, type Statement, type Sum } from '../proof/link/statement.js';
+import { added, formulasOf, sumsOf, type Equation } from '../proof/link/sums.js';
+import type { ClaimTable } from '../proof/working/candidates.js';
 import { FalseClaim } from './facts.js';
 
 /** More than any line could speak of. It bounds the time that a false one can take. */
 const MOST_STATED = 12;
+const MOST_RESTS = 100_000;
 
 /** `allows` tells whether the line's own rules can hold with some facts. */
 export function* checkLink(
@@ -19,10 +24,8 @@ export function* checkLink(
   if (variables.length > MOST_STATED) raise('this trace has a statement too large to check', undefined, 'limit');
   for (let choice = 0; choice < 2 ** variables.length; choice++) {
     const chosen = variables.map((variable, at) => 2 * variable + ((choice >> at) & 1));
-    const holds = (statement: Statement<Literal>): boolean => {
-      if (statement.kind !== 'among') throw new FalseClaim('it has a sum, but is not of the form \'sums\'');
-      return statement.counts.includes(statement.facts.filter((fact) => chosen.includes(fact)).length);
-    };
+    const holds = (one: Statement<Literal>): boolean =>
+      one.kind === 'among' && one.counts.includes(one.facts.filter((fact) => chosen.includes(fact)).length);
     if (!takes.every(holds) || (finds && holds(finds))) continue;
     for (const denial of gives.length > 0 ? gives.map((fact) => [fact ^ 1]) : [[]]) {
       if (yield* allows([...uses, ...chosen, ...denial]))
@@ -41,12 +44,10 @@ export function checkAddition(
   const stated = equationOf(table, sum);
   // Each is what is left of the stated sum once one sum of each rule so far is taken from it.
   let rests = [stated];
-  let isExact = true;
   for (const [at, rule] of rules.entries()) {
     const own = sumsOf(table, rule).equations.filter(
       (one) => one.total === totals[at] && (signs[at] === 1 || (signs[at] === -1 && one.isExact)),
     );
-    isExact &&= own.some((one) => one.isExact);
     const usable = own.filter((one) => one.isExact || !stated.isExact);
     rests = rests.flatMap((rest) => usable.map((one) => added(rest, one, -signs[at])));
     if (rests.length > MOST_RESTS) raise('this trace has a sum too large to check', undefined, 'limit');

@@ -2,12 +2,13 @@
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import { mapLink, type Link } from '../proof/link/statement.js';
+import { claimTableOf } from '../proof/working/candidates.js';
 import { mapWorking, type Working } from '../proof/working/reason.js';
 import type { Fact, Line } from '../trace/trace.js';
 import { checkCount } from './counts.js';
 import { FalseClaim, writeFact, type LiteralTable, type Facts } from './facts.js';
 import { checkForm } from './forms.js';
-import { checkLink } from './links.js';
+import { checkAddition, checkLink, sumFormulas } from './links.js';
 import { checkRegion } from './regions.js';
 import { checkWorking, packings } from './working/working.js';
 
@@ -178,7 +179,9 @@ class Reader {
     const link = mapLink(stated, (fact) => table.literal(fact, true));
     const [uses, gives] = [line.uses, line.gives].map((facts) => this.literals(facts));
     if (!link.uses.every((fact) => uses.includes(fact))) throw new FalseClaim('its link uses a fact that it does not');
-    if (link.finds && (line.kind !== 'derive' || gives.length > 0)) throw new FalseClaim('it finds more than a statement');
+    const isLast = line.kind !== 'derive' || gives.length > 0;
+    if (isLast && link.finds && (link.finds.kind !== 'sum' || link.finds.cells.length > 1))
+      throw new FalseClaim('it finds more than a statement');
     // The lines of a chain stand together, so these are in its own block.
     const before: string[] = [];
     for (let at = this.next - 2; this.lines[at]?.link?.finds && this.lines[at].depth === line.depth; at--) {
@@ -187,9 +190,14 @@ class Reader {
     const taken = link.takes.map((statement) => JSON.stringify(statement));
     if (!taken.every((one) => before.includes(one)) || (link.isNext && (!before[0] || taken.at(-1) !== before[0])))
       throw new FalseClaim('it takes a statement that the lines before it do not find');
-    const own = line.rules.slice(0, link.own).map((place) => rules[place]);
-    if (own.includes(undefined!)) throw new FalseClaim('it cites a rule that the step does not have');
-    yield* checkLink(link, gives, (facts) => this.context.allows(own, facts));
+    const cited = line.rules.map((place) => rules[place]);
+    const sum = link.finds ?? link.takes[0];
+    if (sum?.kind !== 'sum') return yield* checkLink(link, gives, (facts) => this.context.allows(cited.slice(0, link.own), facts));
+    const claims = claimTableOf(table.puzzle);
+    const encoded = cited.map((rule) => table.encodedRule(rule));
+    if (link.finds) return checkAddition(claims, encoded, sum, link);
+    const working = mapWorking(line.working!, (fact) => table.literal(fact, true));
+    checkWorking(table.puzzle, { ...encoded[0], formulas: sumFormulas(claims, encoded, sum) }, working, link.uses, gives);
   }
 
   private *checkWorking(line: Line, stated: Working<Fact>): Task<void> {

@@ -5,23 +5,30 @@ import { clauses, list, number } from './english.js';
 import { clause, conjoin } from './model-text.js';
 import type { Names } from './names.js';
 import { recalled, whatIsKnown } from './sentences.js';
-import { addition, signed } from './working/arithmetic.js';
+import { addition, MOST_AMOUNTS, signed } from './working/arithmetic.js';
 
 /** `result` is what the line gives, in words; nothing where it finds a statement or a contradiction. */
 export function wordLink(
   names: Names,
   rules: readonly string[],
-  { takes, finds, isNext, amounts }: Link<Fact>,
+  link: Link<Fact>,
   cites: readonly Fact[],
   result: string,
+  isBroken: boolean,
 ): string {
-  if (finds?.kind === 'sum') return wordAddition(names, rules, finds, amounts!);
+  const { takes, finds, isNext } = link;
   const known = cites.length > 0 ? (recalled(names, cites) ?? `there is ${whatIsKnown(names, cites)}`) : undefined;
+  if (finds?.kind === 'sum') {
+    const addition = wordAddition(names, rules, finds, link);
+    const isValue = finds.side === 'exactly' && finds.weights.join() === '1' && !known;
+    if (isBroken) return `${addition}, ${known ? `and yet ${known}` : 'which cannot be'}`;
+    return !result || isValue ? addition : `${addition}${known ? `; ${known}` : ''}; so ${result}`;
+  }
   const taken = takes.map((one, at) => wordStatement(names, one, isNext && at === takes.length - 1));
   const grounds = [...taken.reverse(), ...(known ? [known] : [])];
   const rule = clause(rules[0]);
   const outcome = finds ? wordStatement(names, finds) : result;
-  if (!outcome) return `${rule}, and yet ${clauses(grounds)}`;
+  if (isBroken) return `${rule}, and yet ${clauses(grounds)}`;
   if (grounds.length === 0) return `${rule}, so ${outcome}`;
   const isShort = grounds.length === 1 && names.clauses(cites).length <= 1;
   return isShort ? `${rule}, and ${grounds[0]}, so ${outcome}` : [rule, ...grounds, `so ${outcome}`].join('; ');
@@ -89,7 +96,10 @@ function wordSum(names: Names, { cells, weights, side }: Sum<Fact>, total: strin
   return `${terms.join(' ').replace(/^\+ /, '') || '0'} ${side === 'most' ? 'is at most' : '='} ${total}`;
 }
 
-function wordAddition(names: Names, rules: readonly string[], sum: Sum<Fact>, amounts: readonly number[]): string {
-  const total = addition(amounts.filter((amount) => amount !== 0));
+function wordAddition(names: Names, rules: readonly string[], sum: Sum<Fact>, { signs, totals }: Link<Fact>): string {
+  const amounts = totals!.map((total, at) => signs![at] * total);
+  const sides = [1, -1].map((sign) => amounts.filter((amount) => sign * amount > 0));
+  const terms = sides.flat().length > MOST_AMOUNTS ? sides.map((side) => side.reduce((a, b) => a + b, 0)) : sides.flat();
+  const total = addition(terms.filter((term) => term !== 0));
   return `${conjoin(rules)}; once the cells that they share cancel out, ${wordSum(names, sum, total)}`;
 }

@@ -4,7 +4,7 @@ import type { Cells } from '../cells.js';
 import type { FactStack } from '../fact-stack.js';
 import type { StepRule } from '../step-rule.js';
 import { distinct, linked, type Inference, type Lead } from '../tree.js';
-import { Candidates, has, lacks, type Claim, type ClaimTable } from '../working/candidates.js';
+import { has, lacks, type Candidates, type Claim, type ClaimTable } from '../working/candidates.js';
 import { cover, formulaFinders, type Cover } from '../working/cover.js';
 import { Reading } from '../working/reading.js';
 import { mapReason } from '../working/reason.js';

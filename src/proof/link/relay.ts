@@ -4,7 +4,7 @@ import type { Literal } from '../../encode/cnf.js';
 import type { Cells } from '../cells.js';
 import type { FactStack } from '../fact-stack.js';
 import type { StepRule } from '../step-rule.js';
-import { linked, type Inference, type Lead } from '../tree.js';
+import { distinct, linked, type Inference, type Lead } from '../tree.js';
 import { isLegible } from './legible.js';
 import type { Among } from './statement.js';
 import { fits, statementsOn, waysOf, weakenings, type Way } from './ways.js';
@@ -48,8 +48,8 @@ export class Relay {
     private readonly stepRules: readonly StepRule[],
     private readonly stack: FactStack,
   ) {
-    this.topics = stepRules.map(({ scope, solver, formulas }) => {
-      if (solver.hasUnnamedAux || !formulas.every(isLegible)) return [];
+    this.topics = stepRules.map(({ scope, solver, encoded }) => {
+      if (solver.hasUnnamedAux || !encoded.formulas.every(isLegible)) return [];
       const isPair = (cell: number): boolean => cells.values(cell).length === 2;
       const values = scope.map((variable) => 2 * variable).filter((value) => cells.of(value) >= 0);
       return [
@@ -88,7 +88,7 @@ export class Relay {
     const open = this.topics.map((facts) => facts.filter((fact) => !stack.knows(fact) && !stack.knows(cells.opposite(fact))));
     const shared = open.map(() => new Set<Literal>());
     const pairs = open.flatMap((facts, a) =>
-      open.slice(0, a).map((others, b) => ({ a, b, group: facts.filter((fact) => others.includes(fact)) })),
+      open.slice(0, a).map((others, b) => ({ a, b, group: this.groupOf(facts, others) })),
     );
     const kept = pairs
       .filter(({ group }) => group.length > 1 && group.length <= MOST_STATED)
@@ -113,6 +113,16 @@ export class Relay {
         { from: byRule[b]!, to: byRule[a]!, group },
       ]),
     };
+  }
+
+  /** The facts that two rules both speak of; and that value in any other cell of both, which can hold only one. */
+  private groupOf(facts: readonly Literal[], others: readonly Literal[]): Literal[] {
+    const { cells } = this;
+    const both = facts.filter((fact) => others.includes(fact));
+    if (both.length === 0 || cells.values(cells.of(both[0])).length === 2) return both;
+    const isAlike = (fact: Literal, theirs: readonly Literal[]): boolean =>
+      both.every((one) => cells.placeOf(one) === cells.placeOf(fact)) && theirs.some((one) => cells.of(one) === cells.of(fact));
+    return distinct([...both, ...facts.filter((fact) => isAlike(fact, others)), ...others.filter((fact) => isAlike(fact, facts))]);
   }
 
   private leadAt(station: Station): Lead | undefined {

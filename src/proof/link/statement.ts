@@ -27,12 +27,13 @@ export interface Link<F> {
   uses: F[];
   /** Statements that earlier lines found. */
   takes: Statement<F>[];
-  /** A line that finds a statement gives no fact. */
+  /** A line that finds a statement gives no fact, unless that is a sum of one cell. */
   finds?: Statement<F>;
   /** The line before found the last of `takes`. */
   isNext?: true;
-  /** Where it adds up its rules: what each puts into the total that it finds. */
-  amounts?: number[];
+  /** Where it adds up its rules: for each, 1 or −1, and the total of its own sum. */
+  signs?: number[];
+  totals?: number[];
 }
 
 export function mapStatement<A, B>(statement: Statement<A>, convert: (fact: A) => B): Statement<B> {

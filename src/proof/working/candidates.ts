@@ -105,3 +105,10 @@ export class ClaimTable {
     return new Candidates(atFirst).with(claims);
   }
 }
+
+const tables = new WeakMap<Puzzle, ClaimTable>();
+
+export function claimTableOf(puzzle: Puzzle): ClaimTable {
+  if (!tables.has(puzzle)) tables.set(puzzle, new ClaimTable(puzzle));
+  return tables.get(puzzle)!;
+}

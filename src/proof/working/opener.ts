@@ -7,7 +7,7 @@ import { Propagator } from '../../sat/propagator.js';
 import type { Cells } from '../cells.js';
 import type { CitableFacts } from '../citable.js';
 import { distinct, type Inference } from '../tree.js';
-import { ClaimTable, has, lacks, type Candidates, type Claim } from './candidates.js';
+import { claimTableOf, has, lacks, type Candidates, type Claim, type ClaimTable } from './candidates.js';
 import { cover, formulaFinders, type Cover } from './cover.js';
 import type { Finder, Finding } from './finding.js';
 import { MOST_CELLS, Reading } from './reading.js';
@@ -34,7 +34,6 @@ interface Approach {
 
 export class Opener {
   private readonly approaches = new Map<EncodedRule, Approach>();
-  private claims?: ClaimTable;
   private propagator?: Propagator;
 
   constructor(
@@ -44,7 +43,7 @@ export class Opener {
   ) {}
 
   private get table(): ClaimTable {
-    return (this.claims ??= new ClaimTable(this.puzzle));
+    return claimTableOf(this.puzzle);
   }
 
   /** `rules` are the step's, as places in `Puzzle.rules`. `known` is what the argument has found so far. */

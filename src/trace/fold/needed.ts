@@ -61,7 +61,7 @@ function canGiveLess(line: Line): boolean {
 function partsOf(lines: readonly Line[]): Line[][] {
   const parts: Line[][] = [];
   for (const [at, line] of lines.entries()) {
-    const isTaking = lines[at - 1]?.link?.finds !== undefined;
+    const isTaking = lines[at - 1]?.kind === 'derive' && lines[at - 1].gives.length === 0;
     const continues = isTaking || line.depth > 0 || line.kind === 'case' || line.kind === 'conclusion';
     if (continues && parts.length > 0) parts[parts.length - 1].push(line);
     else parts.push([line]);

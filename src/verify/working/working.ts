@@ -2,7 +2,7 @@
 import type { Literal } from '../../encode/cnf.js';
 import { cellsOf } from '../../encode/evaluate.js';
 import type { EncodedRule, Puzzle } from '../../encode/puzzle.js';
-import { ClaimTable, lacks, type Claim } from '../../proof/working/candidates.js';
+import { claimTableOf, lacks, type Claim } from '../../proof/working/candidates.js';
 import { MOST_CELLS, Reading } from '../../proof/working/reading.js';
 import { mapReason, type ReasonForm, type Working } from '../../proof/working/reason.js';
 import { FalseClaim } from '../facts.js';
@@ -27,8 +27,6 @@ const checks: { [Form in ReasonForm]: Check<Form> } = {
   rays: checkRays,
 };
 
-const tables = new WeakMap<Puzzle, ClaimTable>();
-
 export function checkWorking(
   puzzle: Puzzle,
   rule: EncodedRule,
@@ -36,8 +34,7 @@ export function checkWorking(
   uses: readonly Literal[],
   gives: readonly Literal[],
 ): void {
-  if (!tables.has(puzzle)) tables.set(puzzle, new ClaimTable(puzzle));
-  const table = tables.get(puzzle)!;
+  const table = claimTableOf(puzzle);
   const claim = (fact: Literal): Claim => table.claim(fact);
   const formulas = rule.formulas.filter((formula) => cellsOf(formula, MOST_CELLS));
   let reading = new Reading(formulas, table.candidates(rule, uses).with(facts.map(claim)));

@@ -5,7 +5,7 @@ import { list, number } from '../english.js';
 import type { Names } from '../names.js';
 
 /** A longer sum is given only by its total. */
-const MOST_AMOUNTS = 9;
+export const MOST_AMOUNTS = 9;
 
 export function signed(amount: number): string {
   return String(amount).replace('-', '−');
