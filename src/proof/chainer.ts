@@ -4,6 +4,7 @@ import type { Literal } from '../encode/cnf.js';
 import type { Count } from './counting.js';
 import { FactStack } from './fact-stack.js';
 import { Adder } from './link/adder.js';
+import { Parities } from './link/parity.js';
 import { Relay } from './link/relay.js';
 import { statedBy } from './link/statement.js';
 import { ticksSpent, type Claim, type SliceSolver, type StepContext } from './slice-solver.js';
@@ -31,8 +32,8 @@ export class Chainer {
   private readonly deadline: number;
   /** By rule: the grounds from which it last gave nothing new, first by propagation and second by search. */
   private readonly exhausted: string[][];
-  private relay?: Relay;
-  private adder?: Adder;
+  /** The ways in which rules act together, the plainest first. Each is set up when it is first asked. */
+  private readonly finders: (() => Lead[])[];
 
   constructor(
     readonly context: StepContext,
@@ -45,10 +46,25 @@ export class Chainer {
     private readonly lastCandidates: ReadonlySet<Literal>,
     /** Whether the reader can already see that a fact is true, though it may be no premise. */
     readonly isSeen: (fact: Literal) => boolean,
+    /** Whether to try the costlier means too, as a first argument was long. */
+    readonly isThorough = false,
   ) {
     this.stack = new FactStack(context.cells);
     this.deadline = ticksSpent(context) + ARGUMENT_BUDGET;
     this.exhausted = stepRules.map(() => []);
+    const { stack } = this;
+    const { cells } = context;
+    const table = claimTableOf(context.puzzle);
+    const groundsOf = (rule: number): Literal[] => [stepRules[rule].literal, ...this.factsFor(stepRules[rule].solver)];
+    this.finders = [
+      () => new Adder(cells, table, stepRules, stack, false),
+      () => new Relay(cells, stepRules, stack, groundsOf),
+      () => new Parities(cells, table, stepRules, stack),
+      ...(isThorough ? [() => new Adder(cells, table, stepRules, stack, true)] : []),
+    ].map((start) => {
+      let finder: { find(): Lead[] } | undefined;
+      return () => (finder ??= start()).find();
+    });
   }
 
   get isOverBudget(): boolean {
@@ -139,8 +155,9 @@ export class Chainer {
         );
         if (this.addPending(nodes, [rule], solver, found, LINE_BUDGET, atRoot)) return true;
       }
-      if (before === nodes.length && stepRules.length > 1 && !this.reached(goals) && !this.isOverBudget) {
-        if (this.addLeads(nodes, this.findLeads(), atRoot)) return true;
+      for (const find of stepRules.length > 1 ? this.finders : []) {
+        if (before < nodes.length || this.reached(goals) || this.isOverBudget) break;
+        if (this.addLeads(nodes, find(), atRoot)) return true;
       }
       if (before === nodes.length && stepRules.length > 1 && !this.reached(goals)) {
         // Rules that meet only in an unnamed `$#AUX` have to act together.
@@ -240,16 +257,6 @@ export class Chainer {
     nodes.push(pending);
     this.record(gives, nodes);
     return !found;
-  }
-
-  /** What follows from sums added together, or else from a chain of statements. */
-  private findLeads(): Lead[] {
-    const { context, stepRules, stack } = this;
-    this.adder ??= new Adder(context.cells, claimTableOf(context.puzzle), stepRules, stack);
-    const leads = this.adder.find();
-    if (leads.length > 0) return leads;
-    this.relay ??= new Relay(context.cells, stepRules, stack);
-    return this.relay.find((rule) => [stepRules[rule].literal, ...this.factsFor(stepRules[rule].solver)]);
   }
 
   /** The same for some leads, those that find most first. */

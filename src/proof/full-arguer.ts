@@ -7,10 +7,15 @@ import { organise } from './lemmas.js';
 import { Prover } from './prover.js';
 import type { StepRule } from './step-rule.js';
 import { Subproblem, type Basis, type PuzzleContext } from './subproblem.js';
-import { blocksOf, inference, length, needs, type ProofNode } from './tree.js';
+import { blocksOf, inference, inferences, length, needs, type ProofNode } from './tree.js';
 
 /** A step of more rules than this is not argued a second time. */
 const MOST_REARGUED = 8;
+/** An argument is sought again, by costlier means, if it has this many more lines than rules, or is this long. */
+const SPARE_LINES = 6;
+const LONG = 20;
+/** A line that only asserts is as bad as this many that do not. */
+const VAGUE_LINES = 8;
 /** The most places that a line lists for a rule. */
 const MOST_PLACES = 8;
 
@@ -105,9 +110,14 @@ export class FullArguer {
     // No reader would think of a value that the puzzle never allowed, so the argument does not either.
     const grounds = [...new Set([...available.filter((fact) => citable.isLimit(fact)), ...premises])];
     // A count goes forwards in one line, where any other argument for such a step would have to suppose something.
-    const nodes = count
+    let nodes = count
       ? yield* prover.proveByCount(grounds, targets.goals, targets.aims, count)
       : yield* this.prove(prover, grounds, targets);
+    if (!count && !chainer.isOverBudget && burden(nodes) > Math.min(rules.length + SPARE_LINES, LONG)) {
+      const thorough = subproblem.startChainer(basis, stepRules, premises, targets.lastCandidates, true);
+      const other = yield* this.prove(new Prover(thorough), grounds, targets);
+      if (burden(other) < burden(nodes)) nodes = other;
+    }
 
     if (!count && rules.length <= MOST_REARGUED && !chainer.isOverBudget && chainer.overlooksBoard(nodes)) {
       // A first attempt that used up its budget is not worth a second, which would cost as much again.
@@ -163,7 +173,11 @@ export class FullArguer {
   }
 }
 
+function burden(nodes: readonly ProofNode[]): number {
+  return length(nodes) + VAGUE_LINES * inferences(nodes).filter(isVague).length;
+}
+
 /** Whether a node has a line in which several rules act together, with no working. */
 function isVague(node: ProofNode): boolean {
-  return node.kind === 'inference' ? !node.manner && !node.link && node.rules.length > 1 : blocksOf(node).flat().some(isVague);
+  return node.kind === 'inference' ? !node.manner && !node.link && !node.count && node.rules.length > 1 : blocksOf(node).flat().some(isVague);
 }

@@ -102,12 +102,13 @@ export class Subproblem {
     stepRules: readonly StepRule[],
     premises: readonly Literal[],
     lastCandidates: ReadonlySet<Literal>,
+    isThorough = false,
   ): Chainer {
     const { context, revealedBy } = this;
     const { clues, isSeen } = this.shared.citable;
     const cited = new Set(premises);
     if (clues.size > 0) context.clues = (fact) => (cited.has(fact) ? revealedBy(fact) : undefined);
-    return new Chainer(context, stepRules, solver, new SliceSolver(solver.slice, context), lastCandidates, isSeen);
+    return new Chainer(context, stepRules, solver, new SliceSolver(solver.slice, context), lastCandidates, isSeen, isThorough);
   }
 
   dispose(): void {

@@ -79,6 +79,7 @@ function isInLine(reason: Reason<Fact>): boolean {
 function isWhole({ own, takes, finds, signs, totals }: Link<Fact>, { form, rules, working }: Line): boolean {
   const statements = finds ? [finds, ...takes] : takes;
   if (form === 'link') return own === 1 && rules.length > 0 && !working && statements.every(({ kind }) => kind === 'among');
+  if (form === 'parity') return finds?.kind === 'parity' && takes.length === 0 && own === rules.length && own > 0 && !working;
   const [sum] = statements;
   if (statements.length !== 1 || sum.kind !== 'sum' || sum.cells.length !== sum.weights.length) return false;
   return finds ? own === rules.length && signs?.length === own && totals?.length === own && !working : own === 0 && (working?.reasons.every(isInLine) ?? false);
@@ -90,7 +91,7 @@ function hasOperands(line: Line): boolean {
   if (afterthought && gives.length === 0) return false;
   if (verbatim) return true;
   const { working, link } = line;
-  const isLinked = formOf(line) === 'link' || formOf(line) === 'sums';
+  const isLinked = ['link', 'sums', 'parity'].includes(formOf(line)!);
   if (formOf(line) && isLinked !== (link !== undefined)) return false;
   if (link && isLinked) return isWhole(link, line);
   if (working && formOf(line))

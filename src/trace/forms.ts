@@ -12,6 +12,7 @@ export const forms = [
   'count',
   'link',
   'sums',
+  'parity',
   ...reasonForms,
   'way-out',
   'walled-in',

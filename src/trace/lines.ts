@@ -156,6 +156,7 @@ class LineBuilder {
 
   private linkOperands({ rules, ruleWorking }: Inference, link: Link<Literal>, line: LineData): Operands {
     const { context, grounds } = this;
+    if (link.finds?.kind === 'parity') return { form: 'parity', link: mapLink(link, context.fact) };
     const isSum = [link.finds, ...link.takes].some((statement) => statement?.kind === 'sum');
     const cited = isSum
       ? grounds.asShown([...link.uses, ...(ruleWorking?.facts ?? [])], (fact) => context.board.isLimit(fact))

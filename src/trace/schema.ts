@@ -44,24 +44,17 @@ const count = z
   ])
   .meta({ id: 'Count' });
 const numbers = z.array(z.number());
-const statement = z
-  .discriminatedUnion('kind', [
-    z.object({ kind: z.literal('among'), facts: facts.min(1), counts: places.min(1) }),
-    z.object({
-      kind: z.literal('sum'),
-      cells: facts,
-      weights: numbers,
-      side: z.enum(['exactly', 'most']),
-      total: z.number(),
-    }),
-  ])
-  .meta({ id: 'Statement' });
+const among = z.object({ kind: z.literal('among'), facts: facts.min(1), counts: places.min(1) }).meta({ id: 'Among' });
+const sum = z
+  .object({ kind: z.literal('sum'), cells: facts, weights: numbers, side: z.enum(['exactly', 'most']), total: z.number() })
+  .meta({ id: 'Sum' });
+const parity = z.object({ kind: z.literal('parity'), facts, isOdd: z.boolean() });
 const link = z
   .object({
     own: whole,
     uses: facts,
-    takes: z.array(statement),
-    finds: statement.optional(),
+    takes: z.array(z.discriminatedUnion('kind', [among, sum])),
+    finds: z.discriminatedUnion('kind', [among, sum, parity]).optional(),
     isNext: z.literal(true).optional(),
     signs: numbers.optional(),
     totals: numbers.optional(),

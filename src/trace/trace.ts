@@ -86,7 +86,7 @@ export interface Line {
   places?: string[];
   /** In `count`. */
   count?: Count;
-  /** In `link` and `sums`. */
+  /** In `link`, `sums` and `parity`. */
   link?: Link<Fact>;
   /** In `direct`, `tally`, `bounds` and the other forms that open up one rule. */
   working?: Working<Fact>;

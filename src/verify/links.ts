@@ -4,7 +4,8 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { EncodedRule } from '../encode/puzzle.js';
 import type { Formula } from '../ground/formula.js';
-import { statedBy, type Link, type Statement, type Sum } from '../proof/link/statement.js';
+import { apart, parityOf } from '../proof/link/parity.js';
+import { statedBy, type Link, type Parity, type Statement, type Sum } from '../proof/link/statement.js';
 import { added, formulasOf, sumsOf, type Equation } from '../proof/link/sums.js';
 import type { ClaimTable } from '../proof/working/candidates.js';
 import { FalseClaim } from './facts.js';
@@ -68,4 +69,21 @@ function equationOf(table: ClaimTable, { cells, weights, side, total }: Sum<Lite
   const addends = cells.map((fact, at) => ({ cell: table.claim(fact).cell, weight: weights[at] }));
   if (new Set(addends.map(({ cell }) => cell)).size < cells.length) throw new FalseClaim('its sum has a cell twice');
   return { addends, isExact: side === 'exactly', total };
+}
+
+/** Checks that the counts of some rules leave just this parity, and that it settles what the line gives. */
+export function checkParity(
+  table: ClaimTable,
+  rules: readonly EncodedRule[],
+  { facts, isOdd }: Parity<Literal>,
+  spoken: readonly Literal[],
+): void {
+  const parities = rules.map((rule) => parityOf(table, rule));
+  const left = parities.reduce((all, parity) => apart(all, parity?.facts ?? []), [...facts]);
+  const odd = parities.filter((parity) => parity?.isOdd).length % 2 === 1;
+  if (parities.includes(undefined) || left.length > 0 || odd !== isOdd || new Set(facts).size < facts.length)
+    throw new FalseClaim('the counts of its rules do not have the parity that it finds');
+  const cells = new Set(spoken.map((fact) => table.claim(fact).cell));
+  if (cells.size !== facts.length || !facts.every((fact) => cells.has(table.claim(fact).cell)))
+    throw new FalseClaim('its parity is not of the cells that it uses and gives');
 }

@@ -8,7 +8,7 @@ import type { Fact, Line } from '../trace/trace.js';
 import { checkCount } from './counts.js';
 import { FalseClaim, writeFact, type LiteralTable, type Facts } from './facts.js';
 import { checkForm } from './forms.js';
-import { checkAddition, checkLink, sumFormulas } from './links.js';
+import { checkAddition, checkLink, checkParity, sumFormulas } from './links.js';
 import { checkRegion } from './regions.js';
 import { checkWorking, packings } from './working/working.js';
 
@@ -180,7 +180,7 @@ class Reader {
     const [uses, gives] = [line.uses, line.gives].map((facts) => this.literals(facts));
     if (!link.uses.every((fact) => uses.includes(fact))) throw new FalseClaim('its link uses a fact that it does not');
     const isLast = line.kind !== 'derive' || gives.length > 0;
-    if (isLast && link.finds && (link.finds.kind !== 'sum' || link.finds.cells.length > 1))
+    if (isLast && (link.finds?.kind === 'among' || (link.finds?.kind === 'sum' && link.finds.cells.length > 1)))
       throw new FalseClaim('it finds more than a statement');
     // The lines of a chain stand together, so these are in its own block.
     const before: string[] = [];
@@ -192,9 +192,10 @@ class Reader {
       throw new FalseClaim('it takes a statement that the lines before it do not find');
     const cited = line.rules.map((place) => rules[place]);
     const sum = link.finds ?? link.takes[0];
-    if (sum?.kind !== 'sum') return yield* checkLink(link, gives, (facts) => this.context.allows(cited.slice(0, link.own), facts));
+    if (!sum || sum.kind === 'among') return yield* checkLink(link, gives, (facts) => this.context.allows(cited.slice(0, link.own), facts));
     const claims = claimTableOf(table.puzzle);
     const encoded = cited.map((rule) => table.encodedRule(rule));
+    if (sum.kind === 'parity') return checkParity(claims, encoded, sum, [...link.uses, ...gives]);
     if (link.finds) return checkAddition(claims, encoded, sum, link);
     const working = mapWorking(line.working!, (fact) => table.literal(fact, true));
     checkWorking(table.puzzle, { ...encoded[0], formulas: sumFormulas(claims, encoded, sum) }, working, link.uses, gives);

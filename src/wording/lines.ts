@@ -79,6 +79,7 @@ function wordForm(names: Names, rules: readonly Rule[], line: Unworded, room: nu
     case 'count':
       return wordCount(names, rules, line.count!, result(), cites);
     case 'link':
+    case 'parity':
     case 'sums': {
       const { link, working } = line;
       const outcome = gives.length > 0 ? briefly(names, newsOf(line).length > 0 ? newsOf(line) : gives, room) : '';

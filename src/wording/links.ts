@@ -1,11 +1,14 @@
 // The lines that find or take a statement about a few cells, as clauses.
-import type { Among, Link, Statement, Sum } from '../proof/link/statement.js';
+import type { Among, Link, Parity, Sum } from '../proof/link/statement.js';
 import type { Fact } from '../trace/trace.js';
 import { clauses, list, number } from './english.js';
-import { clause, conjoin } from './model-text.js';
+import { clause, condense } from './model-text.js';
 import type { Names } from './names.js';
 import { recalled, whatIsKnown } from './sentences.js';
-import { addition, MOST_AMOUNTS, signed } from './working/arithmetic.js';
+import { addition, MOST_AMOUNTS } from './working/arithmetic.js';
+
+/** The most characters of cells that a parity spells out. The board lights them all. */
+const LONGEST_LIST = 100;
 
 /** `result` is what the line gives, in words; nothing where it finds a statement or a contradiction. */
 export function wordLink(
@@ -17,6 +20,7 @@ export function wordLink(
   isBroken: boolean,
 ): string {
   const { takes, finds, isNext } = link;
+  if (finds?.kind === 'parity') return `${condense(rules)}; ${wordParity(names, finds, link.uses, result)}`;
   const known = cites.length > 0 ? (recalled(names, cites) ?? `there is ${whatIsKnown(names, cites)}`) : undefined;
   if (finds?.kind === 'sum') {
     const addition = wordAddition(names, rules, finds, link);
@@ -35,14 +39,11 @@ export function wordLink(
 }
 
 /** With `isJustTold`, its cells are "those two". */
-export function wordStatement(names: Names, statement: Statement<Fact>, isJustTold = false): string {
-  if (statement.kind === 'sum') return wordSum(names, statement, signed(statement.total));
+export function wordStatement(names: Names, statement: Among<Fact> | Sum<Fact>, isJustTold = false): string {
+  if (statement.kind === 'sum') return wordSum(names, statement, [statement.total]);
   const { facts, counts } = statement;
   const [first] = facts;
-  const isAlike = facts.every(
-    (fact) => fact.holds && names.declaredName(fact) === names.declaredName(first) && !names.variable(fact.var)!.phrasings,
-  );
-  if (!isAlike) return wordMixed(names, statement);
+  if (!sharedName(names, facts)) return wordMixed(names, statement);
   const cells = isJustTold ? `those ${number(facts.length)}` : names.cells(facts);
   const [one, many] = [false, true].map((isMany) => names.value(first.var, first.value, isMany));
   if (facts.length === 2 && counts.join() === '0,2') {
@@ -87,19 +88,46 @@ function wordCounts({ facts, counts }: Among<Fact>): { amount: string; isOne: bo
   return { amount: least === most && least > 0 ? `exactly ${amounts}` : amounts, isOne: most === 1 };
 }
 
-/** "r1c1 + r1c2 − r2c2 = 7". */
-function wordSum(names: Names, { cells, weights, side }: Sum<Fact>, total: string): string {
-  const terms = cells.map((cell, at) => {
-    const size = Math.abs(weights[at]);
-    return `${weights[at] < 0 ? '−' : '+'} ${size === 1 ? '' : `${size} × `}${names.cell(cell)}`;
+/** The one name that some facts' values have, in the plural; undefined if they have several. */
+function sharedName(names: Names, facts: readonly Fact[]): string | undefined {
+  const all = new Set(facts.map((fact) => (fact.holds && !names.variable(fact.var)!.phrasings ? names.value(fact.var, fact.value, true) : undefined)));
+  return all.size === 1 ? [...all][0] : undefined;
+}
+
+/** "r1c1 + r1c2 − r2c2 = 7", or "the stars among r1c1 and r1c2 number 1". The total is the sum of `amounts`. */
+function wordSum(names: Names, { cells, weights, side }: Sum<Fact>, amounts: readonly number[]): string {
+  const sign = side === 'most' && weights.reduce((a, b) => a + b, 0) < 0 ? -1 : 1;
+  const sides = [1, -1].map((way) => amounts.map((amount) => sign * amount).filter((amount) => way * amount > 0));
+  const terms = sides.flat().length > MOST_AMOUNTS ? sides.map((all) => all.reduce((a, b) => a + b, 0)) : sides.flat();
+  const total = `${side === 'exactly' ? '' : sign > 0 ? 'at most ' : 'at least '}${addition(terms.filter((term) => term !== 0))}`;
+  const [plus, minus] = [1, -1].map((way) => cells.filter((_, at) => way * sign * weights[at] > 0));
+  const name = cells.every((cell, at) => names.isBinary(cell) && Math.abs(weights[at]) === 1) && sharedName(names, cells);
+  if (name && plus.length > 0) {
+    const things = names.isThing(cells[0]) ? name : `${name} cells`;
+    return `the ${things} among ${names.cells(plus)}${minus.length > 0 ? `, less those among ${names.cells(minus)},` : ''} number ${total}`;
+  }
+  const addends = [...plus, ...minus].map((cell) => {
+    const size = Math.abs(weights[cells.indexOf(cell)]);
+    const term = names.isBinary(cell) && !names.isNumeral(cell) ? `(1 if ${names.fact(cell)})` : names.cell(cell);
+    return `${plus.includes(cell) ? '+' : '−'} ${size === 1 ? '' : `${size} × `}${term}`;
   });
-  return `${terms.join(' ').replace(/^\+ /, '') || '0'} ${side === 'most' ? 'is at most' : '='} ${total}`;
+  return `${addends.join(' ').replace(/^\+ /, '') || '0'} ${side === 'most' ? 'is' : '='} ${total}`;
 }
 
 function wordAddition(names: Names, rules: readonly string[], sum: Sum<Fact>, { signs, totals }: Link<Fact>): string {
   const amounts = totals!.map((total, at) => signs![at] * total);
-  const sides = [1, -1].map((sign) => amounts.filter((amount) => sign * amount > 0));
-  const terms = sides.flat().length > MOST_AMOUNTS ? sides.map((side) => side.reduce((a, b) => a + b, 0)) : sides.flat();
-  const total = addition(terms.filter((term) => term !== 0));
-  return `${conjoin(rules)}; once the cells that they share cancel out, ${wordSum(names, sum, total)}`;
+  return `${condense(rules)}; once the cells that they share cancel out, ${wordSum(names, sum, amounts)}`;
+}
+
+/** `known` are the facts of all its cells but the one that it settles. */
+function wordParity(names: Names, { facts, isOdd }: Parity<Fact>, known: readonly Fact[], result: string): string {
+  const name = sharedName(names, facts);
+  const cells = names.cells(facts);
+  const rest = facts.length > 0 && cells.length <= LONGEST_LIST ? cells : `the other ${facts.length}`;
+  const claim = `what two of these share counts twice, so an ${isOdd ? 'odd' : 'even'} number of ${rest} ${name ? `are ${name}` : 'count'}`;
+  const found = known.filter((fact) => facts.some((one) => names.keyOf(one) === names.keyOf(fact)));
+  const which = found.length > 0 && names.cells(found).length <= LONGEST_LIST ? ` (${names.cells(found)})` : '';
+  const tally = `${found.length > 0 ? number(found.length) : 'none'} ${name ? (found.length > 1 ? 'are' : 'is') : found.length > 1 ? 'do' : 'does'}`;
+  if (!result) return `${claim}; and yet ${tally}${which}`;
+  return known.length > 0 ? `${claim}; ${tally} so far${which}, with one left to decide; so ${result}` : `${claim}, which means that ${result}`;
 }

@@ -33,6 +33,29 @@ export function conjoin(texts: readonly string[]): string {
   return `${list(subjects.map((part) => part[0]))} ${subjects[0][1]} each ${subjects[0][2]}`;
 }
 
+/** The same for many rules: those that differ in one name are told once, "the loop cannot end at each of A and B". */
+export function condense(texts: readonly string[]): string {
+  const groups: { words: string[]; at?: number; names: string[] }[] = [];
+  for (const words of [...new Set(texts.map(clause))].map((text) => text.split(' '))) {
+    const isJoined = groups.some((group) => {
+      const unlike = words.flatMap((word, at) => (word === group.words[at] ? [] : [at]));
+      const [at] = unlike;
+      const fits = words.length === group.words.length && unlike.length === 1 && (group.at ?? at) === at;
+      if (!fits || ![words[at], group.words[at]].every((name) => /^[a-z]+\d\S*\w$/i.test(name))) return false;
+      group.at = at;
+      return group.names.push(words[at]);
+    });
+    if (!isJoined) groups.push({ words, names: [] });
+  }
+  if (groups.every(({ at }) => at === undefined)) return conjoin(texts);
+  const told = groups.map(({ words, at, names }) => {
+    if (at === undefined) return words.join(' ');
+    const isDenial = words.slice(0, at).some((word) => word === 'cannot' || word === 'no');
+    return words.with(at, isDenial ? list([words[at], ...names], 'or') : `each of ${list([words[at], ...names])}`).join(' ');
+  });
+  return clauses(told);
+}
+
 /** The value and the cell that a rule is about, where it starts like "a tent at r2c3 cannot …". */
 export function subjectOf(text: string): { noun: string; cell: string } | undefined {
   const [, noun, cell] = /^an? (\w+) (?:at|in) (\S+) /.exec(text) ?? [];

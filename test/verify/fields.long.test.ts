@@ -4,7 +4,7 @@ import { beforeAll, expect, it } from 'vitest';
 import { DemystifyError, verify } from '../../src/index.js';
 import { traceJsonSchema } from '../../src/trace/schema.js';
 import { traceOf } from '../support/traces.js';
-import { MODEL, withEveryOperand } from './sample.js';
+import { linkedModel, MODEL, withEveryOperand } from './sample.js';
 
 /** What the docs call the items of each field. The parts of any other field, such as a fact's, count as that field. */
 const owners = {
@@ -77,6 +77,7 @@ const passed = new Set();
 beforeAll(async () => {
   const samples = [
     await withEveryOperand(),
+    await traceOf(linkedModel(4, 'bool', ['sum(x) = 3', 'x[1] + x[2] in {0, 2}'])),
     await traceOf(
       '$#VAR x\n$#CON a "a"\n$#CON u "u"\n$#UNIQUE u\n$#WEIGHT a 2\nfind x, a, u : bool such that a -> x, u -> x',
       undefined,

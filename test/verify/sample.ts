@@ -77,3 +77,14 @@ export async function withEveryOperand(): Promise<Trace> {
   const y = { name: 'y', indices: [[1, 2]], domain: [false, true], cellNames: ['y[1]', 'y[2]'] };
   return { ...trace, auxiliaries: [y] };
 }
+
+/** A model of one list of cells, whose rules are called A, B and so on. */
+export function linkedModel(size: number, domain: string, rules: string[], given = 'true'): string {
+  return `language ESSENCE' 1.0
+$#VAR x
+$#CELL x "x{I(1)}"
+find x : matrix indexed by [int(1..${size})] of ${domain}
+$#CON rule "{['A', 'B', 'C', 'D', 'E'][I(1) - 1]} holds"
+find rule : matrix indexed by [int(1..${rules.length})] of bool
+such that ${given}, ${rules.map((rule, at) => `rule[${at + 1}] -> (${rule})`).join(',\n')}`;
+}

@@ -1,5 +1,6 @@
 // Sums added together: where rules that add up cells overlap, most cells cancel, and the few that are left are bound.
 import type { Literal } from '../../encode/cnf.js';
+import type { Cell } from '../../ground/instance.js';
 import type { Cells } from '../cells.js';
 import type { FactStack } from '../fact-stack.js';
 import type { StepRule } from '../step-rule.js';
@@ -9,11 +10,11 @@ import { cover, formulaFinders, type Cover } from '../working/cover.js';
 import { Reading } from '../working/reading.js';
 import { mapReason } from '../working/reason.js';
 import type { Sum } from './statement.js';
-import { added, differIn, formulasOf, NO_SUM, sumsOf, type Equation, type RuleSums } from './sums.js';
+import { added, differIn, formulasOf, isBit, NO_SUM, sumsOf, type Equation, type RuleSums } from './sums.js';
 
 /** How many sums of sums are made, and how many open cells one may have. */
 const MOST_TOTALS = 400;
-const MOST_OPEN = 9;
+const MOST_OPEN = 12;
 /** With so few open cells, every way to fill them is tried. With more, only their bounds are. */
 const MOST_FILLED = 3;
 const MOST_REASONS = 3;
@@ -40,12 +41,14 @@ export class Adder {
     private readonly table: ClaimTable,
     private readonly stepRules: readonly StepRule[],
     private readonly stack: FactStack,
+    /** Whether it adds counts of cells that have two values, or else sums of numbers. */
+    isOfCounts: boolean,
   ) {
     this.rules = stepRules.map(({ encoded }) => sumsOf(table, encoded));
-    const isNamed = ({ addends }: Equation): boolean =>
-      addends.every(({ cell }) => cells.of(table.literal(has(cell, cell.variable.domain.values[0]))) >= 0);
+    const isUsable = ({ addends }: Equation): boolean =>
+      addends.every(({ cell }) => isBit(cell) === isOfCounts && cells.of(this.factOf(cell)) >= 0);
     const parts = this.rules.flatMap(({ equations }, rule) =>
-      equations.filter(isNamed).flatMap((equation) => (equation.isExact ? [1, -1] : [1]).map((sign) => ({ rule, equation, sign }))),
+      equations.filter(isUsable).flatMap((equation) => (equation.isExact ? [1, -1] : [1]).map((sign) => ({ rule, equation, sign }))),
     );
     this.totals = totalsOf(parts);
   }
@@ -71,6 +74,11 @@ export class Adder {
       return [{ found, justify: (gives) => this.lineFor(total, facts, gives, targets ?? []) }];
     }
     return [];
+  }
+
+  /** Of two values, it has the one that counts. */
+  private factOf(cell: Cell): Literal {
+    return this.table.literal(has(cell, cell.variable.domain.values.at(-1)!));
   }
 
   private candidatesWith(facts: readonly Literal[]): Candidates {
@@ -125,7 +133,7 @@ export class Adder {
     const addends = equation.addends.toSorted((a, b) => Math.sign(b.weight) - Math.sign(a.weight) || a.cell.id - b.cell.id);
     const sum: Sum<Literal> = {
       kind: 'sum',
-      cells: addends.map(({ cell }) => table.literal(has(cell, cell.variable.domain.values[0]))),
+      cells: addends.map(({ cell }) => this.factOf(cell)),
       weights: addends.map(({ weight }) => weight),
       side: equation.isExact ? 'exactly' : 'most',
       total: equation.total,
@@ -156,7 +164,7 @@ export class Adder {
       candidates = candidates.with(excluded.map(lacks));
       const shown = excluded.map((claim) => (candidates.isOpen(claim.cell) ? lacks(claim) : has(claim.cell, candidates.of(claim.cell)[0])));
       const isTold = findings.length > 1 || (reason.supposed !== undefined && gives.length > 1);
-      return { ...mapReason(reason, write), ...(isTold && { gives: distinct(shown.map(write)) }) };
+      return { ...mapReason(reason, write), ...(isTold && { gives: distinct(shown.map((claim) => cells.canonical(write(claim)))) }) };
     });
     const first = linked(rules, { uses: [], ...addition }, [], []);
     return { ...linked([], { uses: facts, takes: [sum] }, gives, [first]), ruleWorking: { reasons } };

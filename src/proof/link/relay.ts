@@ -47,6 +47,8 @@ export class Relay {
     private readonly cells: Cells,
     private readonly stepRules: readonly StepRule[],
     private readonly stack: FactStack,
+    /** As in a `Station`. */
+    private readonly groundsOf: (rule: number) => Literal[],
   ) {
     this.topics = stepRules.map(({ scope, solver, encoded }) => {
       if (solver.hasUnnamedAux || !encoded.formulas.every(isLegible)) return [];
@@ -59,9 +61,9 @@ export class Relay {
     });
   }
 
-  /** What follows from the shortest chains of statements that give anything. `groundsOf` is as in a `Station`. */
-  find(groundsOf: (rule: number) => Literal[]): Lead[] {
-    const { stations, routes } = this.connect(groundsOf);
+  /** What follows from the shortest chains of statements that give anything. */
+  find(): Lead[] {
+    const { stations, routes } = this.connect();
     for (let senders = stations; senders.length > 0; ) {
       const sent = routes.flatMap(({ from, to, group }) =>
         (senders.includes(from) ? statementsOn(this.cells, group, from.left) : [])
@@ -80,7 +82,7 @@ export class Relay {
   }
 
   /** The rules that share two or more open facts with another, and each such group, both ways. */
-  private connect(groundsOf: (rule: number) => Literal[]): {
+  private connect(): {
     stations: Station[];
     routes: { from: Station; to: Station; group: Literal[] }[];
   } {
@@ -100,7 +102,7 @@ export class Relay {
       });
     const byRule = shared.map((facts, rule): Station | undefined => {
       if (facts.size === 0) return undefined;
-      const grounds = groundsOf(rule);
+      const grounds = this.groundsOf(rule);
       const key = `${grounds} ${[...facts]}`;
       if (!this.known.has(key)) this.known.set(key, waysOf(stepRules[rule].solver, grounds, [...facts]));
       const ways = this.known.get(key)!;

@@ -17,7 +17,14 @@ export interface Sum<F> {
   total: number;
 }
 
-export type Statement<F> = Among<F> | Sum<F>;
+/** An even number of `facts` hold, or an odd one. */
+export interface Parity<F> {
+  kind: 'parity';
+  facts: F[];
+  isOdd: boolean;
+}
+
+export type Statement<F> = Among<F> | Sum<F> | Parity<F>;
 
 /** A line's own part in a chain of statements. Its `rules` and `uses` are those of the whole chain up to it. */
 export interface Link<F> {
@@ -26,8 +33,8 @@ export interface Link<F> {
   /** The facts that it applies them to. */
   uses: F[];
   /** Statements that earlier lines found. */
-  takes: Statement<F>[];
-  /** A line that finds a statement gives no fact, unless that is a sum of one cell. */
+  takes: (Among<F> | Sum<F>)[];
+  /** A line that finds a statement gives no fact, unless that is a parity, or a sum of one cell. */
   finds?: Statement<F>;
   /** The line before found the last of `takes`. */
   isNext?: true;
@@ -36,8 +43,8 @@ export interface Link<F> {
   totals?: number[];
 }
 
-export function mapStatement<A, B>(statement: Statement<A>, convert: (fact: A) => B): Statement<B> {
-  return statement.kind === 'among'
+function mapStatement<A, B>(statement: Statement<A>, convert: (fact: A) => B): Statement<B> {
+  return statement.kind !== 'sum'
     ? { ...statement, facts: statement.facts.map((fact) => convert(fact)) }
     : { ...statement, cells: statement.cells.map((fact) => convert(fact)) };
 }
@@ -46,12 +53,12 @@ export function mapLink<A, B>({ uses, takes, finds, ...rest }: Link<A>, convert:
   return {
     ...rest,
     uses: uses.map((fact) => convert(fact)),
-    takes: takes.map((statement) => mapStatement(statement, convert)),
+    takes: takes.map((statement) => mapStatement(statement, convert) as Among<B> | Sum<B>),
     ...(finds && { finds: mapStatement(finds, convert) }),
   };
 }
 
 /** A fact of each cell that a link's statements speak of. */
 export function statedBy<F>({ takes, finds }: Link<F>): F[] {
-  return [...takes, ...(finds ? [finds] : [])].flatMap((one) => (one.kind === 'among' ? one.facts : one.cells));
+  return [...takes, ...(finds ? [finds] : [])].flatMap((one) => (one.kind === 'sum' ? one.cells : one.facts));
 }

@@ -21,16 +21,20 @@ export interface RuleSums {
 
 const read = new WeakMap<EncodedRule, RuleSums>();
 
-/** Counts of cells with two values are left to the statements and counts that speak of them as such. */
+export function isBit({ variable }: Cell): boolean {
+  return variable.domain.values.length === 2 && variable.domain.values.join() === '0,1';
+}
+
 export function sumsOf(table: ClaimTable, rule: EncodedRule): RuleSums {
   let sums = read.get(rule);
   if (sums) return sums;
   const reading = new Reading(rule.formulas, table.candidates(rule, []));
-  const isNumber = ({ cell: { variable } }: Addend): boolean => variable.domain.type === 'int' && variable.domain.values.length > 2;
   const equations = reading.linears.flatMap((linear) => {
-    const bounded = Number.isFinite(linear.most) ? linear : negated(linear);
-    const addends = addendsOf(bounded);
-    return addends?.every(isNumber) ? [{ addends, isExact: bounded.least === bounded.most, total: bounded.most }] : [];
+    const isExact = linear.least === linear.most;
+    return (isExact ? [linear] : [linear, negated(linear)]).flatMap((side) => {
+      const addends = addendsOf(side);
+      return addends && Number.isFinite(side.most) ? [{ addends, isExact, total: side.most }] : [];
+    });
   });
   read.set(rule, (sums = { equations, reading }));
   return sums;
