@@ -99,7 +99,8 @@ export class Chainer {
       gives.length > 0 &&
       (gives.every(this.isSeen) || gives.some((fact) => isOverlooked(fact, uses)));
     const statesSettled = ({ link, leadIn = [] }: Inference): boolean =>
-      (link && link.own === 1 && statedBy(link).some((fact) => this.isSeen(fact) || this.isSeen(fact ^ 1))) || leadIn.some(statesSettled);
+      (link && link.own === 1 && statedBy(link).some((fact) => this.isSeen(fact) || this.isSeen(fact ^ 1))) ||
+      leadIn.some(statesSettled);
     return this.supposesSettled(nodes) || inferences(nodes).some((node) => overlooks(node) || statesSettled(node));
   }
 

@@ -179,5 +179,7 @@ function burden(nodes: readonly ProofNode[]): number {
 
 /** Whether a node has a line in which several rules act together, with no working. */
 function isVague(node: ProofNode): boolean {
-  return node.kind === 'inference' ? !node.manner && !node.link && !node.count && node.rules.length > 1 : blocksOf(node).flat().some(isVague);
+  return node.kind === 'inference'
+    ? !node.manner && !node.link && !node.count && node.rules.length > 1
+    : blocksOf(node).flat().some(isVague);
 }

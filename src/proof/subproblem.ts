@@ -108,7 +108,15 @@ export class Subproblem {
     const { clues, isSeen } = this.shared.citable;
     const cited = new Set(premises);
     if (clues.size > 0) context.clues = (fact) => (cited.has(fact) ? revealedBy(fact) : undefined);
-    return new Chainer(context, stepRules, solver, new SliceSolver(solver.slice, context), lastCandidates, isSeen, isThorough);
+    return new Chainer(
+      context,
+      stepRules,
+      solver,
+      new SliceSolver(solver.slice, context),
+      lastCandidates,
+      isSeen,
+      isThorough,
+    );
   }
 
   dispose(): void {

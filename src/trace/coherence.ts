@@ -78,11 +78,15 @@ function isInLine(reason: Reason<Fact>): boolean {
 /** Whether a link has the rules and the numbers of its form. */
 function isWhole({ own, takes, finds, signs, totals }: Link<Fact>, { form, rules, working }: Line): boolean {
   const statements = finds ? [finds, ...takes] : takes;
-  if (form === 'link') return own === 1 && rules.length > 0 && !working && statements.every(({ kind }) => kind === 'among');
-  if (form === 'parity') return finds?.kind === 'parity' && takes.length === 0 && own === rules.length && own > 0 && !working;
+  if (form === 'link')
+    return own === 1 && rules.length > 0 && !working && statements.every(({ kind }) => kind === 'among');
+  if (form === 'parity')
+    return finds?.kind === 'parity' && takes.length === 0 && own === rules.length && own > 0 && !working;
   const [sum] = statements;
   if (statements.length !== 1 || sum.kind !== 'sum' || sum.cells.length !== sum.weights.length) return false;
-  return finds ? own === rules.length && signs?.length === own && totals?.length === own && !working : own === 0 && (working?.reasons.every(isInLine) ?? false);
+  return finds
+    ? own === rules.length && signs?.length === own && totals?.length === own && !working
+    : own === 0 && (working?.reasons.every(isInLine) ?? false);
 }
 
 /** Whether a line has what it takes to word it again. */

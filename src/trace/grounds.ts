@@ -33,7 +33,10 @@ export class Grounds {
   constructor(private readonly context: GroundsContext) {}
 
   /** A line repeats neither its rule's subject nor the `fresh` facts of the line before, nor says that a clue is there. */
-  worthCiting({ rules, uses, gives }: Pick<Inference, 'rules' | 'uses' | 'gives'>, fresh: readonly Literal[]): Literal[] {
+  worthCiting(
+    { rules, uses, gives }: Pick<Inference, 'rules' | 'uses' | 'gives'>,
+    fresh: readonly Literal[],
+  ): Literal[] {
     const { cells, board, fact: factOf } = this.context;
     if (rules.length === 0) return uses;
     const isInRule = (fact: Literal): boolean => rules.some((rule) => this.isInRule(rule, fact));

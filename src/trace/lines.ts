@@ -109,7 +109,8 @@ class LineBuilder {
     const seen = gives.flatMap((fact, place) => (this.context.board.isSeen(fact) ? [place] : []));
     if (seen.length > 0 && node.manner !== 'given') line.seen = seen;
     Object.assign(line, this.operands(node, line, fresh));
-    const lemmas = this.lemmaOf.size > 0 ? (node.link ?? node).uses.flatMap((fact) => this.lemmaOf.get(fact) ?? []) : [];
+    const lemmas =
+      this.lemmaOf.size > 0 ? (node.link ?? node).uses.flatMap((fact) => this.lemmaOf.get(fact) ?? []) : [];
     if (lemmas.length > 0) line.lemmas = [...new Set(lemmas)].sort((a, b) => a - b);
     if (node.manner === 'old') this.fresh = [];
   }

@@ -46,7 +46,13 @@ const count = z
 const numbers = z.array(z.number());
 const among = z.object({ kind: z.literal('among'), facts: facts.min(1), counts: places.min(1) }).meta({ id: 'Among' });
 const sum = z
-  .object({ kind: z.literal('sum'), cells: facts, weights: numbers, side: z.enum(['exactly', 'most']), total: z.number() })
+  .object({
+    kind: z.literal('sum'),
+    cells: facts,
+    weights: numbers,
+    side: z.enum(['exactly', 'most']),
+    total: z.number(),
+  })
   .meta({ id: 'Sum' });
 const parity = z.object({ kind: z.literal('parity'), facts, isOdd: z.boolean() });
 const link = z

@@ -192,13 +192,20 @@ class Reader {
       throw new FalseClaim('it takes a statement that the lines before it do not find');
     const cited = line.rules.map((place) => rules[place]);
     const sum = link.finds ?? link.takes[0];
-    if (!sum || sum.kind === 'among') return yield* checkLink(link, gives, (facts) => this.context.allows(cited.slice(0, link.own), facts));
+    if (!sum || sum.kind === 'among')
+      return yield* checkLink(link, gives, (facts) => this.context.allows(cited.slice(0, link.own), facts));
     const claims = claimTableOf(table.puzzle);
     const encoded = cited.map((rule) => table.encodedRule(rule));
     if (sum.kind === 'parity') return checkParity(claims, encoded, sum, [...link.uses, ...gives]);
     if (link.finds) return checkAddition(claims, encoded, sum, link);
     const working = mapWorking(line.working!, (fact) => table.literal(fact, true));
-    checkWorking(table.puzzle, { ...encoded[0], formulas: sumFormulas(claims, encoded, sum) }, working, link.uses, gives);
+    checkWorking(
+      table.puzzle,
+      { ...encoded[0], formulas: sumFormulas(claims, encoded, sum) },
+      working,
+      link.uses,
+      gives,
+    );
   }
 
   private *checkWorking(line: Line, stated: Working<Fact>): Task<void> {

@@ -55,7 +55,10 @@ export function wordFolded(names: Names, rules: readonly Rule[], line: Line): st
 export function quotedRules(lines: readonly Line[]): number[] {
   return lines.flatMap((line) => {
     const form = formOf(line);
-    const isQuoting = form === 'count' || line.link !== undefined || (form !== 'known' && form !== 'likewise' && line.rules.length <= MOST_RULES);
+    const isQuoting =
+      form === 'count' ||
+      line.link !== undefined ||
+      (form !== 'known' && form !== 'likewise' && line.rules.length <= MOST_RULES);
     return isQuoting ? line.rules : [];
   });
 }
@@ -83,7 +86,8 @@ function wordForm(names: Names, rules: readonly Rule[], line: Unworded, room: nu
     case 'sums': {
       const { link, working } = line;
       const outcome = gives.length > 0 ? briefly(names, newsOf(line).length > 0 ? newsOf(line) : gives, room) : '';
-      if (link!.own > 0) return wordLink(names, texts.slice(0, link!.own), link!, cites, outcome, line.kind === 'contradiction');
+      if (link!.own > 0)
+        return wordLink(names, texts.slice(0, link!.own), link!, cites, outcome, line.kind === 'contradiction');
       const rule = wordStatement(names, link!.takes[0]);
       const worked = working && wordWorking(names, { rule, working, cites, gives, result: result() });
       return worked ?? (outcome ? derivation(names, [rule], cites, outcome) : impasse(names, [rule], cites));
@@ -141,7 +145,9 @@ function wordCases(names: Names, rules: readonly Rule[], lines: readonly LineDat
   }
   if (gives.length === 0)
     return cases === 2 ? 'neither case is possible' : `none of the ${count(cases, 'case')} is possible`;
-  const hasFailure = earlier.some((line) => line.depth === depth + 1 && line.gives.length === 0 && line.kind !== 'derive');
+  const hasFailure = earlier.some(
+    (line) => line.depth === depth + 1 && line.gives.length === 0 && line.kind !== 'derive',
+  );
   const every = cases === 2 ? 'either way' : hasFailure ? 'in every case that is possible' : 'in every case';
   return `${every}, ${briefly(names, gives, LINE)}`;
 }

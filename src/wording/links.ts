@@ -90,7 +90,11 @@ function wordCounts({ facts, counts }: Among<Fact>): { amount: string; isOne: bo
 
 /** The one name that some facts' values have, in the plural; undefined if they have several. */
 function sharedName(names: Names, facts: readonly Fact[]): string | undefined {
-  const all = new Set(facts.map((fact) => (fact.holds && !names.variable(fact.var)!.phrasings ? names.value(fact.var, fact.value, true) : undefined)));
+  const all = new Set(
+    facts.map((fact) =>
+      fact.holds && !names.variable(fact.var)!.phrasings ? names.value(fact.var, fact.value, true) : undefined,
+    ),
+  );
   return all.size === 1 ? [...all][0] : undefined;
 }
 
@@ -101,7 +105,8 @@ function wordSum(names: Names, { cells, weights, side }: Sum<Fact>, amounts: rea
   const terms = sides.flat().length > MOST_AMOUNTS ? sides.map((all) => all.reduce((a, b) => a + b, 0)) : sides.flat();
   const total = `${side === 'exactly' ? '' : sign > 0 ? 'at most ' : 'at least '}${addition(terms.filter((term) => term !== 0))}`;
   const [plus, minus] = [1, -1].map((way) => cells.filter((_, at) => way * sign * weights[at] > 0));
-  const name = cells.every((cell, at) => names.isBinary(cell) && Math.abs(weights[at]) === 1) && sharedName(names, cells);
+  const name =
+    cells.every((cell, at) => names.isBinary(cell) && Math.abs(weights[at]) === 1) && sharedName(names, cells);
   if (name && plus.length > 0) {
     const things = names.isThing(cells[0]) ? name : `${name} cells`;
     return `the ${things} among ${names.cells(plus)}${minus.length > 0 ? `, less those among ${names.cells(minus)},` : ''} number ${total}`;
@@ -129,5 +134,7 @@ function wordParity(names: Names, { facts, isOdd }: Parity<Fact>, known: readonl
   const which = found.length > 0 && names.cells(found).length <= LONGEST_LIST ? ` (${names.cells(found)})` : '';
   const tally = `${found.length > 0 ? number(found.length) : 'none'} ${name ? (found.length > 1 ? 'are' : 'is') : found.length > 1 ? 'do' : 'does'}`;
   if (!result) return `${claim}; and yet ${tally}${which}`;
-  return known.length > 0 ? `${claim}; ${tally} so far${which}, with one left to decide; so ${result}` : `${claim}, which means that ${result}`;
+  return known.length > 0
+    ? `${claim}; ${tally} so far${which}, with one left to decide; so ${result}`
+    : `${claim}, which means that ${result}`;
 }

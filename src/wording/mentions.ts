@@ -32,7 +32,8 @@ function isPlain(line: Line): boolean {
 function toldResults(line: Line): Fact[] {
   if (!line.seen) return line.gives;
   const news = newsOf(line);
-  const isTold = formOf(line) === 'last-place' ? news.some(({ holds }) => holds) : (isPlain(line) || line.link) && news.length > 0;
+  const isTold =
+    formOf(line) === 'last-place' ? news.some(({ holds }) => holds) : (isPlain(line) || line.link) && news.length > 0;
   return isTold ? news : line.gives;
 }
 

@@ -51,7 +51,9 @@ export function condense(texts: readonly string[]): string {
   const told = groups.map(({ words, at, names }) => {
     if (at === undefined) return words.join(' ');
     const isDenial = words.slice(0, at).some((word) => word === 'cannot' || word === 'no');
-    return words.with(at, isDenial ? list([words[at], ...names], 'or') : `each of ${list([words[at], ...names])}`).join(' ');
+    return words
+      .with(at, isDenial ? list([words[at], ...names], 'or') : `each of ${list([words[at], ...names])}`)
+      .join(' ');
   });
   return clauses(told);
 }

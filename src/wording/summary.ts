@@ -25,7 +25,8 @@ export function summarise(
   if (first < 0) {
     // Two lines about the pieces of one rule are long, and would each state it.
     const isEcho = rules.length === 1 && top.some(({ region }) => region);
-    const chain = !isEcho && top.length > 1 && top.length <= 2 && top.every((line) => line.rules.length === 1 || line.link);
+    const chain =
+      !isEcho && top.length > 1 && top.length <= 2 && top.every((line) => line.rules.length === 1 || line.link);
     const text = chain ? top.map((line) => wordInference(names, rules, line)).join('; ') : '';
     if (chain && text.length <= LONGEST && rules.length <= 2) return text;
     return rules.length > MOST_RULES
@@ -45,7 +46,11 @@ export function summarise(
   const last = block[block.length - 1];
   const ending = endingOf(names, top.slice(end), facts);
   const supposed = `if ${names.fact(opening.gives[0])}`;
-  if (last.kind !== 'contradiction' || ownGrounds(last).rules.length !== 1 || block.some(({ kind }) => kind === 'suppose')) {
+  if (
+    last.kind !== 'contradiction' ||
+    ownGrounds(last).rules.length !== 1 ||
+    block.some(({ kind }) => kind === 'suppose')
+  ) {
     const cited = [...new Set(top.slice(first, end).flatMap((line) => line.rules.map((rule) => clause(texts[rule]))))];
     if (cited.length > MOST_RULES)
       return `${supposed}, every way of going on breaks one of ${cited.length} rules; so ${ending}`;

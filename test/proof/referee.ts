@@ -48,6 +48,8 @@ export async function referee(glossary: Glossary) {
           ...clues(uses),
           ...(switches.length ? [] : givens),
         ];
+        // A statement is no fact, and the line that takes it has its grounds too.
+        if (line.kind === 'derive' && gives.length === 0 && line.link?.finds) continue;
         if (line.kind === 'derive' || line.kind === 'contradiction') {
           holds(force(grounds, gives) && (line.kind === 'derive') === gives.length > 0, 'it does not follow');
         } else if (line.kind === 'suppose') {

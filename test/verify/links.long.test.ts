@@ -16,7 +16,12 @@ const cases: [form: string, model: string, words: string[]][] = [
   ],
   [
     'link',
-    linkedModel(6, 'bool', ['x[1] \\/ x[2]', 'x[1] + x[2] + x[3] + x[4] = 1 \\/ x[6]', 'x[5] <-> x[1] \\/ x[2]'], '!x[6]'),
+    linkedModel(
+      6,
+      'bool',
+      ['x[1] \\/ x[2]', 'x[1] + x[2] + x[3] + x[4] = 1 \\/ x[6]', 'x[5] <-> x[1] \\/ x[2]'],
+      '!x[6]',
+    ),
     ['A holds, so at least one of x1 and x2 is true.'],
   ],
   [
@@ -26,7 +31,11 @@ const cases: [form: string, model: string, words: string[]][] = [
   ],
   [
     'sums',
-    linkedModel(6, digits, ['x[1] + x[2] + x[3] + x[4] + x[5] = 22', 'x[1] + x[2] + x[3] = x[6] + 10', 'x[6] + x[4] = x[5] - 2']),
+    linkedModel(6, digits, [
+      'x[1] + x[2] + x[3] + x[4] + x[5] = 22',
+      'x[1] + x[2] + x[3] = x[6] + 10',
+      'x[6] + x[4] = x[5] - 2',
+    ]),
     ['once the cells that they share cancel out, 2 × x5 = '],
   ],
   [
@@ -36,16 +45,12 @@ const cases: [form: string, model: string, words: string[]][] = [
   ],
   [
     'parity',
-    linkedModel(
-      7,
-      'bool',
-      [
-        'x[1] + x[2] + x[3] + x[7] in {0, 2}',
-        'x[1] + x[4] + x[5] in {0, 2}',
-        'x[2] + x[4] + x[6] in {0, 2}',
-        'x[3] + x[5] + x[6] in {0, 2}',
-      ],
-    ),
+    linkedModel(7, 'bool', [
+      'x[1] + x[2] + x[3] + x[7] in {0, 2}',
+      'x[1] + x[4] + x[5] in {0, 2}',
+      'x[2] + x[4] + x[6] in {0, 2}',
+      'x[3] + x[5] + x[6] in {0, 2}',
+    ]),
     ['what two of these share counts twice, so an even number of x7 are true'],
   ],
 ];
@@ -98,7 +103,10 @@ it('lights the cells of a statement, and keeps a chain whole when folding', asyn
   const trace = await traceOf(cases[4][1]);
   const { frames, rules } = tellStory(trace, { merge: 0 });
   const frame = frames.find(({ lines }) => lines?.[0].text.includes('cancel out'))!;
-  expect([0, 1].map((line) => spotlightLine(frame, line, rules).cells)).toEqual([[0, 1, 2, 3, 4, 5, 6, 7], [6, 7]]);
+  expect([0, 1].map((line) => spotlightLine(frame, line, rules).cells)).toEqual([
+    [0, 1, 2, 3, 4, 5, 6, 7],
+    [6, 7],
+  ]);
   const folded = await render(await traceOf(cases[1][1]), { format: 'text', onlyNeeded: true });
   expect(folded).toMatch(/so at least one of x1 and x2 is true[^]*at least one of those two/);
 });
@@ -112,7 +120,13 @@ it('gives lines that verify on random sums and counts', async () => {
     const rule = () => {
       const cells = [...new Set(Array.from({ length: 4 }, () => random.between(0, 5)))];
       const total = cells.reduce((sum, cell) => sum + solution[cell], 0);
-      const ending = random.pick([`= ${total}`, `= ${total}`, `<= ${total}`, `>= ${total}`, `in {${total}, ${total + 2}}`]);
+      const ending = random.pick([
+        `= ${total}`,
+        `= ${total}`,
+        `<= ${total}`,
+        `>= ${total}`,
+        `in {${total}, ${total + 2}}`,
+      ]);
       return `${cells.map((cell) => `x[${cell + 1}]`).join(' + ')} ${ending}`;
     };
     const text = linkedModel(6, domain, Array.from({ length: 5 }, rule));

@@ -48,7 +48,9 @@ export class Adder {
     const isUsable = ({ addends }: Equation): boolean =>
       addends.every(({ cell }) => isBit(cell) === isOfCounts && cells.of(this.factOf(cell)) >= 0);
     const parts = this.rules.flatMap(({ equations }, rule) =>
-      equations.filter(isUsable).flatMap((equation) => (equation.isExact ? [1, -1] : [1]).map((sign) => ({ rule, equation, sign }))),
+      equations
+        .filter(isUsable)
+        .flatMap((equation) => (equation.isExact ? [1, -1] : [1]).map((sign) => ({ rule, equation, sign }))),
     );
     this.totals = totalsOf(parts);
   }
@@ -66,7 +68,8 @@ export class Adder {
       const targets = this.unfit(total, candidates);
       if (targets?.length === 0) continue;
       const { findings } = this.cover(total, candidates, targets ?? []);
-      const excluded = total.equation.addends.length < 2 ? targets : findings.slice(0, MOST_REASONS).flatMap((one) => one.excluded);
+      const excluded =
+        total.equation.addends.length < 2 ? targets : findings.slice(0, MOST_REASONS).flatMap((one) => one.excluded);
       if (findings.length === 0 && total.equation.addends.length > 1) continue;
       const left = candidates.with((excluded ?? []).map(lacks));
       const settled = (excluded ?? []).flatMap(({ cell }) => (left.isOpen(cell) ? [] : [has(cell, left.of(cell)[0])]));
@@ -107,7 +110,9 @@ export class Adder {
     };
     if (amounts.filter(({ length }) => length > 1).length <= MOST_FILLED) {
       const rules = this.rulesOf(total);
-      const rivals = addends.map(({ cell }, at) => [...Array(at).keys()].filter((k) => differIn(rules, cell, addends[k].cell)));
+      const rivals = addends.map(({ cell }, at) =>
+        [...Array(at).keys()].filter((k) => differIn(rules, cell, addends[k].cell)),
+      );
       const used = addends.map(() => new Set<number>());
       const way: number[] = [];
       const fill = (at: number, sum: number): void => {
@@ -123,14 +128,18 @@ export class Adder {
       if (used.some(({ size }) => size === 0)) return null;
       fits = (at, value) => used[at].has(value);
     }
-    return addends.flatMap(({ cell }, at) => candidates.of(cell).flatMap((value) => (fits(at, value) ? [] : [has(cell, value)])));
+    return addends.flatMap(({ cell }, at) =>
+      candidates.of(cell).flatMap((value) => (fits(at, value) ? [] : [has(cell, value)])),
+    );
   }
 
   /** The line that adds the sums, and one that draws on their total, unless that is one cell's value. */
   private lineFor(total: Total, known: readonly Literal[], gives: Literal[], all: readonly Claim[]): Inference {
     const { table, cells } = this;
     const { parts, equation } = total;
-    const addends = equation.addends.toSorted((a, b) => Math.sign(b.weight) - Math.sign(a.weight) || a.cell.id - b.cell.id);
+    const addends = equation.addends.toSorted(
+      (a, b) => Math.sign(b.weight) - Math.sign(a.weight) || a.cell.id - b.cell.id,
+    );
     const sum: Sum<Literal> = {
       kind: 'sum',
       cells: addends.map(({ cell }) => this.factOf(cell)),
@@ -138,7 +147,12 @@ export class Adder {
       side: equation.isExact ? 'exactly' : 'most',
       total: equation.total,
     };
-    const addition = { takes: [], finds: sum, signs: parts.map(({ sign }) => sign), totals: parts.map((part) => part.equation.total) };
+    const addition = {
+      takes: [],
+      finds: sum,
+      signs: parts.map(({ sign }) => sign),
+      totals: parts.map((part) => part.equation.total),
+    };
     const rules = parts.map(({ rule }) => rule);
     const claims = gives.map((fact) => table.claim(fact));
     const near = known.filter((fact) => sum.cells.some((one) => cells.of(one) === cells.of(fact)));
@@ -147,14 +161,20 @@ export class Adder {
       const others = uses.filter((other) => other !== fact);
       const candidates = this.candidatesWith(others);
       const unfit = this.unfit(total, candidates);
-      if (gives.length > 0 ? unfit && candidates.with(unfit.map(lacks)).against(claims).length === 0 : !unfit) uses = others;
+      if (gives.length > 0 ? unfit && candidates.with(unfit.map(lacks)).against(claims).length === 0 : !unfit)
+        uses = others;
     }
     if (addends.length < 2) return linked(rules, { uses, ...addition }, gives, []);
 
     // The last of these is how the facts were found, so it cannot fail.
     const attempts = [uses, near].map((facts) => ({ facts, targets: this.candidatesWith(facts).against(claims) }));
-    const covers = attempts.map(({ facts, targets }) => ({ facts, ...this.cover(total, this.candidatesWith(facts), targets) }));
-    const { facts, findings } = covers.find((one) => one.left.length === 0 && one.findings.length > 0 && one.findings.length <= MOST_REASONS) ?? {
+    const covers = attempts.map(({ facts, targets }) => ({
+      facts,
+      ...this.cover(total, this.candidatesWith(facts), targets),
+    }));
+    const { facts, findings } = covers.find(
+      (one) => one.left.length === 0 && one.findings.length > 0 && one.findings.length <= MOST_REASONS,
+    ) ?? {
       facts: near,
       findings: this.cover(total, this.candidatesWith(near), all).findings.slice(0, MOST_REASONS),
     };
@@ -162,9 +182,14 @@ export class Adder {
     let candidates = this.candidatesWith(facts);
     const reasons = findings.map(({ reason, excluded }) => {
       candidates = candidates.with(excluded.map(lacks));
-      const shown = excluded.map((claim) => (candidates.isOpen(claim.cell) ? lacks(claim) : has(claim.cell, candidates.of(claim.cell)[0])));
+      const shown = excluded.map((claim) =>
+        candidates.isOpen(claim.cell) ? lacks(claim) : has(claim.cell, candidates.of(claim.cell)[0]),
+      );
       const isTold = findings.length > 1 || (reason.supposed !== undefined && gives.length > 1);
-      return { ...mapReason(reason, write), ...(isTold && { gives: distinct(shown.map((claim) => cells.canonical(write(claim)))) }) };
+      return {
+        ...mapReason(reason, write),
+        ...(isTold && { gives: distinct(shown.map((claim) => cells.canonical(write(claim)))) }),
+      };
     });
     const first = linked(rules, { uses: [], ...addition }, [], []);
     return { ...linked([], { uses: facts, takes: [sum] }, gives, [first]), ruleWorking: { reasons } };
@@ -182,9 +207,13 @@ function totalsOf(parts: readonly Part[]): Total[] {
     const weights = new Map(from.equation.addends.map(({ cell, weight }) => [cell, weight]));
     for (const part of parts) {
       if (from.parts.some(({ rule }) => rule === part.rule)) continue;
-      if (!part.equation.addends.some(({ cell, weight }) => part.sign * weight * (weights.get(cell) ?? 0) < 0)) continue;
+      if (!part.equation.addends.some(({ cell, weight }) => part.sign * weight * (weights.get(cell) ?? 0) < 0))
+        continue;
       const total = upright([...from.parts, part], added(from.equation, part.equation, part.sign));
-      const key = total.parts.map((one) => `${one.rule} ${one.sign} ${one.equation.addends[0].cell.id}`).sort().join();
+      const key = total.parts
+        .map((one) => `${one.rule} ${one.sign} ${one.equation.addends[0].cell.id}`)
+        .sort()
+        .join();
       if (seen.size === seen.add(key).size) continue;
       queue.push(total);
       totals.push(total);
@@ -199,7 +228,9 @@ function upright(parts: Part[], equation: Equation): Total {
   const first = addends.length > 0 ? addends.reduce((a, b) => (b.cell.id < a.cell.id ? b : a)).weight : parts[0].sign;
   const sign = isExact ? Math.sign(addends.reduce((sum, { weight }) => sum + weight, 0) || total || first) : 1;
   return {
-    parts: parts.map((part) => ({ ...part, sign: sign * part.sign })).sort((a, b) => b.sign - a.sign || a.rule - b.rule),
+    parts: parts
+      .map((part) => ({ ...part, sign: sign * part.sign }))
+      .sort((a, b) => b.sign - a.sign || a.rule - b.rule),
     equation: added(NO_SUM, equation, sign),
   };
 }

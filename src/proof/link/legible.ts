@@ -16,7 +16,9 @@ export function isLegible(formula: Formula): boolean {
     case 'and':
       return formula.operands.every(isLegible);
     case 'or':
-      return formula.operands.filter((one) => !isFact(one)).length <= MOST_ALTERNATIVES && formula.operands.every(isLegible);
+      return (
+        formula.operands.filter((one) => !isFact(one)).length <= MOST_ALTERNATIVES && formula.operands.every(isLegible)
+      );
     case 'equal':
     case 'atMost':
       return isCount(formula.left) && isCount(formula.right);
@@ -40,7 +42,8 @@ function isFact(formula: Formula): boolean {
 function isCount(term: Term): boolean {
   if (typeof term === 'number') return true;
   if (isCell(term)) return term.variable.domain.values.length === 2;
-  if (term.kind === 'sum') return term.weights.every((weight) => Math.abs(weight) === 1) && term.operands.every(isCount);
+  if (term.kind === 'sum')
+    return term.weights.every((weight) => Math.abs(weight) === 1) && term.operands.every(isCount);
   return term.kind === 'toInt' && factsIn(term.operand) <= MOST_COUNTED;
 }
 

@@ -56,7 +56,12 @@ export class Parities {
       rows.forEach((row, other) => {
         if (other === at || pivot === undefined || !row.facts.includes(pivot)) return;
         const { facts, isOdd, rules } = rows[at];
-        rows[other] = { ...row, facts: apart(row.facts, facts), isOdd: row.isOdd !== isOdd, rules: apart(row.rules, rules) };
+        rows[other] = {
+          ...row,
+          facts: apart(row.facts, facts),
+          isOdd: row.isOdd !== isOdd,
+          rules: apart(row.rules, rules),
+        };
       });
     }
     return rows.flatMap(({ rules, facts, isOdd }): Lead[] => {

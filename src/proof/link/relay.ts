@@ -64,7 +64,7 @@ export class Relay {
   /** What follows from the shortest chains of statements that give anything. */
   find(): Lead[] {
     const { stations, routes } = this.connect();
-    for (let senders = stations; senders.length > 0; ) {
+    for (let senders = stations; senders.length > 0;) {
       const sent = routes.flatMap(({ from, to, group }) =>
         (senders.includes(from) ? statementsOn(this.cells, group, from.left) : [])
           .filter((statement) => to.left.some((way) => !fits(way, statement)))
@@ -87,7 +87,9 @@ export class Relay {
     routes: { from: Station; to: Station; group: Literal[] }[];
   } {
     const { stack, cells, stepRules } = this;
-    const open = this.topics.map((facts) => facts.filter((fact) => !stack.knows(fact) && !stack.knows(cells.opposite(fact))));
+    const open = this.topics.map((facts) =>
+      facts.filter((fact) => !stack.knows(fact) && !stack.knows(cells.opposite(fact))),
+    );
     const shared = open.map(() => new Set<Literal>());
     const pairs = open.flatMap((facts, a) =>
       open.slice(0, a).map((others, b) => ({ a, b, group: this.groupOf(facts, others) })),
@@ -123,8 +125,13 @@ export class Relay {
     const both = facts.filter((fact) => others.includes(fact));
     if (both.length === 0 || cells.values(cells.of(both[0])).length === 2) return both;
     const isAlike = (fact: Literal, theirs: readonly Literal[]): boolean =>
-      both.every((one) => cells.placeOf(one) === cells.placeOf(fact)) && theirs.some((one) => cells.of(one) === cells.of(fact));
-    return distinct([...both, ...facts.filter((fact) => isAlike(fact, others)), ...others.filter((fact) => isAlike(fact, facts))]);
+      both.every((one) => cells.placeOf(one) === cells.placeOf(fact)) &&
+      theirs.some((one) => cells.of(one) === cells.of(fact));
+    return distinct([
+      ...both,
+      ...facts.filter((fact) => isAlike(fact, others)),
+      ...others.filter((fact) => isAlike(fact, facts)),
+    ]);
   }
 
   private leadAt(station: Station): Lead | undefined {
