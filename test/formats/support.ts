@@ -1,19 +1,18 @@
-import { readFileSync } from 'node:fs';
 import { DemystifyError } from '../../src/base/error.js';
 import { dataOf, jsonOf } from '../../src/base/json.js';
 import { defaultLimits } from '../../src/base/limits.js';
 import { readModel, type Model } from '../../src/essence/model.js';
 import { readPuzzle } from '../../src/formats/read.js';
 import { loadPuzzle } from '../../src/library/puzzle.js';
+import { sourceOfKind } from '../support/kinds.js';
 
 const models = new Map<string, Model>();
 
 /** A bundled model by its name, or a model's text. */
 export function modelOf(model: string) {
   if (!models.has(model)) {
-    const file = new URL(`../../models/${model}/${model}.eprime`, import.meta.url);
-    const text = /\s/.test(model) ? model : readFileSync(file, 'utf8');
-    models.set(model, readModel({ name: 'model.eprime', text }, defaultLimits));
+    const source = /\s/.test(model) ? { name: 'model.eprime', text: model } : sourceOfKind(model);
+    models.set(model, readModel(source, defaultLimits));
   }
   return models.get(model)!;
 }

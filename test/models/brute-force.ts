@@ -1,9 +1,9 @@
 // Small boards solved by trying every grid, to hold the bundled models against.
-import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { run } from '../../src/base/task.js';
 import { countSolutions, findBackbone } from '../../src/search/backbone.js';
 import { compile } from '../support/compile.js';
+import { sourceOfKind } from '../support/kinds.js';
 
 export type Grid = number[][];
 export type Place = [row: number, column: number];
@@ -42,10 +42,11 @@ export function groups(grid: Grid): Place[][] {
     .filter((group) => group.length > 0);
 }
 
-export function compileKind(kind: string, parameters: Record<string, unknown>) {
-  const model = readFileSync(new URL(`../../models/${kind}/${kind}.eprime`, import.meta.url), 'utf8');
+/** `more` is added to the model's text. */
+export function compileKind(kind: string, parameters: Record<string, unknown>, more = '') {
+  const source = sourceOfKind(kind);
   const lettings = Object.entries(parameters).map(([name, value]) => `letting ${name} be ${JSON.stringify(value)}`);
-  return compile(model, lettings.join('\n')).puzzle;
+  return compile({ ...source, text: `${source.text}\n${more}` }, lettings.join('\n')).puzzle;
 }
 
 /** Expects the model to have as many solutions as these, and to agree with them on which cells are settled, and how. */
@@ -61,4 +62,12 @@ export async function expectSolutions(kind: string, parameters: Record<string, u
     const shared = literals.map((_, value) => solutions.every((grid) => grid[r - 1][c - 1] === value));
     expect(forced, `r${r}c${c} of ${label}`).toEqual(shared);
   }
+}
+
+/** Expects the model's solutions to be just these values of `cells`: there are as many, and no other. */
+export async function expectJust(kind: string, parameters: Record<string, unknown>, cells: string, rows: number[][]) {
+  const count = (more?: string) => run(countSolutions(compileKind(kind, parameters, more), 'cadical'));
+  const label = JSON.stringify(parameters);
+  expect(await count(), label).toBe(rows.length);
+  if (rows.length > 0) expect(await count(`such that !table(${cells}, ${JSON.stringify(rows)})`), label).toBe(0);
 }

@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { headerOf } from '../../src/explain/header.js';
 import { listModels, loadPuzzle } from '../../src/index.js';
-import { territoryOf } from './territory.js';
+import { kindsRead, territoryOf } from './territory.js';
 
 const models = await listModels();
 
@@ -47,11 +47,20 @@ async function mismatches(kind, text, set?) {
   });
 }
 
-describe.each(models.filter(({ name }) => name !== 'zebra'))('$name', ({ name, examples }) => {
+describe.each(models.filter(({ name }) => kindsRead.includes(name)))('$name', ({ name, examples }) => {
   it.each(examples)('$name', async ({ text }) => {
     expect(await mismatches(name, text)).toEqual([]);
   });
 });
+
+it.each(models.filter(({ name }) => !kindsRead.includes(name)))(
+  '$name gives each rule words of its own',
+  async ({ name, examples }) => {
+    const texts = (await rulesOf(name, examples[0].text)).rules.map(({ text }) => text);
+    expect(texts.length).toBeGreaterThan(0);
+    expect(texts.filter((text, at) => texts.indexOf(text) < at || /\w\[|[{}]/.test(text))).toEqual([]);
+  },
+);
 
 const example = (kind, place) => models.find(({ name }) => name === kind).examples[place].text;
 

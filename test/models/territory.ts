@@ -4,6 +4,11 @@
 /** Whether a cell belongs to a rule. `variable` tells a slitherlink's lines from its cells. */
 export type Territory = (r: number, c: number, variable: string) => boolean;
 
+/** The kinds whose rules `territoryOf` can read. */
+export const kindsRead = `akari battleships binairo double-minesweeper futoshiki garam jigsaw kakurasu kakuro kenken
+  killer magic-square minesweeper miracle mosaic nonogram number-hive skyscrapers slitherlink
+  star-battle sudoku tents thermometers tridoku x-sudoku x-sums`.split(/\s+/);
+
 const named = (text) => [...text.matchAll(/r(\d+)c(\d+)/g)].map(([, r, c]) => [Number(r), Number(c)]);
 const listed = (cells) => (r, c) => cells.some(([i, j]) => i === r && j === c);
 const everywhere = () => true;
