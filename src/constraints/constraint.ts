@@ -12,14 +12,19 @@ export interface Assignment {
 export interface Violation {
   /** True literals that break it, whatever the others are. The first is the most particular to this violation. */
   reason: Literal[];
-  /** `cut-off`: a piece cannot reach what it must. `too-large`: it holds too much. `subloop`: it is a loop too soon. */
-  kind: 'cut-off' | 'too-large' | 'subloop';
+  /**
+   * `cut-off`: a piece cannot reach what it must. `too-large`: it holds too much. `subloop`: it is a loop too soon.
+   * `misfit`: it cannot grow enough without joining too much. `out-of-reach`: no clue can spare the points to join it.
+   */
+  kind: 'cut-off' | 'too-large' | 'subloop' | 'misfit' | 'out-of-reach';
   /** The literals of that piece's points and edges. Those of a piece that is cut off may be open. */
   piece: Literal[];
   /** The number of points that the piece must reach, or may not pass, where that is what its constraint counts. */
   limit?: number;
   /** In `cut-off`: what the piece must reach is the rest of its kind, and not some amount. */
   isFromRest?: boolean;
+  /** The piece must have one clue, which limits its size. */
+  isOfClue?: boolean;
 }
 
 /** The meaning of one kind of native constraint. Every reason and every cut comes from `explain`, when it is wanted. */

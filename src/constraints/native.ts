@@ -4,9 +4,10 @@ import { connected, type Connected } from './connected.js';
 import { isOpen, supposing, type Assignment, type Constraint, type Violation } from './constraint.js';
 import type { Graph, Topology } from './graph.js';
 import { piece, type Piece } from './piece.js';
+import { reach, type Reach } from './reach.js';
 import { noSubloop, type NoSubloop } from './subloop.js';
 
-export type Body = Connected | NoSubloop | Piece;
+export type Body = Connected | NoSubloop | Piece | Reach;
 
 export type Native = Body & {
   /** It binds only where all of these are false. */
@@ -25,7 +26,7 @@ export interface Implication {
   violation: Violation;
 }
 
-const constraints = { connected, noSubloop, piece };
+const constraints = { connected, noSubloop, piece, reach };
 
 const NOTHING: readonly Literal[] = [];
 

@@ -1,5 +1,5 @@
 // The weight of the piece that holds one point lies within bounds. It is 0 if that point is not active.
-import type { Literal } from '../base/literal.js';
+import { TRUE, type Literal } from '../base/literal.js';
 import { isOpen, supposing, type Assignment, type Constraint, type Violation } from './constraint.js';
 import {
   bothSigns,
@@ -13,6 +13,7 @@ import {
   type Flood,
   type Graph,
 } from './graph.js';
+import { forcedInEveryWay, Growth, hasPlainEdges, type Outcome } from './growth.js';
 
 export interface Piece {
   kind: 'piece';
@@ -25,10 +26,17 @@ export interface Piece {
   most: number;
 }
 
+/** A piece of more points than this is only flooded. For a smaller one, this many tries are made to grow it. */
+const LARGEST_GROWN = 500;
+const SPARE_TRIES = 150;
+
 export const piece: Constraint<Piece> = {
   isBroken,
   explain,
   propagate(constraint, assignment) {
+    if (isGrown(constraint, assignment)) {
+      return forcedInEveryWay(constraint.graph, assignment, () => grow(constraint, assignment));
+    }
     if (isBroken(constraint, assignment)) return null;
     const isForced = (literal: Literal): boolean =>
       isOpen(literal, assignment) && supposing(literal ^ 1, assignment, () => isBroken(constraint, assignment));
@@ -56,7 +64,18 @@ function gather(
 }
 
 function isBroken(constraint: Piece, assignment: Assignment): boolean {
+  if (isGrown(constraint, assignment)) return grow(constraint, assignment) === null;
   return isTooLarge(constraint, assignment) || isTooSmall(constraint, assignment);
+}
+
+/** Whether the two bounds can be weighed together, by a search for a way to meet both. */
+function isGrown({ graph, root, weights, least }: Piece, { truth }: Assignment): boolean {
+  return !weights && least <= LARGEST_GROWN && truth[graph.active[root]] === 1 && hasPlainEdges(graph);
+}
+
+function grow(constraint: Piece, assignment: Assignment): Outcome {
+  const { graph, root, least, most } = constraint;
+  return new Growth(graph, least, most, assignment, least + SPARE_TRIES).from(root);
 }
 
 function isTooLarge(constraint: Piece, assignment: Assignment): boolean {
@@ -86,8 +105,19 @@ function explain(constraint: Piece, assignment: Assignment): Violation {
   const limit = weights ? undefined : least;
   const absent = graph.active[root] ^ 1;
   if (assignment.truth[absent] === 1) return { kind: 'cut-off', reason: [absent], piece: [], limit };
+  if (!isTooSmall(constraint, assignment)) return explainMisfit(constraint, assignment);
   const room = floodPossible(graph, root, assignment);
   return { kind: 'cut-off', reason: wallsOf(graph, room, assignment), piece: literalsWithin(graph, room), limit };
+}
+
+/** There is room, but every way to grow that far would join too many more. */
+function explainMisfit({ graph, root, least, most }: Piece, assignment: Assignment): Violation {
+  const growth = new Growth(graph, least, most, assignment, Infinity);
+  const seen = (growth.seen = new Set([graph.active[root]]));
+  growth.from(root);
+  seen.delete(TRUE);
+  const own = floodCertain(graph, root, assignment).points.map((point) => graph.active[point]);
+  return { kind: 'misfit', reason: [...seen], piece: own, limit: most };
 }
 
 /** What may be forced: all that one way of growing to the least weight goes through, and against all that would add. */

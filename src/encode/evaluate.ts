@@ -99,6 +99,8 @@ export function evaluate(node: Expression, values: Float64Array): number {
       const body = { kind: node.kind, graph };
       return Number(!meaningOf(body).isBroken(body, assignment));
     }
+    case 'reach':
+      return evaluate(node.spelt(), values);
     default:
       return operate(node.kind, evaluate(node.left, values), evaluate(node.right, values));
   }

@@ -2,7 +2,8 @@
 import { flood, topologyOf, UNREACHED, type Graph } from '../constraints/graph.js';
 import type { Body } from '../constraints/native.js';
 import type { Piece } from '../constraints/piece.js';
-import type { GroundGraph, Term } from '../ground/formula.js';
+import { reachOf } from '../constraints/reach.js';
+import type { Formula, GroundGraph, Term } from '../ground/formula.js';
 import type { Unless } from './clauses.js';
 import type { Context } from './context.js';
 import { postDisconnected, postInClauses, postSubloop } from './graph-clauses.js';
@@ -21,6 +22,22 @@ export function postGraph(
   const graph = graphOf(context, ground);
   if (holds) post(context, { kind, graph }, unless);
   else (kind === 'connected' ? postDisconnected : postSubloop)(context.clauses, graph, unless);
+}
+
+export function postReach(
+  context: Context,
+  formula: Extract<Formula, { kind: 'reach' }>,
+  holds: boolean,
+  unless: Unless,
+): void {
+  if (!holds || context.clausesOnly) return context.post(formula.spelt(), holds, unless);
+  if (unless.some((literal) => unless.includes(literal ^ 1))) return;
+  const whole = reachOf(graphOf(context, formula), formula.root, formula.sizes);
+  const near = within(whole.graph, whole.root, whole.longest);
+  if (!near) return context.clauses.addNative(unless, whole);
+  const { graph, points } = near;
+  const [sizes, corridor] = [points.map((point) => whole.sizes[point]), points.map((point) => whole.corridor[point])];
+  context.clauses.addNative(unless, { ...whole, graph, root: 0, sizes, corridor: Uint8Array.from(corridor) });
 }
 
 /** Requires a piece's weight to be one that `allows`. Each run of such weights is one native constraint. */
@@ -71,14 +88,19 @@ function postPiece(context: Context, term: PieceTerm, bounds: Pick<Piece, 'least
 /** Where each point weighs 1, those further from the root than the bounds cannot matter, and need not wake it. */
 function nearby(piece: Piece): Piece {
   const { graph, root, least, most } = piece;
+  const near = within(graph, root, most === Infinity ? least : most);
+  return near ? { ...piece, graph: near.graph, root: 0 } : piece;
+}
+
+/** The part of a graph within some steps of a root, and the points that it keeps; undefined if that is most of them. */
+function within(graph: Graph, root: number, reach: number): { graph: Graph; points: number[] } | undefined {
   const { topology, active, used } = graph;
-  const reach = most === Infinity ? least : most;
   const distances = new Int32Array(topology.points);
   const { points, via } = flood(topology, root, { ticks: 0 }, (edge, to) => {
     distances[to] = distances[topology.ends[2 * edge] ^ topology.ends[2 * edge + 1] ^ to] + 1;
     return distances[to] <= reach;
   });
-  if (2 * points.length > topology.points) return piece;
+  if (2 * points.length > topology.points) return undefined;
   const numbers = new Map(points.map((point, number) => [point, number]));
   const endsOf = (edge: number): number[] => [topology.ends[2 * edge], topology.ends[2 * edge + 1]];
   const { starts, items } = topology.incident;
@@ -91,10 +113,10 @@ function nearby(piece: Piece): Piece {
     active: Int32Array.from(points, (point) => active[point]),
     used: Int32Array.from(edges, (edge) => used[edge]),
   };
-  return { ...piece, graph: near, root: 0 };
+  return { graph: near, points };
 }
 
-function post(context: Context, body: Body, unless: Unless): void {
+function post(context: Context, body: Exclude<Body, { kind: 'reach' }>, unless: Unless): void {
   if (context.clausesOnly) postInClauses(context, body, unless);
   else context.clauses.addNative(unless, body);
 }

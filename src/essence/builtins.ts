@@ -203,6 +203,12 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map([
     INT,
   ),
   define(
+    'regionFits(cells, sizes, r, c)',
+    'That region holds just one cell with a size, and has at most that many cells.',
+    [shading, fixed(grid), place, place],
+    BOOL,
+  ),
+  define(
     'sameRegion(grid, r1, c1, r2, c2)',
     'Two cells are in one region of equal values.',
     [grid, place, place, place, place],

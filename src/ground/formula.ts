@@ -23,7 +23,9 @@ export type Formula =
   /** No two operands are equal, unless both are `except`. */
   | { kind: 'allDifferent'; operands: readonly Term[]; except?: number }
   | { kind: 'table'; operands: readonly Term[]; rows: readonly (readonly number[])[] }
-  | ({ kind: 'connected' | 'noSubloop' } & GroundGraph);
+  | ({ kind: 'connected' | 'noSubloop' } & GroundGraph)
+  /** See constraints/reach.ts. `spelt` says the same in the weights of pieces. */
+  | ({ kind: 'reach'; root: number; sizes: readonly number[]; spelt(): Formula } & GroundGraph);
 
 export type Term =
   | number

@@ -3,7 +3,7 @@ import { raise } from '../base/error.js';
 import { topologyOf, type Topology } from '../constraints/graph.js';
 import { constantGraph, meaningOf } from '../constraints/native.js';
 import { weigh } from '../constraints/piece.js';
-import { atMost, element, equal, type Scalar } from './build.js';
+import { and, asTerm, atMost, element, equal, implies, type Scalar } from './build.js';
 import type { Formula, GroundGraph, Term } from './formula.js';
 import type { Call, Meaning } from './functions.js';
 import { Matrix, type Value } from './value.js';
@@ -66,25 +66,29 @@ function placeIn(matrix: Value, indices: readonly number[]): number | undefined 
   return matrix instanceof Matrix ? undefined : place;
 }
 
+/** The graph of the cells that have one value. */
+function layerOf(call: Call, matrix: Value, value: number): GroundGraph {
+  const { topology, layers } = gridOf(call, matrix as Matrix);
+  if (!layers.has(value)) {
+    const operands = [...call.terms(matrix).map((term) => equal(term, value)), ...all(topology.ends.length / 2)];
+    layers.set(value, { topology, operands });
+  }
+  return layers.get(value)!;
+}
+
 /** The total weight of the cells joined to one through cells of the same value. */
 function region(call: Call, matrix: Value, at: readonly Value[], weights?: readonly number[]): Term | undefined {
-  const { topology, layers } = gridOf(call, matrix as Matrix);
+  const { topology, cells } = gridOf(call, matrix as Matrix);
   const root = placeIn(matrix, at.map(Number));
   if (root === undefined) return call.undefine('is of a cell outside the grid');
-  const terms = call.terms(matrix);
-  const own = terms[root];
-  const layer = (value: number): Term => {
-    if (!layers.has(value)) {
-      const operands = [...terms.map((term) => equal(term, value)), ...all(topology.ends.length / 2)];
-      layers.set(value, { topology, operands });
-    }
-    return piece(layers.get(value)!, root, weights);
-  };
+  const own = asTerm(cells[root]);
+  const layer = (value: number): Term => piece(layerOf(call, matrix, value), root, weights);
   if (typeof own === 'number') return layer(own);
   // A graph for each value needs only the cells' own literals, where comparing neighbours needs a gate for each pair.
   const values = own.kind === 'toInt' ? [0, 1] : own.kind === 'cell' ? own.variable.domain.values : undefined;
   if (values) return element(own, values, values.map(layer), 0);
   const { ends } = topology;
+  const terms = cells.map(asTerm);
   const used = Array.from({ length: ends.length / 2 }, (_, edge) =>
     equal(terms[ends[2 * edge]], terms[ends[2 * edge + 1]]),
   );
@@ -95,6 +99,36 @@ function weightsOf(call: Call, matrix: Value, argument: number): number[] {
   const weights = call.terms(matrix) as number[];
   if (weights.some((weight) => weight < 0)) refuse(call, argument, 'no weight may be negative');
   return weights;
+}
+
+/** Lists are shared, as every cell of a grid may ask for one. */
+const gridWeights = new WeakMap<Matrix, number[]>();
+
+function gridWeightsOf(call: Call, matrix: Value, amounts: Value): number[] {
+  const weights = gridWeights.get(amounts as Matrix) ?? weightsOf(call, amounts, 1);
+  gridWeights.set(amounts as Matrix, weights);
+  const isAlike = (amounts as Matrix).length === (matrix as Matrix).length;
+  if (isAlike && weights.length === gridOf(call, matrix as Matrix).cells.length) return weights;
+  refuse(call, 1, 'the weights must have the shape of the grid');
+}
+
+/** If the root is active, its piece has one point with a size, and at most that many points. */
+function fits(layer: GroundGraph, root: number, sizes: readonly number[]): Formula {
+  let spelling: Formula | undefined;
+  const spell = (): Formula => {
+    const clues = (isCounted: (size: number) => boolean): Term =>
+      piece(
+        layer,
+        root,
+        sizes.map((size) => Number(isCounted(size))),
+      );
+    const limits = [...new Set(sizes)]
+      .filter((limit) => limit > 0)
+      .map((limit) => implies(atMost(1, clues((size) => size === limit)), atMost(piece(layer, root), limit)));
+    return implies(layer.operands[root], and([equal(clues((size) => size > 0), 1), ...limits]));
+  };
+  if (isConstant(layer)) return spell();
+  return { kind: 'reach', ...layer, root, sizes, spelt: () => (spelling ??= spell()) };
 }
 
 function only(place: number, length: number): number[] {
@@ -174,12 +208,14 @@ export const graphs: Record<string, Meaning> = {
 
   regionSize: (call, [matrix, ...at]) => region(call, matrix, at),
   regionSum(call, [matrix, amounts, ...at]) {
-    const weights = weightsOf(call, amounts, 1);
-    const isAlike = (amounts as Matrix).length === (matrix as Matrix).length;
-    if (!isAlike || weights.length !== gridOf(call, matrix as Matrix).cells.length) {
-      refuse(call, 1, 'the weights must have the shape of the grid');
-    }
-    return region(call, matrix, at, weights);
+    return region(call, matrix, at, gridWeightsOf(call, matrix, amounts));
+  },
+  regionFits(call, [matrix, amounts, ...at]) {
+    const sizes = gridWeightsOf(call, matrix, amounts);
+    const root = placeIn(matrix, at.map(Number));
+    if (root === undefined) return call.undefine('is of a cell outside the grid');
+    const layers = [0, 1].map((value) => layerOf(call, matrix, value));
+    return and(layers.map((layer) => implies(layer.operands[root], fits(layer, root, sizes))));
   },
   sameRegion(call, [matrix, ...at]) {
     const other = placeIn(matrix, at.slice(2).map(Number));

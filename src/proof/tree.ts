@@ -42,7 +42,7 @@ export interface Lead {
 }
 
 export interface GraphWorking {
-  form: 'way-out' | 'walled-in' | 'full' | 'closing';
+  form: 'way-out' | 'walled-in' | 'full' | 'closing' | 'misfit' | 'out-of-reach';
   /** The known facts that make up the piece, or the loop so far. */
   piece: Literal[];
   /** The edges of the loop; or the cells that the piece must have, or may not pass. */
@@ -51,6 +51,8 @@ export interface GraphWorking {
   isComplete?: true;
   /** What the piece must reach is the rest of its kind. */
   isFromRest?: true;
+  /** The piece must have one clue, which limits its size. */
+  isOfClue?: true;
 }
 
 /** A fact, and what follows from it. */

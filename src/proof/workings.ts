@@ -102,7 +102,8 @@ export class Workings {
     isConflict: boolean,
   ): GraphWorking {
     const { cells, citable } = this;
-    const { kind, limit, isFromRest } = violation;
+    const { kind, limit, isFromRest, isOfClue } = violation;
+    const flags = { ...(isFromRest && { isFromRest }), ...(isOfClue && { isOfClue }) };
     const supposed = literal ^ 1;
     const facts = new Set(known);
     const isKnown = (fact: Literal): boolean => facts.has(fact) || (fact !== supposed && citable.isSeen(fact));
@@ -116,12 +117,16 @@ export class Workings {
     }
     if (kind === 'too-large') {
       const isComplete = isSupposed && piece.length === limit && limit > 0 && this.isOnePiece(native, piece);
-      return { form: 'full', piece, size: limit, ...(isComplete && { isComplete }) };
+      return { form: 'full', piece, size: limit, ...(isComplete && { isComplete }), ...flags };
     }
     const { active, used } = native.graph;
     const isWay =
       isSupposed && (active.includes(literal) || used.includes(literal)) && !native.unless.includes(literal);
-    return { form: isWay ? 'way-out' : 'walled-in', piece, size: limit, ...(isFromRest && { isFromRest }) };
+    if (kind === 'cut-off') return { form: isWay ? 'way-out' : 'walled-in', piece, size: limit, ...flags };
+    if (kind === 'out-of-reach' && isWay) return { form: 'way-out', piece, ...flags };
+    // Where it is the root that is ruled out, there is no piece yet to speak of.
+    const isRoot = isSupposed && 'root' in native && active[native.root] === supposed;
+    return { form: kind, piece: isRoot ? [] : piece, size: limit, ...flags };
   }
 
   /** Whether some active points are joined to each other with no other. */

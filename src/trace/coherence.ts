@@ -112,6 +112,8 @@ function hasOperands(line: Line): boolean {
     case 'walled-in':
     case 'full':
     case 'closing':
+    case 'misfit':
+    case 'out-of-reach':
       return line.region !== undefined;
     case 'last-candidate':
       return gives.some(({ holds }) => holds);

@@ -18,6 +18,8 @@ export const forms = [
   'walled-in',
   'full',
   'closing',
+  'misfit',
+  'out-of-reach',
   'likewise',
   'entailed',
   'supposition',

@@ -107,6 +107,7 @@ const reasoning = z.array(
           size: whole.optional(),
           isComplete: z.literal(true).optional(),
           isFromRest: z.literal(true).optional(),
+          isOfClue: z.literal(true).optional(),
         })
         .optional(),
       afterthought: z.literal(true).optional(),

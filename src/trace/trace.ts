@@ -90,7 +90,7 @@ export interface Line {
   link?: Link<Fact>;
   /** In `direct`, `tally`, `bounds` and the other forms that open up one rule. */
   working?: Working<Fact>;
-  /** In `way-out`, `walled-in`, `full` and `closing`. */
+  /** In `way-out`, `walled-in`, `full`, `closing`, `misfit` and `out-of-reach`. */
   region?: Region;
   /** In `last-candidate`: nothing uses the value, so the step's text only adds it at the end. */
   afterthought?: true;
@@ -108,6 +108,8 @@ export interface Region {
   isComplete?: true;
   /** What the piece must reach is the rest of its kind. */
   isFromRest?: true;
+  /** The piece must have one clue, which limits its size. */
+  isOfClue?: true;
 }
 
 /** `needing` rules put at least `need` in the cells of `wanted`; `limiting` ones allow at most `room` in `limited`. */

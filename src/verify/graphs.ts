@@ -16,9 +16,20 @@ interface Link {
 export function findFaults(native: Native, holds: Holds): Literal[][] {
   if (native.unless.some(holds)) return [];
   const view = new GraphView(native.graph, holds);
-  const faults =
-    native.kind === 'piece' ? wrongWeight(view, native) : native.kind === 'connected' ? strays(view) : subloops(view);
-  return faults.map((fault) => [...fault, ...native.unless.map((literal) => literal ^ 1)]);
+  return faultsIn(view, native).map((fault) => [...fault, ...native.unless.map((literal) => literal ^ 1)]);
+}
+
+function faultsIn(view: GraphView, native: Native): Literal[][] {
+  switch (native.kind) {
+    case 'connected':
+      return strays(view);
+    case 'noSubloop':
+      return subloops(view);
+    case 'piece':
+      return wrongWeight(view, native);
+    case 'reach':
+      return wrongClues(view, native);
+  }
 }
 
 class GraphView {
@@ -97,4 +108,17 @@ function wrongWeight(view: GraphView, { root, weights, least, most }: Extract<Na
     if ((total += weights?.[point] ?? 1) > most) return [tree];
   }
   return total < least ? [view.border(piece)] : [];
+}
+
+function wrongClues(view: GraphView, { root, sizes }: Extract<Native, { kind: 'reach' }>): Literal[][] {
+  const { active } = view.graph;
+  if (!view.holds(active[root])) return [];
+  const piece = view.piece(root);
+  const points: number[] = [];
+  for (const point of piece.keys()) {
+    points.push(point);
+    const clues = points.map((one) => sizes[one]).filter((size) => size > 0);
+    if (clues.length > 1 || points.length > (clues[0] ?? Math.max(...sizes))) return [points.map((one) => active[one])];
+  }
+  return points.some((point) => sizes[point] > 0) ? [] : [[active[root], ...view.border(piece)]];
 }

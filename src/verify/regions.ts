@@ -27,10 +27,16 @@ function fitsForm(
 ): boolean {
   const { size, isComplete = false, isFromRest = false } = region;
   if (isFromRest !== (native.kind === 'connected')) return false;
+  if ((region.isOfClue ?? false) !== (native.kind === 'reach')) return false;
   if (gives.length === 0 && (isComplete || form === 'way-out')) return false;
   if (native.kind === 'noSubloop') return form === 'closing' && isLoop(region, native, facts, gives);
   const isOpening = (form === 'way-out' || form === 'walled-in') && !isComplete;
   if (native.kind === 'connected') return isOpening && size === undefined;
+  if (native.kind === 'reach') {
+    if (form !== 'full') return (form === 'way-out' || form === 'out-of-reach') && !isComplete && size === undefined;
+    return size === undefined ? !isComplete : native.sizes.includes(size) && (!isComplete || facts.length === size);
+  }
+  if (form === 'misfit') return !isComplete && !native.weights && size === native.most;
   if (isOpening) return size === (native.weights ? undefined : native.least);
   return (
     form === 'full' && size === (native.weights ? undefined : native.most) && (!isComplete || facts.length === size)

@@ -105,6 +105,8 @@ function wordForm(names: Names, rules: readonly Rule[], line: Unworded, room: nu
     case 'walled-in':
     case 'full':
     case 'closing':
+    case 'misfit':
+    case 'out-of-reach':
       return [
         ...texts.map(clause),
         wordRegion(names, formOf(line)!, line.region!, gives),

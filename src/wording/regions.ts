@@ -9,7 +9,7 @@ const LONGEST_LIST = 60;
 
 /** `gives` is what the line finds; nothing, where it is a contradiction. */
 export function wordRegion(names: Names, form: Form, region: Region, gives: readonly Fact[]): string {
-  const { facts, size, isComplete, isFromRest } = region;
+  const { facts, size, isComplete, isFromRest, isOfClue } = region;
   const here = names.cells(gives);
   if (form === 'closing') {
     const loop = `a loop of ${count(size!, 'edge')}`;
@@ -23,10 +23,23 @@ export function wordRegion(names: Names, form: Form, region: Region, gives: read
   const cells = size === undefined ? undefined : count(size, 'cell');
   if (form === 'full') {
     if (isComplete) return `${verb('is', 'are')} complete`;
-    const whole = cells ? `one piece of more than ${cells}` : 'one piece';
+    const whole = cells ? `one piece of more than ${cells}` : `one piece${isOfClue ? ' with two numbers' : ''}`;
     return gives.length > 0 ? `${here} would join ${piece} into ${whole}` : `${verb('makes', 'make')} ${whole}`;
   }
-  const aim = isFromRest ? 'reach the rest' : cells ? `grow to ${cells}` : 'reach far enough';
+  const it = facts.length > 1 ? 'they' : 'it';
+  if (form === 'out-of-reach') {
+    if (facts.length === 0) return `no number has enough cells left to reach ${names.cells(gives, 'or')}`;
+    if (gives.length === 0) return `no number has enough cells left to reach ${piece}`;
+    return `${verb('has', 'have')} no way to a number that would leave room for ${names.cells(gives, 'or')} beside it`;
+  }
+  if (form === 'misfit') {
+    if (facts.length === 0) return `from ${here}, every way to grow to ${cells} would join too many more`;
+    if (gives.length === 0) return `every way for ${piece} to grow to ${cells} would join too many more`;
+    const isTaken = gives.every((fact) => fact.holds && fact.value === facts[0].value);
+    if (isTaken) return `${piece} can grow to ${cells} without joining too many more only through ${here}`;
+    return `however ${verb('grows', 'grow')} to ${cells}, ${it} will touch ${here}`;
+  }
+  const aim = isFromRest ? 'reach the rest' : isOfClue ? 'be reached by a number' : cells ? `grow to ${cells}` : 'reach far enough';
   if (form === 'way-out') return `${piece} can ${aim} only through ${here}`;
   if (gives.length === 0) return `${verb('is', 'are')} walled in, and cannot ${aim}`;
   return `${here} ${new Set(gives.map((fact) => names.cell(fact))).size > 1 ? 'are' : 'is'} walled in, and could not ${aim}`;

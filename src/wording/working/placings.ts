@@ -6,13 +6,12 @@ import type { Names } from '../names.js';
 
 /** The most characters of cells that are spelt out a second time, as the line goes on to name them. */
 const LONGEST_LIST = 40;
+/** The most characters of ways that are listed. */
+const LONGEST_WAYS = 130;
 
 export function wordPlacings(names: Names, { ways, always, never }: ReasonOf<Fact, 'placings'>): string {
-  if (ways) {
-    const told = ways.map((way) => wordWay(names, way));
-    if (told.length === 0) return 'no way to do that is left';
-    return told.length === 1 ? `the only way left is ${told[0]}` : `the ways left are ${list(told)}`;
-  }
+  const listed = ways && wordWays(names, ways);
+  if (listed && listed.length <= LONGEST_WAYS) return listed;
   const some = (cells: readonly Fact[], last: string): string => {
     const text = names.cells(cells, last);
     return text.length <= LONGEST_LIST ? text : `${names.cell(cells[0])} ${last} ${cells.length - 1} more cells`;
@@ -22,26 +21,29 @@ export function wordPlacings(names: Names, { ways, always, never }: ReasonOf<Fac
   return `every way that is left takes in ${some(always, 'and')}${never.length > 0 ? `, and none ${some(never, 'or')}` : ''}`;
 }
 
-/** "r1c1–r2c3", "r1c1–r1c3+r2c2": blocks of a grid by their corners, the largest first from each cell in turn. */
-function wordWay(names: Names, way: readonly Fact[]): string {
-  if (way.length === 0) return 'no cell at all';
-  const isGrid = way.every(
-    (fact) => fact.var === way[0].var && fact.index.length === 2 && names.cell(fact) === `r${fact.index.join('c')}`,
-  );
-  if (!isGrid) return way.length > 1 ? `(${names.cells(way)})` : names.cell(way[0]);
-  const cells = way.map(({ index }) => index as [number, number]).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-  const left = new Set(cells.map(String));
-  const blocks: string[] = [];
-  for (const [top, first] of cells) {
-    if (!left.has(`${top},${first}`)) continue;
-    let [height, width] = [1, 1];
-    for (let h = 1, w = Infinity; left.has(`${top + h - 1},${first}`); h++) {
-      let run = 1;
-      while (run < w && left.has(`${top + h - 1},${first + run}`)) run++;
-      if (h * (w = run) > height * width) [height, width] = [h, w];
-    }
-    for (let i = 0; i < height; i++) for (let j = 0; j < width; j++) left.delete(`${top + i},${first + j}`);
-    blocks.push(`r${top}c${first}${height * width > 1 ? `–r${top + height - 1}c${first + width - 1}` : ''}`);
+/** Rectangles by their corners. Other shapes by what they share, and then by what each adds. */
+function wordWays(names: Names, ways: readonly (readonly Fact[])[]): string {
+  if (ways.length === 0) return 'no way is left to do that';
+  const blocks = ways.flatMap((way) => wordBlock(names, way) ?? []);
+  if (ways.length === 1) {
+    return `the only way left ${ways[0].length > 0 ? `is ${blocks[0] ?? names.cells(ways[0])}` : 'takes in no cell'}`;
   }
-  return blocks.join('+');
+  if (blocks.length === ways.length) return `the ways left are ${list(blocks)}`;
+  const isShared = (fact: Fact): boolean =>
+    ways.every((way) => way.some((other) => names.keyOf(other) === names.keyOf(fact)));
+  const rests = ways.map((way) => way.flatMap((fact) => (isShared(fact) ? [] : [names.cell(fact)])).join('+'));
+  const choice = list([...new Set(rests.map((rest) => rest || 'nothing'))], 'or');
+  const shared = ways[0].filter(isShared);
+  return shared.length > 0 ? `the ways left take in ${names.cells(shared)}, with ${choice}` : `that takes ${choice}`;
+}
+
+/** "r1c1–r2c3", if the cells are named by row and column and fill a rectangle. */
+function wordBlock(names: Names, way: readonly Fact[]): string | undefined {
+  const isPlace = (fact: Fact): boolean =>
+    fact.var === way[0].var && fact.index.length === 2 && names.cell(fact) === `r${fact.index.join('c')}`;
+  if (way.length === 0 || !way.every(isPlace)) return undefined;
+  const [rows, columns] = [0, 1].map((axis) => way.map(({ index }) => Number(index[axis])));
+  const [top, bottom, left, right] = [rows, columns].flatMap((line) => [Math.min(...line), Math.max(...line)]);
+  if ((bottom - top + 1) * (right - left + 1) !== way.length) return undefined;
+  return `r${top}c${left}${way.length > 1 ? `–r${bottom}c${right}` : ''}`;
 }
