@@ -1,12 +1,12 @@
 // Searches for a way in which a piece can grow, in a graph whose points alone are in doubt.
-import { FALSE, TRUE, type Literal } from '../base/literal.js';
+import { TRUE, type Literal } from '../base/literal.js';
 import { supposing, type Assignment } from './constraint.js';
 import { otherEnd, type Graph } from './graph.js';
 
-/** The points of a way to grow, and the open points round them, which it leaves out. */
+/** A way for a piece to grow. */
 export interface Way {
-  inside: readonly number[];
-  outside: readonly number[];
+  /** The open literals that it needs: for the points that it takes, and against the others beside it. */
+  needs(): Literal[];
 }
 
 /** Null where there is no way, and undefined where the search gave up. */
@@ -46,102 +46,119 @@ export function hasPlainEdges({ used }: Graph): boolean {
   return isPlain;
 }
 
+const needed = new Marks();
+
 /** The literals that hold in every way; or null if there is none. Each way that is found clears most of the suspects. */
-export function forcedInEveryWay({ active }: Graph, assignment: Assignment, find: () => Outcome): Literal[] | null {
-  const { truth } = assignment;
-  const literalsOf = ({ inside, outside }: Way): Literal[] => [
-    ...inside.filter((point) => truth[active[point]] === 0).map((point) => active[point]),
-    ...outside.map((point) => active[point] ^ 1),
-  ];
+export function forcedInEveryWay(assignment: Assignment, find: () => Outcome): Literal[] | null {
   const first = find();
   if (!first) return first === null ? null : [];
   const forced: Literal[] = [];
-  let suspects = literalsOf(first);
-  for (let suspect; (suspect = suspects.pop()) !== undefined;) {
+  let suspects = first.needs();
+  // The nearest come first, as a way round one of those has least in common with this one.
+  for (let suspect; (suspect = suspects.shift()) !== undefined;) {
     const other = supposing(suspect ^ 1, assignment, find);
     if (other === null) forced.push(suspect);
-    else if (other) {
-      const shared = literalsOf(other);
-      suspects = suspects.filter((literal) => shared.includes(literal));
-    }
+    if (!other || suspects.length === 0) continue;
+    needed.reset(assignment.truth.length);
+    for (const literal of other.needs()) needed.add(literal);
+    suspects = suspects.filter((literal) => needed.has(literal));
   }
   return forced;
 }
 
 const met = new Marks();
 
+/** What a piece must come to. No weight is less than 1. */
+export interface Target {
+  graph: Graph;
+  root: number;
+  weights?: readonly number[];
+  least: number;
+  most: number;
+}
+
 /**
- * Grows the piece of a true point to a size within bounds, by Redelmeier's enumeration. An open point that is taken
+ * Grows the piece of a true point to a weight within bounds, by Redelmeier's enumeration. An open point that is taken
  * brings with it all the true points that it joins. The first try nearly always succeeds.
  */
 export class Growth implements Way {
-  readonly inside: number[] = [];
+  private readonly inside: number[] = [];
+  private weight = 0;
   /** Every open point that has been beside the piece, taken or not. */
   private readonly frontier: number[] = [];
+  /** The places in `frontier` of those that are taken, descending. */
+  private readonly chosen: number[] = [];
   /** It has passed over no point so far. If it then runs out of points, it is shut in, and need try no more. */
   private isWhole = true;
   private isShut = false;
-  /** The true literals that the search has met, if it is to note them. They are its reason, should it fail. */
-  seen?: Set<Literal>;
 
+  /** It may try so many points. `seen` gathers the true literals that it meets, which are its reason, should it fail. */
   constructor(
-    private readonly graph: Graph,
-    private readonly least: number,
-    private readonly most: number,
+    private readonly target: Target,
     private readonly assignment: Assignment,
-    /** How many points it may try. */
     private tries: number,
+    private readonly seen?: Set<Literal>,
   ) {}
 
-  get outside(): number[] {
-    return this.frontier.filter((point) => !this.inside.includes(point));
+  needs(): Literal[] {
+    const { active } = this.target.graph;
+    const literals = this.frontier.map((point) => active[point] ^ 1);
+    for (const place of this.chosen) literals[place] ^= 1;
+    return literals;
   }
 
-  from(root: number): Outcome {
-    met.reset(this.graph.topology.points);
+  find(): Outcome {
+    const { graph, root } = this.target;
+    this.assignment.ticks += 20;
+    met.reset(graph.topology.points);
     met.add(root);
+    this.seen?.add(graph.active[root]);
     if (this.take(root) && this.extend(0)) return this;
     return this.tries < 0 ? undefined : null;
   }
 
   private extend(start: number): boolean {
-    const { inside, frontier } = this;
-    const [size, end] = [inside.length, frontier.length];
-    if (size >= this.least) return true;
+    const { inside, frontier, weight } = this;
+    const size = inside.length;
+    const end = frontier.length;
+    if (weight >= this.target.least) return true;
     if (start === end && this.isWhole) this.isShut = true;
     for (let next = start; next < end && !this.isShut && --this.tries >= 0; next++) {
-      if (this.take(frontier[next]) && this.extend(next + 1)) return true;
+      if (this.take(frontier[next]) && this.extend(next + 1)) return this.chosen.push(next) > 0;
       this.isWhole = false;
       while (inside.length > size + 1) met.delete(inside.pop()!);
       while (frontier.length > end) met.delete(frontier.pop()!);
       inside.pop();
+      this.weight = weight;
     }
     return false;
   }
 
-  /** False if that makes the piece too large. */
+  /** False if that makes the piece too heavy. */
   private take(first: number): boolean {
-    const { inside, frontier, assignment, seen, most } = this;
-    const { topology, active } = this.graph;
+    const { inside, frontier, assignment, seen } = this;
+    const { graph, weights, most } = this.target;
+    const { topology, active } = graph;
     const { starts, items } = topology.incident;
     const { truth } = assignment;
-    for (let at = inside.push(first) - 1; at < inside.length && inside.length <= most; at++) {
+    let at = inside.push(first) - 1;
+    if ((this.weight += weights ? weights[first] : 1) > most) return false;
+    for (; at < inside.length; at++) {
       const from = inside[at];
-      assignment.ticks += 6;
+      assignment.ticks += 8;
       for (let k = starts[from]; k < starts[from + 1]; k++) {
         const to = otherEnd(topology, items[k], from);
         const literal = active[to];
-        if (truth[literal ^ 1] === 1) {
-          if (literal !== FALSE) seen?.add(literal ^ 1);
-        } else if (met.add(to)) {
-          if (truth[literal] === 0) frontier.push(to);
-          else {
-            seen?.add(literal);
-            if (inside.push(to) > most) return false;
-          }
+        if (truth[literal ^ 1] === 1) seen?.add(literal ^ 1);
+        else if (!met.add(to)) continue;
+        else if (truth[literal] === 0) frontier.push(to);
+        else {
+          seen?.add(literal);
+          inside.push(to);
+          if ((this.weight += weights ? weights[to] : 1) > most) return false;
         }
       }
     }
-    return inside.length <= most;
+    return true;
   }
 }

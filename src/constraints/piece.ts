@@ -24,6 +24,8 @@ export interface Piece {
   least: number;
   /** At least 0, and perhaps infinite. */
   most: number;
+  /** The weights only bar other clues: each of those weighs more than `most`, and every other point 1. */
+  isOfClue?: true;
 }
 
 /** A piece of more points than this is only flooded. For a smaller one, this many tries are made to grow it. */
@@ -35,7 +37,7 @@ export const piece: Constraint<Piece> = {
   explain,
   propagate(constraint, assignment) {
     if (isGrown(constraint, assignment)) {
-      return forcedInEveryWay(constraint.graph, assignment, () => grow(constraint, assignment));
+      return forcedInEveryWay(assignment, () => grow(constraint, assignment));
     }
     if (isBroken(constraint, assignment)) return null;
     const isForced = (literal: Literal): boolean =>
@@ -69,13 +71,12 @@ function isBroken(constraint: Piece, assignment: Assignment): boolean {
 }
 
 /** Whether the two bounds can be weighed together, by a search for a way to meet both. */
-function isGrown({ graph, root, weights, least }: Piece, { truth }: Assignment): boolean {
-  return !weights && least <= LARGEST_GROWN && truth[graph.active[root]] === 1 && hasPlainEdges(graph);
+function isGrown({ graph, root, weights, least, isOfClue }: Piece, { truth }: Assignment): boolean {
+  return (!weights || isOfClue === true) && least <= LARGEST_GROWN && truth[graph.active[root]] === 1 && hasPlainEdges(graph);
 }
 
 function grow(constraint: Piece, assignment: Assignment): Outcome {
-  const { graph, root, least, most } = constraint;
-  return new Growth(graph, least, most, assignment, least + SPARE_TRIES).from(root);
+  return new Growth(constraint, assignment, constraint.least + SPARE_TRIES).find();
 }
 
 function isTooLarge(constraint: Piece, assignment: Assignment): boolean {
@@ -97,27 +98,29 @@ function pathsToWeight({ graph, weights }: Piece, reached: Flood): Literal[] {
 }
 
 function explain(constraint: Piece, assignment: Assignment): Violation {
-  const { graph, root, weights, least, most } = constraint;
+  const { graph, root, weights, least, most, isOfClue } = constraint;
+  const isCount = !weights || isOfClue;
   if (isTooLarge(constraint, assignment)) {
-    const reason = pathsToWeight(constraint, gather(constraint, floodCertain, most + 1, assignment));
-    return { kind: 'too-large', reason, piece: reason, limit: weights ? undefined : most };
+    const reached = gather(constraint, floodCertain, most + 1, assignment);
+    const last = reached.points.at(-1)!;
+    const isBarred = isOfClue && weights![last] > 1;
+    const reason = isBarred ? pathsTo(graph, reached, [last]) : pathsToWeight(constraint, reached);
+    return { kind: 'too-large', reason, piece: reason, limit: isCount && !isBarred ? most : undefined, isOfClue };
   }
-  const limit = weights ? undefined : least;
+  const limit = isCount ? least : undefined;
   const absent = graph.active[root] ^ 1;
-  if (assignment.truth[absent] === 1) return { kind: 'cut-off', reason: [absent], piece: [], limit };
-  if (!isTooSmall(constraint, assignment)) return explainMisfit(constraint, assignment);
-  const room = floodPossible(graph, root, assignment);
-  return { kind: 'cut-off', reason: wallsOf(graph, room, assignment), piece: literalsWithin(graph, room), limit };
-}
-
-/** There is room, but every way to grow that far would join too many more. */
-function explainMisfit({ graph, root, least, most }: Piece, assignment: Assignment): Violation {
-  const growth = new Growth(graph, least, most, assignment, Infinity);
-  const seen = (growth.seen = new Set([graph.active[root]]));
-  growth.from(root);
+  if (assignment.truth[absent] === 1) return { kind: 'cut-off', reason: [absent], piece: [], limit, isOfClue };
+  if (isTooSmall(constraint, assignment)) {
+    const room = floodPossible(graph, root, assignment);
+    const reason = wallsOf(graph, room, assignment);
+    return { kind: 'cut-off', reason, piece: literalsWithin(graph, room), limit, isOfClue };
+  }
+  // There is room, but every way to grow that far would join too much.
+  const seen = new Set<Literal>();
+  new Growth(constraint, assignment, Infinity, seen).find();
   seen.delete(TRUE);
   const own = floodCertain(graph, root, assignment).points.map((point) => graph.active[point]);
-  return { kind: 'misfit', reason: [...seen], piece: own, limit: most };
+  return { kind: 'misfit', reason: [...seen], piece: own, limit, isOfClue };
 }
 
 /** What may be forced: all that one way of growing to the least weight goes through, and against all that would add. */

@@ -20,10 +20,12 @@ export interface Reach {
 export const reach: Constraint<Reach> = {
   isBroken: (constraint, assignment) => isRooted(constraint, assignment) && !new Route(constraint, assignment).find(),
   explain,
-  propagate: (constraint, assignment) =>
-    isRooted(constraint, assignment)
-      ? forcedInEveryWay(constraint.graph, assignment, () => new Route(constraint, assignment).find())
-      : [],
+  propagate(constraint, assignment) {
+    if (!isRooted(constraint, assignment)) return [];
+    const route = new Route(constraint, assignment);
+    if (!route.find()) return null;
+    return route.isHome ? route.overflows() : forcedInEveryWay(assignment, () => new Route(constraint, assignment).find());
+  },
   triggers: ({ graph }) => bothSigns(graph),
 };
 
@@ -90,13 +92,15 @@ interface Island {
   size: number;
 }
 
-/** An open point that is taken, with the islands beside it, and the points in the piece by then. */
+/** An open point that is taken, with the islands beside it, and what the piece comes to by then. */
 interface Step {
   point: number;
   islands: Island[];
   /** The other points beside it. */
   shore: number[];
   count: number;
+  clues: number;
+  size: number;
   before?: Step;
 }
 
@@ -119,20 +123,31 @@ class Route implements Way {
     private readonly seen?: Set<Literal>,
   ) {}
 
-  private get steps(): Step[] {
-    const steps: Step[] = [];
-    for (let step = this.end; step; step = step.before) steps.push(step);
-    return steps;
+  /** After a success: the root is joined to its clue already. */
+  get isHome(): boolean {
+    return !this.end!.before;
   }
 
-  get inside(): number[] {
-    return this.steps.map(({ point }) => point);
+  /** At home: against each point that would join too much. */
+  overflows(): Literal[] {
+    const { active } = this.constraint.graph;
+    const home = this.end!;
+    return home.islands[0].shore.flatMap((point) =>
+      isOpen(active[point], this.assignment) && !fits(this.stepTo(point, home)) ? [active[point] ^ 1] : [],
+    );
   }
 
-  get outside(): number[] {
-    const { inside, assignment, constraint } = this;
-    const beside = new Set(this.steps.flatMap(nextTo));
-    return [...beside].filter((point) => isOpen(constraint.graph.active[point], assignment) && !inside.includes(point));
+  needs(): Literal[] {
+    const { graph } = this.constraint;
+    const literals: Literal[] = [];
+    const note = (point: number, sign: number): void => {
+      const literal = graph.active[point];
+      if (taken.add(point) && isOpen(literal, this.assignment)) literals.push(literal ^ sign);
+    };
+    taken.reset(graph.topology.points);
+    for (let step = this.end; step; step = step.before) note(step.point, 0);
+    for (let step = this.end; step; step = step.before) for (const point of nextTo(step)) note(point, 1);
+    return literals;
   }
 
   find(): Way | null {
@@ -140,9 +155,10 @@ class Route implements Way {
     charted.reset(graph.topology.points);
     taken.reset(graph.topology.points);
     const home = this.islandOf(root);
-    const start: Step = { point: root, islands: [home], shore: [], count: home.points.length };
-    if (home.clues === 0) this.end = this.spread(start);
-    else if (home.clues === 1 && start.count <= home.size) this.end = start;
+    const { points, clues, size } = home;
+    const start: Step = { point: root, islands: [home], shore: [], count: points.length, clues, size };
+    if (clues === 0) this.end = this.spread(start);
+    else if (fits(start)) this.end = start;
     for (let count = 0; count < this.queue.length && !this.end; count++) {
       for (const step of this.queue[count] ?? []) if (taken.add(step.point) && (this.end = this.spread(step))) break;
     }
@@ -151,35 +167,42 @@ class Route implements Way {
 
   /** Queues the steps that can follow one; or returns one of those that ends at a clue. */
   private spread(before: Step): Step | undefined {
-    const { graph, sizes, corridor, longest } = this.constraint;
-    const { topology, active } = graph;
-    const { starts, items } = topology.incident;
-    const { assignment } = this;
+    const { graph, corridor, longest } = this.constraint;
+    const { active } = graph;
     for (const point of nextTo(before)) {
       if (corridor[point] === 0 || taken.has(point)) continue;
-      if (assignment.truth[active[point] ^ 1] === 1) {
+      if (this.assignment.truth[active[point] ^ 1] === 1) {
         this.seen?.add(active[point] ^ 1);
         continue;
       }
-      assignment.ticks += 16;
-      const step: Step = { point, islands: [], shore: [], count: before.count + 1, before };
-      let size = sizes[point];
-      let clues = Number(size > 0);
-      for (let k = starts[point]; k < starts[point + 1]; k++) {
-        const to = otherEnd(topology, items[k], point);
-        const island = assignment.truth[active[to]] === 1 && this.islandOf(to);
-        if (!island) step.shore.push(to);
-        if (!island || step.islands.includes(island)) continue;
-        step.islands.push(island);
-        if (before.islands.includes(island)) continue;
-        step.count += island.points.length;
-        clues += island.clues;
-        size += island.size;
-      }
-      if (clues === 1 && step.count <= size) return step;
-      if (clues === 0 && step.count < longest) (this.queue[step.count] ??= []).push(step);
+      const step = this.stepTo(point, before);
+      if (fits(step)) return step;
+      if (step.clues === 0 && step.count < longest) (this.queue[step.count] ??= []).push(step);
     }
     return undefined;
+  }
+
+  private stepTo(point: number, before: Step): Step {
+    const { graph, sizes } = this.constraint;
+    const { topology, active } = graph;
+    const { starts, items } = topology.incident;
+    const { assignment } = this;
+    const clues = before.clues + Number(sizes[point] > 0);
+    const size = before.size + sizes[point];
+    const step: Step = { point, islands: [], shore: [], count: before.count + 1, clues, size, before };
+    assignment.ticks += 24;
+    for (let k = starts[point]; k < starts[point + 1]; k++) {
+      const to = otherEnd(topology, items[k], point);
+      const island = assignment.truth[active[to]] === 1 && this.islandOf(to);
+      if (!island) step.shore.push(to);
+      if (!island || step.islands.includes(island)) continue;
+      step.islands.push(island);
+      if (before.islands.includes(island)) continue;
+      step.count += island.points.length;
+      step.clues += island.clues;
+      step.size += island.size;
+    }
+    return step;
   }
 
   private islandOf(first: number): Island {
@@ -207,4 +230,8 @@ class Route implements Way {
 
 function nextTo({ islands, shore }: Step): number[] {
   return islands.reduce((points, island) => points.concat(island.shore), shore);
+}
+
+function fits({ count, clues, size }: Step): boolean {
+  return clues === 1 && count <= size;
 }

@@ -30,14 +30,22 @@ export function postReach(
   holds: boolean,
   unless: Unless,
 ): void {
-  if (!holds || context.clausesOnly) return context.post(formula.spelt(), holds, unless);
+  const { root, sizes, isExact } = formula;
+  const size = sizes[root];
+  if (!holds || context.clausesOnly || (isExact && size === 0)) return context.post(formula.spelt(), holds, unless);
   if (unless.some((literal) => unless.includes(literal ^ 1))) return;
-  const whole = reachOf(graphOf(context, formula), formula.root, formula.sizes);
-  const near = within(whole.graph, whole.root, whole.longest);
+  const graph = graphOf(context, formula);
+  if (isExact) {
+    const weights = sizes.map((other, point) => (other > 0 && point !== root ? size + 1 : 1));
+    const piece: Piece = { kind: 'piece', graph, root, weights, least: size, most: size, isOfClue: true };
+    return post(context, nearby(piece), unless);
+  }
+  const whole = reachOf(graph, root, sizes);
+  const near = within(graph, root, whole.longest);
   if (!near) return context.clauses.addNative(unless, whole);
-  const { graph, points } = near;
-  const [sizes, corridor] = [points.map((point) => whole.sizes[point]), points.map((point) => whole.corridor[point])];
-  context.clauses.addNative(unless, { ...whole, graph, root: 0, sizes, corridor: Uint8Array.from(corridor) });
+  const corridor = Uint8Array.from(near.points, (point) => whole.corridor[point]);
+  const kept = near.points.map((point) => sizes[point]);
+  context.clauses.addNative(unless, { ...whole, graph: near.graph, root: 0, sizes: kept, corridor });
 }
 
 /** Requires a piece's weight to be one that `allows`. Each run of such weights is one native constraint. */
@@ -85,11 +93,11 @@ function postPiece(context: Context, term: PieceTerm, bounds: Pick<Piece, 'least
   post(context, weights ? piece : nearby(piece), unless);
 }
 
-/** Where each point weighs 1, those further from the root than the bounds cannot matter, and need not wake it. */
+/** Where each point weighs at least 1, those further from the root than the bounds cannot matter, and need not wake it. */
 function nearby(piece: Piece): Piece {
-  const { graph, root, least, most } = piece;
+  const { graph, root, weights, least, most } = piece;
   const near = within(graph, root, most === Infinity ? least : most);
-  return near ? { ...piece, graph: near.graph, root: 0 } : piece;
+  return near ? { ...piece, graph: near.graph, root: 0, weights: weights && near.points.map((point) => weights[point]) } : piece;
 }
 
 /** The part of a graph within some steps of a root, and the points that it keeps; undefined if that is most of them. */

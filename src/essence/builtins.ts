@@ -209,6 +209,12 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map([
     BOOL,
   ),
   define(
+    'regionMatches(cells, sizes, r, c)',
+    'That region holds just one cell with a size, and has exactly that many cells.',
+    [shading, fixed(grid), place, place],
+    BOOL,
+  ),
+  define(
     'sameRegion(grid, r1, c1, r2, c2)',
     'Two cells are in one region of equal values.',
     [grid, place, place, place, place],

@@ -24,8 +24,11 @@ export type Formula =
   | { kind: 'allDifferent'; operands: readonly Term[]; except?: number }
   | { kind: 'table'; operands: readonly Term[]; rows: readonly (readonly number[])[] }
   | ({ kind: 'connected' | 'noSubloop' } & GroundGraph)
-  /** See constraints/reach.ts. `spelt` says the same in the weights of pieces. */
-  | ({ kind: 'reach'; root: number; sizes: readonly number[]; spelt(): Formula } & GroundGraph);
+  /**
+   * The piece that holds `root` has one point with a size, and at most or exactly that many points. It stands only where
+   * `root` is active. `spelt` says the same in the weights of pieces.
+   */
+  | ({ kind: 'reach'; root: number; sizes: readonly number[]; isExact: boolean; spelt(): Formula } & GroundGraph);
 
 export type Term =
   | number

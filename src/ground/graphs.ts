@@ -112,23 +112,30 @@ function gridWeightsOf(call: Call, matrix: Value, amounts: Value): number[] {
   refuse(call, 1, 'the weights must have the shape of the grid');
 }
 
-/** If the root is active, its piece has one point with a size, and at most that many points. */
-function fits(layer: GroundGraph, root: number, sizes: readonly number[]): Formula {
-  let spelling: Formula | undefined;
+/** The piece of an active root has one point with a size, and at most or exactly that many points. */
+function fits(layer: GroundGraph, root: number, sizes: readonly number[], isExact: boolean): Formula {
+  const clues = (isCounted: (size: number) => boolean): Term => piece(layer, root, sizes.map(isCounted).map(Number));
+  const keepsTo = (limit: number): Formula => {
+    const held = clues((size) => size === limit);
+    return implies(atMost(1, held), (isExact ? equal : atMost)(piece(layer, root), limit));
+  };
   const spell = (): Formula => {
-    const clues = (isCounted: (size: number) => boolean): Term =>
-      piece(
-        layer,
-        root,
-        sizes.map((size) => Number(isCounted(size))),
-      );
-    const limits = [...new Set(sizes)]
-      .filter((limit) => limit > 0)
-      .map((limit) => implies(atMost(1, clues((size) => size === limit)), atMost(piece(layer, root), limit)));
-    return implies(layer.operands[root], and([equal(clues((size) => size > 0), 1), ...limits]));
+    const held = clues((size) => size > 0);
+    return and([equal(held, 1), ...[...new Set(sizes)].filter((limit) => limit > 0).map(keepsTo)]);
   };
   if (isConstant(layer)) return spell();
-  return { kind: 'reach', ...layer, root, sizes, spelt: () => (spelling ??= spell()) };
+  let spelling: Formula | undefined;
+  return { kind: 'reach', ...layer, root, sizes, isExact, spelt: () => (spelling ??= spell()) };
+}
+
+function ofOneClue(isExact: boolean): Meaning {
+  return (call, [matrix, amounts, ...at]) => {
+    const sizes = gridWeightsOf(call, matrix, amounts);
+    const root = placeIn(matrix, at.map(Number));
+    if (root === undefined) return call.undefine('is of a cell outside the grid');
+    const layers = [0, 1].map((value) => layerOf(call, matrix, value));
+    return and(layers.map((layer) => implies(layer.operands[root], fits(layer, root, sizes, isExact))));
+  };
 }
 
 function only(place: number, length: number): number[] {
@@ -210,13 +217,8 @@ export const graphs: Record<string, Meaning> = {
   regionSum(call, [matrix, amounts, ...at]) {
     return region(call, matrix, at, gridWeightsOf(call, matrix, amounts));
   },
-  regionFits(call, [matrix, amounts, ...at]) {
-    const sizes = gridWeightsOf(call, matrix, amounts);
-    const root = placeIn(matrix, at.map(Number));
-    if (root === undefined) return call.undefine('is of a cell outside the grid');
-    const layers = [0, 1].map((value) => layerOf(call, matrix, value));
-    return and(layers.map((layer) => implies(layer.operands[root], fits(layer, root, sizes))));
-  },
+  regionFits: ofOneClue(false),
+  regionMatches: ofOneClue(true),
   sameRegion(call, [matrix, ...at]) {
     const other = placeIn(matrix, at.slice(2).map(Number));
     if (other === undefined) return call.undefine('is of a cell outside the grid');

@@ -122,8 +122,7 @@ export class Workings {
     const { active, used } = native.graph;
     const isWay =
       isSupposed && (active.includes(literal) || used.includes(literal)) && !native.unless.includes(literal);
-    if (kind === 'cut-off') return { form: isWay ? 'way-out' : 'walled-in', piece, size: limit, ...flags };
-    if (kind === 'out-of-reach' && isWay) return { form: 'way-out', piece, ...flags };
+    if (isWay || kind === 'cut-off') return { form: isWay ? 'way-out' : 'walled-in', piece, size: limit, ...flags };
     // Where it is the root that is ruled out, there is no piece yet to speak of.
     const isRoot = isSupposed && 'root' in native && active[native.root] === supposed;
     return { form: kind, piece: isRoot ? [] : piece, size: limit, ...flags };

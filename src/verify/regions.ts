@@ -27,7 +27,7 @@ function fitsForm(
 ): boolean {
   const { size, isComplete = false, isFromRest = false } = region;
   if (isFromRest !== (native.kind === 'connected')) return false;
-  if ((region.isOfClue ?? false) !== (native.kind === 'reach')) return false;
+  if ((region.isOfClue ?? false) !== (native.kind === 'reach' || 'isOfClue' in native)) return false;
   if (gives.length === 0 && (isComplete || form === 'way-out')) return false;
   if (native.kind === 'noSubloop') return form === 'closing' && isLoop(region, native, facts, gives);
   const isOpening = (form === 'way-out' || form === 'walled-in') && !isComplete;
@@ -36,11 +36,11 @@ function fitsForm(
     if (form !== 'full') return (form === 'way-out' || form === 'out-of-reach') && !isComplete && size === undefined;
     return size === undefined ? !isComplete : native.sizes.includes(size) && (!isComplete || facts.length === size);
   }
-  if (form === 'misfit') return !isComplete && !native.weights && size === native.most;
-  if (isOpening) return size === (native.weights ? undefined : native.least);
-  return (
-    form === 'full' && size === (native.weights ? undefined : native.most) && (!isComplete || facts.length === size)
-  );
+  const isCount = !native.weights || native.isOfClue;
+  if (isOpening || (form === 'misfit' && !isComplete)) return size === (isCount ? native.least : undefined);
+  if (form !== 'full') return false;
+  if (size === undefined) return native.weights !== undefined && !isComplete;
+  return isCount === true && size === native.most && (!isComplete || facts.length === size);
 }
 
 /** Where the facts do not close a loop, it has edges that no cell stands for, and they only bound its size. */

@@ -33,13 +33,12 @@ export function wordRegion(names: Names, form: Form, region: Region, gives: read
     return `${verb('has', 'have')} no way to a number that would leave room for ${names.cells(gives, 'or')} beside it`;
   }
   if (form === 'misfit') {
-    if (facts.length === 0) return `from ${here}, every way to grow to ${cells} would join too many more`;
-    if (gives.length === 0) return `every way for ${piece} to grow to ${cells} would join too many more`;
-    const isTaken = gives.every((fact) => fact.holds && fact.value === facts[0].value);
-    if (isTaken) return `${piece} can grow to ${cells} without joining too many more only through ${here}`;
+    const excess = isOfClue ? 'take in too many, or another number' : 'take in too many';
+    if (facts.length === 0) return `every way to grow to ${cells} from ${here} would ${excess}`;
+    if (gives.length === 0) return `every way for ${piece} to grow to ${cells} would ${excess}`;
     return `however ${verb('grows', 'grow')} to ${cells}, ${it} will touch ${here}`;
   }
-  const aim = isFromRest ? 'reach the rest' : isOfClue ? 'be reached by a number' : cells ? `grow to ${cells}` : 'reach far enough';
+  const aim = isFromRest ? 'reach the rest' : cells ? `grow to ${cells}` : isOfClue ? 'be reached by a number' : 'reach far enough';
   if (form === 'way-out') return `${piece} can ${aim} only through ${here}`;
   if (gives.length === 0) return `${verb('is', 'are')} walled in, and cannot ${aim}`;
   return `${here} ${new Set(gives.map((fact) => names.cell(fact))).size > 1 ? 'are' : 'is'} walled in, and could not ${aim}`;
