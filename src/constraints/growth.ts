@@ -122,15 +122,17 @@ export class Growth implements Way {
     const size = inside.length;
     const end = frontier.length;
     if (weight >= this.target.least) return true;
-    if (start === end && this.isWhole) this.isShut = true;
     for (let next = start; next < end && !this.isShut && --this.tries >= 0; next++) {
-      if (this.take(frontier[next]) && this.extend(next + 1)) return this.chosen.push(next) > 0;
-      this.isWhole = false;
+      const fits = this.take(frontier[next]);
+      if (fits && this.extend(next + 1)) return this.chosen.push(next) > 0;
+      // A point that joins one which is too heavy by itself is as good as a wall.
+      if (fits || (this.target.weights?.[inside[inside.length - 1]] ?? 0) <= this.target.most) this.isWhole = false;
       while (inside.length > size + 1) met.delete(inside.pop()!);
       while (frontier.length > end) met.delete(frontier.pop()!);
       inside.pop();
       this.weight = weight;
     }
+    this.isShut ||= this.isWhole;
     return false;
   }
 

@@ -4,6 +4,7 @@ import type { Unless } from './clauses.js';
 import type { Context } from './context.js';
 import { postDiagram } from './diagram.js';
 import { postPairs } from './pairs.js';
+import { postSparseTable } from './sparse-table.js';
 import { viewOf } from './term.js';
 import { equals, placeOf } from './view.js';
 
@@ -21,6 +22,7 @@ export function postTable(
     for (const row of rows) clauses.add(unless.concat(row.map((value, k) => equals(views[k], value) ^ 1)));
     return;
   }
+  if (postSparseTable(context, views, rows, unless)) return;
   const trie = [new Map<number, number>()];
   for (const row of rows) {
     let node = trie[0];
