@@ -3,6 +3,10 @@ import type { Native } from '../constraints/native.js';
 import { FALSE, TRUE, type Cnf, type Literal } from '../encode/cnf.js';
 import { loadSolver, type Solver } from '../sat/solver.js';
 import { findFaults } from './graphs.js';
+import { narrowFault } from './growth.js';
+
+/** After so many rounds on one question, it pays to work out better cuts. */
+const PLAIN_ROUNDS = 8;
 
 /** MiniSat, on the clauses that some fixed literals leave open. Its heap is small, so it is given no more than those. */
 export class SatChecker {
@@ -56,10 +60,15 @@ export class SatChecker {
   *allows(literals: readonly Literal[]): Task<boolean> {
     const assumptions = literals.map((literal) => this.number(literal));
     const holds = (literal: Literal): boolean => (literal > FALSE ? this.holds(literal) : literal === TRUE);
-    for (;;) {
+    for (let round = 0; ; round++) {
       yield;
       if (this.solver.solve(assumptions, Infinity) !== 'sat') return false;
-      const faults = this.natives.flatMap((native) => findFaults(native, holds));
+      const faults = this.natives.flatMap((native) => {
+        const plain = findFaults(native, holds);
+        const isSlow = plain.length > 0 && round >= PLAIN_ROUNDS;
+        const narrow = isSlow && narrowFault(native, holds, new Set(literals));
+        return narrow ? [...plain, narrow] : plain;
+      });
       if (faults.length === 0) return true;
       for (const fault of faults) {
         const causes = [...new Set(fault)].filter((literal) => literal !== TRUE);
