@@ -29,6 +29,7 @@ export class Painter {
   private readonly marks = new Map<number, Map<number, Mark>>();
   /** Cells that a step needs to have lost several values. Each is marked as a whole, with the candidates it has left. */
   private readonly narrowed = new Set<number>();
+  private passed?: Set<Tile>;
   /** By cell: the value that it is drawn with, or −1. */
   readonly values: number[];
   /** The cells of the regions that have reached their size. */
@@ -164,6 +165,16 @@ export class Painter {
     return some.length > 0 && others.length > 0 && !some.some((value) => others.includes(value));
   }
 
+  /** A line is drawn to the tile. */
+  private isPassed(tile: Tile): boolean {
+    this.passed ??= new Set(
+      this.layout.sites.flatMap((site, cell) =>
+        site?.kind === 'edge' && site.style === 'line' && this.strokes(cell, this.values[cell]) > 0 ? site.joins! : [],
+      ),
+    );
+    return this.passed.has(tile);
+  }
+
   private hasMiddleClue(cell: number, { tile, panelLayout }: TileSite): boolean {
     const value = this.values[cell];
     if (!clueOn(panelLayout.panel, tile, value)) return false;
@@ -294,6 +305,7 @@ export class Painter {
     const isGiven = this.layout.given(cell) === value;
     // A clue that owns its cell, or that leaves it empty, says so itself.
     if (aside && isGiven && (regionsOf(panelLayout)?.owners || emptyPictures.includes(picture))) return under + over;
+    if (picture === 'dot' && this.isPassed(tile)) return under + over;
     if (regionsOf(panelLayout)?.owners) {
       const spot = { ...body, size: tile.size * (mark ? 0.42 : 0.3) };
       return under + (this.whole.has(cell) && !mark ? '' : this.glyph(cell, value, spot, 'candidate', true)) + over;
