@@ -1,6 +1,6 @@
 import { raise, type Span } from '../base/error.js';
 import { quoted, type Piece } from './lines.js';
-import { MAX_SIDE } from './reading.js';
+import { bounds, MAX_SIDE } from './reading.js';
 
 /** Reads the body of a game ID or a link from left to right, and reports faults where they are. */
 export class Cursor {
@@ -49,7 +49,7 @@ export class Cursor {
 
   within(value: number, part: string, least: number, most: number, from: number): number {
     if (value < least || value > most) {
-      this.fail(`has ${value} as ${part}, which must be from ${least} to ${most}`, from);
+      this.fail(`has ${value} as ${part}, which must be ${bounds(value, least, most)}`, from);
     }
     return value;
   }

@@ -1,9 +1,9 @@
 // What every reader gives, and the few functions that they share.
-import type { Json } from '../base/data.js';
+import type { Json, OpenMark } from '../base/data.js';
 import { DemystifyError, type Diagnostic, type Span } from '../base/error.js';
 
 /** A cell of a player's grid: an entry, its candidates, or null for a given or for no marks. */
-export type Mark = number | number[] | null;
+export type Mark = number | number[] | OpenMark | null;
 
 /** A player's grids, by the names of a bundled model's `$#VAR`s. */
 export type Marks = Record<string, Mark[][]>;
@@ -41,6 +41,11 @@ export const UNKNOWN = -2;
 
 /** The way out, where one puzzle is wanted and there are more. */
 export const MANY = "give just one, or use 'demystify rate' for them all";
+
+/** What a number must be, in the message about one that is not. */
+export function bounds(value: number, least: number, most: number): string {
+  return most === MAX_CLUE && value < least ? `at least ${least}` : `from ${least} to ${most}`;
+}
 
 /** A list in reading order, cut into rows. */
 export function toRows<T>(cells: readonly T[], width: number): T[][] {

@@ -4,7 +4,7 @@ import { DemystifyError } from '../../src/base/error.js';
 import { defaultLimits } from '../../src/base/limits.js';
 import { splitPuzzles } from '../../src/formats/split.js';
 import { Random } from '../support/random.js';
-import { GAMES, NONOGRAMS, PZPRV3, save } from './files.js';
+import { GAMES, NONOGRAMS, PZPRV3, save, TYPED } from './files.js';
 import { BOXED, boxed, CANDIDATES, FIXED, LINE, read, ROWS, SAMPLES, SOLUTION } from './support.js';
 
 const RUNS = Number(process.env.DAMAGE_RUNS ?? 60);
@@ -27,8 +27,9 @@ const samples: [text: string, model: string | undefined, reach: Reach][] = [
   ...PZPRV3.map(([link, file]): [string, undefined, Reach] => [
     file,
     undefined,
-    /star|nono|kak/.test(link) ? 'size' : 'cell',
+    /star|nono|kak|heya|lits|nori|country/.test(link) ? 'size' : 'cell',
   ]),
+  ...PZPRV3.slice(8).map(([link]): [string, undefined, Reach] => [`https://puzz.link/p?${link}`, undefined, 'size']),
   ...Object.values(NONOGRAMS).map((text): [string, undefined, Reach] => [text, undefined, 'size']),
   ...[
     LINE,
@@ -61,6 +62,7 @@ const samples: [text: string, model: string | undefined, reach: Reach][] = [
     '{"clues": [[0, 2, -1], [-1, 3, 1]]}',
   ].map((text): [string, string, Reach] => [text, 'mosaic', 'cell']),
   ['AAB\nACB\nCCB', 'star-battle', 'size'],
+  ...TYPED.map(([kind, text]): [string, string, Reach] => [text, kind, /heya|lits|yaji/.test(kind) ? 'size' : 'cell']),
 ];
 
 function damaged(text: string, random: Random) {
@@ -99,7 +101,7 @@ it.each(samples.map((sample, seed) => [...sample, seed] as const))('%j', async (
     // A .non that is said to be wider takes the blank line under its columns for one more.
     if (text === NONOGRAMS.non && changed.includes('width 4')) continue;
     if (text.startsWith('{') && !(after.values.clues?.length === 2 && after.values.clues.flat().length === 6)) continue;
-    const [old, now] = [before, after].map(({ values }) => Object.values(values).flat(2));
+    const [old, now] = [before, after].map(({ values }) => Object.values(values).flat(2).map(String));
     const differences = old.filter((value, at) => value !== now[at]).length;
     const isSame =
       (after.kind ?? model) === (before.kind ?? model) &&

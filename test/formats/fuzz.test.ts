@@ -5,7 +5,7 @@ import { splitPuzzles } from '../../src/formats/split.js';
 import { readState } from '../../src/formats/state.js';
 import { fuzz, mutateText, runCases } from '../support/fuzz.js';
 import { Random } from '../support/random.js';
-import { GAMES, NONOGRAMS, PZPRV3, save } from './files.js';
+import { GAMES, NONOGRAMS, PZPRV3, save, TYPED } from './files.js';
 import { BOXED, boxed, CANDIDATES, FIXED, LINE, modelOf, read, ROWS, SAMPLES } from './support.js';
 
 const samples = [
@@ -23,6 +23,8 @@ const samples = [
   ].map((text) => [text, 'sudoku']),
   ...GAMES.map(([game, id, moves, , solve]) => [save(game, id, [...moves, solve]), 'sudoku']),
   ...PZPRV3.map(([, file]) => [file, 'sudoku']),
+  ...PZPRV3.map(([link]) => [`https://puzz.link/p?${link}`, 'sudoku']),
+  ...TYPED.map(([kind, text]) => [text, kind]),
   ...Object.values(NONOGRAMS).map((text) => [text, 'nonogram']),
   ['Title,,\n"1",,2\n,,\n3,,4', 'mosaic'],
   ['AAB\nACB\nCCB', 'star-battle'],

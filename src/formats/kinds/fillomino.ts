@@ -1,8 +1,20 @@
 import type { Cursor } from '../cursor.js';
-import { pairsWhere, roomsOf, wallsBetween } from '../edges.js';
+import { pairsWhere, roomsOf, wallsBetween, type Edges } from '../edges.js';
 import { clueGrid, wallList, type Link } from '../puzzlink/codings.js';
 import type { PzprFile } from '../puzzlink/layouts.js';
-import { EMPTY, mapGrid, regionSizes, setVariant, type Reading, type Values } from '../reading.js';
+import {
+  EMPTY,
+  filled,
+  mapGrid,
+  MAX_CLUE,
+  regionSizes,
+  setVariant,
+  toRows,
+  type Mark,
+  type Marks,
+  type Reading,
+  type Values,
+} from '../reading.js';
 import { describe, size, symbolGrid } from '../tatham/codings.js';
 import { Board, type Player } from '../tatham/moves.js';
 import type { Contents, Kind } from './kind.js';
@@ -20,7 +32,7 @@ export const fillomino: Kind = {
   tatham: { title: 'Filling', id: readId, start, isLikely, givesWay: true },
 };
 
-const GIVEN_WALLS = 'has walls as part of the puzzle, which the model would ignore';
+const GIVEN_WALLS = 'has borders as part of the puzzle, which the model would ignore';
 
 function readLink(link: Link, width: number, height: number): Values {
   const clues = clueGrid(link, width, height, 1);
@@ -31,9 +43,42 @@ function readLink(link: Link, width: number, height: number): Values {
 
 function readFile(file: PzprFile, width: number, height: number): Contents {
   const clues = file.clues(height, width, 1);
-  const grid = file.entries(height, width, width * height);
-  file.innerEdges(height, width);
-  return { values: { clues }, position: { grid } };
+  const entries = file.entries(height, width, MAX_CLUE);
+  return { values: { clues }, position: positionOf(clues, entries, file.drawnWalls(height, width)) };
+}
+
+/**
+ * What a player's entries and walls say about each cell's number. A closed piece is one region if it has its size as a
+ * number, or has at most two cells; a larger one may yet be cut up. Any other wall keeps the number on one side from the other.
+ */
+function positionOf(rows: number[][], entries: Mark[][], walls: Edges<boolean>): Marks {
+  const [clues, marks, pieces] = [rows.flat(), entries.flat(), roomsOf(walls).flat()];
+  const sizes = regionSizes(pieces);
+  const written = marks.map((mark, cell) => (clues[cell] > 0 ? clues[cell] : typeof mark === 'number' ? mark : 0));
+  const greatest = filled(sizes.length, 0);
+  written.forEach((number, cell) => (greatest[pieces[cell] - 1] = Math.max(greatest[pieces[cell] - 1], number)));
+  const drawn = pairsWhere(walls, Boolean);
+  const isRegion = (piece: number): boolean =>
+    drawn.length > 0 && (greatest[piece] >= sizes[piece] || (greatest[piece] === 0 && sizes[piece] <= 2));
+  const sizeAt = pieces.map((piece) => (isRegion(piece - 1) ? sizes[piece - 1] : 0));
+  const numbers = written.map(
+    (number, cell) => number || (greatest[pieces[cell] - 1] > sizeAt[cell] ? 0 : sizeAt[cell]),
+  );
+
+  const ruledOut = numbers.map((number, cell) => (sizeAt[cell] && number !== sizeAt[cell] ? [number] : []));
+  for (const [a, b] of drawn) {
+    if (numbers[a] !== numbers[b] && (sizeAt[a] || sizeAt[b])) continue;
+    // Of two equal numbers, the player's is the one in doubt.
+    const [from, to] = numbers[b] && (!numbers[a] || clues[b] > 0) ? [b, a] : [a, b];
+    if (numbers[from]) ruledOut[to].push(numbers[from]);
+  }
+  const grid = numbers.map((number, cell): Mark => {
+    if (ruledOut[cell].includes(number)) return [];
+    if (number) return clues[cell] > 0 ? null : { is: number };
+    const among = (marks[cell] as number[] | null) ?? undefined;
+    return among || ruledOut[cell].length > 0 ? { among, not: ruledOut[cell] } : null;
+  });
+  return { grid: toRows(grid, rows[0].length) };
 }
 
 function readId(id: Cursor): Reading {
@@ -54,7 +99,11 @@ function isLikely(values: Values, id: string): boolean {
   const pieces = roomsOf(wallsBetween(values.clues as number[][])).flat();
   const sizes = regionSizes(pieces);
   const blanks = clues.filter((clue) => clue === EMPTY).length;
-  return /:.*\d\d/.test(id) && 4 * blanks >= clues.length && clues.every((clue, cell) => clue === EMPTY || sizes[pieces[cell] - 1] <= clue);
+  return (
+    /:.*\d\d/.test(id) &&
+    4 * blanks >= clues.length &&
+    clues.every((clue, cell) => clue === EMPTY || sizes[pieces[cell] - 1] <= clue)
+  );
 }
 
 /** A move lists cells by their places in reading order, and then has `_` and their digit. `s` solves. */
@@ -67,6 +116,6 @@ function start({ clues }: Values): Player {
     while (move.skip(','));
     move.expect('_', 'a digit');
     const digit = move.number('a digit', 0, 9);
-    for (const cell of cells) board.cells[cell] = digit || null;
+    for (const cell of cells) board.cells[cell] = digit ? { is: digit } : null;
   });
 }

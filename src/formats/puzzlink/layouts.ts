@@ -2,7 +2,7 @@
 import { counted, diagnose, raise, type Diagnostic } from '../../base/error.js';
 import { wallsBetween, type Edges } from '../edges.js';
 import { piecesOf, quoted, slice, type Piece } from '../lines.js';
-import { EMPTY, mapGrid, MAX_CLUE, UNKNOWN, type Mark } from '../reading.js';
+import { bounds, EMPTY, mapGrid, MAX_CLUE, UNKNOWN, type Mark } from '../reading.js';
 
 const LINES: Record<string, Mark> = { '0': null, '1': 1, '2': 1, '-1': 0 };
 
@@ -48,7 +48,7 @@ export class PzprFile {
     if (!/^-?\d+$/.test(word.text)) this.unexpected(word, part);
     const value = Number(word.text);
     if (value >= least && value <= most) return value;
-    this.fail(`has ${quoted(word.text)} as ${part}, which must be from ${least} to ${most}`, word);
+    this.fail(`has ${quoted(word.text)} as ${part}, which must be ${bounds(value, least, most)}`, word);
   }
 
   /** A number, `EMPTY` or `UNKNOWN`. A `c` before it only says that the player has struck it out. */

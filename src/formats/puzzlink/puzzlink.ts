@@ -11,7 +11,10 @@ import { sizeFault, typeNamed } from './types.js';
 const COPY_WHOLE = 'open it, and copy the whole address from the browser';
 
 export function readPuzzLink(address: Piece): Reading {
-  const query = percentDecoded(slice(address, address.text.indexOf('?') + 1));
+  const written = slice(address, address.text.indexOf('?') + 1);
+  // Old hitori links have a bare `%` for a cell. Then the body is as long as its grid.
+  const [, across, down, body] = /^hitori\/(\d+)\/(\d+)\/([^/&#]*)/.exec(written.text) ?? [];
+  const query = body?.length === Number(across) * Number(down) ? written : percentDecoded(written);
   const head = /^((?:[^&/]*=[^&/]*&)*)([^/]*?)(?:_edit|_play)?(?=\/|$)/i.exec(query.text)!;
   if (/^(v:[^/]*\/)?pzprv3/i.test(query.text.slice(head[1].length))) return readPzprv3([slice(query, head[1].length)]);
   const { kind, type } = typeNamed(head[2].toLowerCase(), 'links', query);

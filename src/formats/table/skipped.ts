@@ -11,6 +11,8 @@ const WORD = /\p{L}{2}|^[^\0-~]+$|^\d+[x×]\d+$/iu;
 /** A puzzle's number, size or date. */
 const NUMBERING = /^"?(#\s*\d+|(#\s*)?(\d+ ?[x×] ?\d+|\d{1,4}([-./]\d{1,4}){2}))["\s,;]*$/;
 
+export const NOT_A_ROW = 'this line is not read as a row of the grid; if it is one, write it as the others are';
+
 /** Refuses a skipped line that is a spoilt row, and warns of one that may be. `rows` are those that were read. */
 export function checkSkipped(lines: Piece[], rows: Piece[][], delimiter: string | undefined): Diagnostic[] {
   const starts = rows.flat().flatMap(({ text, start }) => (text ? start : []));
@@ -40,13 +42,7 @@ export function checkSkipped(lines: Piece[], rows: Piece[][], delimiter: string 
     const isLong = delimiter && fields.length > Math.max(...widths) && /\d/.test(fields.slice(1).join());
     const isLabels = isCount(fields.filter(Boolean).map(pieceOf)) && /\p{L}/u.test(line.text);
     if (!isLabels && (isCells || isLong || (fits && cells.some((cell) => /^-?\d+$/.test(cell))))) {
-      warnings.push(
-        diagnose(
-          'warning',
-          'this line is not read as a row of the grid; if it is one, write it as the others are',
-          line,
-        ),
-      );
+      warnings.push(diagnose('warning', NOT_A_ROW, line));
     }
   }
   return warnings;
