@@ -10,12 +10,6 @@ export type Grids<T> = Record<string, Cells<T>>;
 /** A player's position. Each cell has an entry, a list of the values still possible, or null for no marks. */
 export type State = Grids<Value | Value[] | null>;
 
-/**
- * A mark from a reader that cannot know a cell's values: an entry, which is a mistake if it is none of them; or the
- * candidates, as those of its values that are `among` some and `not` others.
- */
-export type OpenMark = { is: number } | { among?: number[]; not: number[] };
-
 /** An evaluated parameter, as templates and boards read it. A set lists its members as items indexed from 1. */
 export type Data = Value | { index: readonly Value[]; items: readonly Data[] };
 

@@ -55,7 +55,8 @@ export function fitMarks(
   for (const [name, grid] of Object.entries(position ?? {})) {
     if (grid.every((row) => row.every((mark) => mark === null))) continue;
     const isVar = model?.annotations.some(({ kind, words }) => kind === 'VAR' && words[0]?.text === name) ?? true;
-    if (name === 'grid' || isVar) state[name === 'grid' ? mainVariable(model) : name] = grid;
+    // An open mark becomes a plain one when the position is fitted to the puzzle.
+    if (name === 'grid' || isVar) state[name === 'grid' ? mainVariable(model) : name] = grid as State[string];
     else
       warnings.push(
         diagnose('warning', `the model has no $#VAR '${name}', so the marks made in it are left out`, span),

@@ -1,12 +1,13 @@
 // What every reader gives, and the few functions that they share.
-import type { Json, OpenMark } from '../base/data.js';
+import type { Json } from '../base/data.js';
 import { DemystifyError, type Diagnostic, type Span } from '../base/error.js';
+import type { OpenMark } from '../base/open-mark.js';
 
 /** A cell of a player's grid: an entry, its candidates, or null for a given or for no marks. */
-export type Mark = number | number[] | OpenMark | null;
+export type Mark = number | number[] | null;
 
 /** A player's grids, by the names of a bundled model's `$#VAR`s. */
-export type Marks = Record<string, Mark[][]>;
+export type Marks = Record<string, (Mark | OpenMark)[][]>;
 
 /** Parameters, by the names of a bundled model's `given`s. */
 export type Values = Record<string, Json>;

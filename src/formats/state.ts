@@ -8,7 +8,7 @@ import { addressesIn, documentFormat } from './detect.js';
 import { checkFit, fitMarks, mainVariable } from './fit.js';
 import { opening, unfenced } from './lines.js';
 import { readAny } from './read.js';
-import { mapGrid, type Mark } from './reading.js';
+import { mapGrid } from './reading.js';
 
 export interface StateInput {
   state: State;
@@ -64,7 +64,7 @@ async function readSavedState(source: Source, model: Model | undefined, limits: 
     : await (await import('./sudoku/sudoku.js')).readSudoku(source);
   const { kind, values, position } = reading;
   if (kind === 'sudoku') {
-    const grid = mapGrid(values.fixed as number[][], (digit, r, c): Mark => digit || (position?.grid[r][c] ?? null));
+    const grid = mapGrid(values.fixed as number[][], (digit, r, c) => digit || (position?.grid[r][c] ?? null));
     reading.position = { grid };
   } else if (model) await checkFit(reading, model);
   const warnings = reading.warnings ?? [];

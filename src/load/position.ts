@@ -1,6 +1,7 @@
 // Between the engine's literals and the nested arrays that users see: positions in, grids out.
 import type { Cells, Grids, State, Value } from '../base/data.js';
 import { raise, type Span } from '../base/error.js';
+import { OpenMark } from '../base/open-mark.js';
 import { didYouMean } from '../base/spelling.js';
 import type { Literal } from '../encode/cnf.js';
 import type { EncodedCell, Puzzle } from '../encode/puzzle.js';
@@ -64,6 +65,7 @@ function fitMark(encoded: EncodedCell, mark: unknown, into: Position, refuse: (f
   if (mark === null || mark === undefined) return null;
   const { cell, literals } = encoded;
   const { domain } = cell.variable;
+  if (mark instanceof OpenMark) mark = mark.among(domain.values);
   const places = (Array.isArray(mark) ? mark : [mark]).map((value) => {
     // A number may be in quotes, as in a puzzle's JSON.
     const isQuoted = typeof value === 'string' && !domain.labels && /^-?\d{1,15}$/.test(value);

@@ -98,6 +98,8 @@ it.each(samples.map((sample, seed) => [...sample, seed] as const))('%j', async (
     // JSON's shape is checked against the model, later. A .g file states no size, so a line end is one of its clues.
     const lineCount = (text: string) => text.split('\n').length;
     if (!after || (text === NONOGRAMS.g && lineCount(changed) !== lineCount(text))) continue;
+    // A link's borders are padded to a whole digit, so they may fit another size.
+    if (/\?(heya|lits|nori|country)/.test(text) && !changed.includes(/\/\d+\/\d+\//.exec(text)![0])) continue;
     // A .non that is said to be wider takes the blank line under its columns for one more.
     if (text === NONOGRAMS.non && changed.includes('width 4')) continue;
     if (text.startsWith('{') && !(after.values.clues?.length === 2 && after.values.clues.flat().length === 6)) continue;

@@ -1,5 +1,6 @@
 // What is particular to the links, IDs, files and typed grids of the shading, loop and region kinds.
 import { describe, expect, it } from 'vitest';
+import { OpenMark } from '../../src/base/open-mark.js';
 import { save, TYPED } from './files.js';
 import { fault, read } from './support.js';
 
@@ -7,6 +8,8 @@ const link = (rest: string) => `https://puzz.link/p?${rest}`;
 const file = (lines: string) => lines.replaceAll('/', '\n');
 const valuesOf = async (text: string, model?: string) => (await read(text, model)).values;
 const positionOf = async (lines: string) => (await read(file(lines))).position;
+const among = (row: unknown[], values: number[]) =>
+  row.map((mark) => (mark instanceof OpenMark ? mark.among(values) : mark));
 
 describe('links', () => {
   it.each([
@@ -113,7 +116,14 @@ describe('positions', () => {
 
   it("fills a fillomino's closed regions, but not a piece that may yet be cut up", async () => {
     const { grid } = (await positionOf('pzprv3/fillomino/1/8/3 . . . . . . ./. . . . . . . ./0 0 1 0 1 0 0'))!;
-    expect(grid[0]).toEqual([null, { is: 3 }, { is: 3 }, { is: 2 }, { is: 2 }, null, null, null]);
+    expect(among(grid[0], [1, 2, 3])).toEqual([null, 3, 3, 2, 2, null, null, null]);
+  });
+
+  it("keeps a fillomino's number from across a loose wall, and takes no value that the model lacks", async () => {
+    const { grid } = (await positionOf('pzprv3/fillomino/1/6/. 2 . . . ./. . . . .[1,,9,] 9/0 1 0 0 0'))!;
+    expect(among(grid[0], [1, 2, 3])).toEqual([2, null, null, null, [1], []]);
+    const loose = (await positionOf('pzprv3/fillomino/2/2/3 ./. ./. ./. ./1/0/0 0'))!;
+    expect(among(loose.grid[0], [1, 2, 3])).toEqual([null, [1, 2]]);
   });
 
   it.each([

@@ -1,5 +1,6 @@
+import { OpenMark } from '../../base/open-mark.js';
 import type { Cursor } from '../cursor.js';
-import { pairsWhere, roomsOf, wallsBetween, type Edges } from '../edges.js';
+import { makeEdges, pairsWhere, roomsOf, wallsBetween, type Edges } from '../edges.js';
 import { clueGrid, wallList, type Link } from '../puzzlink/codings.js';
 import type { PzprFile } from '../puzzlink/layouts.js';
 import {
@@ -65,18 +66,18 @@ function positionOf(rows: number[][], entries: Mark[][], walls: Edges<boolean>):
     (number, cell) => number || (greatest[pieces[cell] - 1] > sizeAt[cell] ? 0 : sizeAt[cell]),
   );
 
-  const ruledOut = numbers.map((number, cell) => (sizeAt[cell] && number !== sizeAt[cell] ? [number] : []));
+  const ruledOut = numbers.map((number, cell) => (number && sizeAt[cell] && number !== sizeAt[cell] ? [number] : []));
   for (const [a, b] of drawn) {
     if (numbers[a] !== numbers[b] && (sizeAt[a] || sizeAt[b])) continue;
     // Of two equal numbers, the player's is the one in doubt.
     const [from, to] = numbers[b] && (!numbers[a] || clues[b] > 0) ? [b, a] : [a, b];
     if (numbers[from]) ruledOut[to].push(numbers[from]);
   }
-  const grid = numbers.map((number, cell): Mark => {
+  const grid = numbers.map((number, cell): Mark | OpenMark => {
     if (ruledOut[cell].includes(number)) return [];
-    if (number) return clues[cell] > 0 ? null : { is: number };
+    if (number) return clues[cell] > 0 ? null : new OpenMark({ is: number });
     const among = (marks[cell] as number[] | null) ?? undefined;
-    return among || ruledOut[cell].length > 0 ? { among, not: ruledOut[cell] } : null;
+    return among || ruledOut[cell].length > 0 ? new OpenMark({ among, not: ruledOut[cell] }) : null;
   });
   return { grid: toRows(grid, rows[0].length) };
 }
@@ -107,15 +108,19 @@ function isLikely(values: Values, id: string): boolean {
 }
 
 /** A move lists cells by their places in reading order, and then has `_` and their digit. `s` solves. */
-function start({ clues }: Values): Player {
-  const board = new Board(mapGrid(clues as number[][], (clue) => clue !== EMPTY));
-  return board.player((move) => {
+function start(values: Values): Player {
+  const clues = values.clues as number[][];
+  const board = new Board(mapGrid(clues, (clue) => clue !== EMPTY));
+  const { width, height } = board;
+  const play = (move: Cursor): void => {
     if (move.skip('s')) return board.fill(() => Number(move.take(/[1-9]/y) || move.unexpected('a digit')));
     const cells: number[] = [];
     do cells.push(move.number('a cell', 0, board.cells.length - 1));
     while (move.skip(','));
     move.expect('_', 'a digit');
     const digit = move.number('a digit', 0, 9);
-    for (const cell of cells) board.cells[cell] = digit ? { is: digit } : null;
-  });
+    for (const cell of cells) board.cells[cell] = digit || null;
+  };
+  const noWalls = makeEdges(width, height, () => false);
+  return { play, position: () => positionOf(clues, toRows(board.cells, width), noWalls) };
 }
