@@ -37,7 +37,8 @@ export const piece: Constraint<Piece> = {
   explain,
   propagate(constraint, assignment) {
     if (isGrown(constraint, assignment)) {
-      return forcedInEveryWay(assignment, () => grow(constraint, assignment));
+      const forced = forcedInEveryWay(assignment, () => grow(constraint, assignment));
+      return forced && plainest(constraint, forced, assignment);
     }
     if (isBroken(constraint, assignment)) return null;
     const isForced = (literal: Literal): boolean =>
@@ -73,6 +74,15 @@ function isBroken(constraint: Piece, assignment: Assignment): boolean {
 /** Whether the two bounds can be weighed together, by a search for a way to meet both. */
 function isGrown({ graph, root, weights, least, isOfClue }: Piece, { truth }: Assignment): boolean {
   return (!weights || isOfClue === true) && least <= LARGEST_GROWN && truth[graph.active[root]] === 1 && hasPlainEdges(graph);
+}
+
+/** Once the points that it must take are in, the rest have plainer reasons, and it is woken again to give those. */
+function plainest(constraint: Piece, forced: Literal[], assignment: Assignment): Literal[] {
+  const taken = forced.filter((literal) => constraint.graph.active.includes(literal));
+  if (taken.length === 0 || taken.length === forced.length) return forced;
+  const overflows = (literal: Literal): boolean =>
+    supposing(literal ^ 1, assignment, () => isTooLarge(constraint, assignment));
+  return [...forced.filter(overflows), ...taken];
 }
 
 function grow(constraint: Piece, assignment: Assignment): Outcome {
