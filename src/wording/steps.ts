@@ -10,6 +10,11 @@ import { summarise } from './summary.js';
 
 /** A value that is merely left over comes last, so that the step reads the same once folding has told it apart. */
 export function wordStep(names: Names, step: StepData): Pick<Step, 'headline' | 'text'> {
+  const [line] = step.reasoning;
+  // Most steps are one line, which has its words already.
+  if (step.reasoning.length === 1 && line.text && formOf(line) !== 'given') {
+    return { headline: headline(names, step.deductions), text: line.text };
+  }
   const values = afterthoughtsOf(step);
   const gist = gistOf(names, step);
   const ending = values.length > 0 ? `, which means that ${briefly(names, values)}` : '';
