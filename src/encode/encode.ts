@@ -23,8 +23,8 @@ export function encode(instance: Instance, limits: Limits, { clausesOnly = false
   for (const cell of instance.cells) {
     const { role } = cell.variable;
     const literals = role === 'var' || role === 'aux' ? declare(context, cell, background) : undefined;
-    if (literals) (role === 'var' ? cells : auxiliaries).push({ cell, literals });
     const original = background.aliases.get(cell);
+    if (literals) (role === 'var' ? cells : auxiliaries).push({ cell, literals, ...(original && { original }) });
     spoken.push(original ? spoken[original.id] : literals);
   }
 
@@ -45,7 +45,18 @@ export function encode(instance: Instance, limits: Limits, { clausesOnly = false
   const rules = listRules(instance, context, scopes, cnf, roles);
   const ownership = recordOwnership(cnf, roles, rules, guards);
   const formulas = background.rest.map(({ formula }) => formula);
-  return { cnf, roles, cells, auxiliaries, rules, ownership, givens: listGivens(cells, background), reveals, formulas };
+  return {
+    cnf,
+    roles,
+    cells,
+    auxiliaries,
+    rules,
+    ownership,
+    givens: listGivens(cells, background),
+    reveals,
+    formulas,
+    cellCount: instance.cells.length,
+  };
 }
 
 /**

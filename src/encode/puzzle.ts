@@ -11,6 +11,8 @@ import type { Cnf, Literal } from './cnf.js';
 export interface EncodedCell {
   cell: Cell;
   literals: readonly Literal[];
+  /** For an `$#AUX` cell that the background makes equal to a `$#VAR` cell: that one. */
+  original?: Cell;
 }
 
 /** A `$#CON` cell that guards something. */
@@ -72,6 +74,8 @@ export interface Puzzle {
   cells: readonly EncodedCell[];
   /** The `$#AUX` cells that are mentioned. */
   auxiliaries: readonly EncodedCell[];
+  /** More than any `Cell.id`. */
+  cellCount: number;
   /** By declaration, then in index order. */
   rules: readonly EncodedRule[];
   ownership: Ownership;

@@ -3,18 +3,22 @@ import { cutsOf, variablesOf } from '../constraints/native.js';
 import { TRUE, type Cnf, type Literal } from '../encode/cnf.js';
 import { Role, type Puzzle } from '../encode/puzzle.js';
 import { Propagator } from './propagator.js';
+import { RecentLiterals } from './recent.js';
 import { Repair } from './repair.js';
 import { simplify } from './simplify.js';
 import { loadSolver, type Answer, type Solver, type SolverName } from './solver.js';
 
-/** Learnt literals kept before all are dropped: old clauses slow propagation more than they help. */
+/** Learnt literals kept from one question to the next: old clauses slow propagation more than they help. */
 const LEARNT_LIMIT = 60_000;
 /** The solver's slices, in conflicts: short at first, so that its work is counted finely. */
 const FIRST_SLICE = 40;
 const LAST_SLICE = 2000;
 /** Ticks between the pauses of a long task. */
 const PAUSE_INTERVAL = 200_000;
-const CONFLICT_LIMIT = 150;
+const CONFLICT_LIMIT = 3000;
+/** The conflicts after which a question's decisions go first to their variables; and between restarts from then on. */
+const FOCUS_AFTER = 4;
+const RESTART_EVERY = 50;
 
 /**
  * Answers "can these literals all hold?" under a growing set of facts. Most questions are settled by propagation and
@@ -26,6 +30,7 @@ export class Oracle {
 
   private cnf: Cnf;
   private repair?: Repair;
+  private recent?: RecentLiterals;
   private solver?: Solver;
   /** How much of the root of the trail the solver has been told. */
   private told = 0;
@@ -136,9 +141,9 @@ export class Oracle {
   }
 
   /** Propagates the assumptions and no more. False means `unsat`; after true, the trail has their consequences. */
-  propagate(assumptions: readonly Literal[]): boolean {
+  propagate(assumptions: readonly Literal[], learntLimit = LEARNT_LIMIT): boolean {
     const { propagator, assumed } = this;
-    if (propagator.learntSize > LEARNT_LIMIT) propagator.forget();
+    if (propagator.learntSize > learntLimit) propagator.forget();
     // Successive questions mostly share their first assumptions.
     const limit = Math.min(this.standing, propagator.level, assumptions.length);
     let shared = 0;
@@ -157,12 +162,15 @@ export class Oracle {
     return false;
   }
 
-  /** Answers without the solver, or gives up after some conflicts. */
-  attempt(assumptions: readonly Literal[], conflicts = this.conflictLimit): Answer {
+  /** Answers without the solver, or gives up after some conflicts. `met` counts the question's earlier ones. */
+  attempt(assumptions: readonly Literal[], conflicts: number, met = 0): Answer {
     const { propagator } = this;
     if (conflicts < 0) return 'unknown';
-    while (this.propagate(assumptions)) {
-      if (this.complete()) return 'sat';
+    const recent = (this.recent ??= new RecentLiterals(this.cnf.variables));
+    if (met === 0) recent.clear();
+    else recent.compact();
+    for (let stands = this.propagate(assumptions, met === 0 ? LEARNT_LIMIT : Infinity); stands;) {
+      if ((met < FOCUS_AFTER || this.decideRecent(recent)) && this.complete()) return 'sat';
       do {
         propagator.backtrackToConflict();
         if (propagator.level === 0) propagator.consistent = false;
@@ -171,7 +179,10 @@ export class Oracle {
           return 'unsat';
         }
         if (conflicts-- === 0) return 'unknown';
-      } while (!propagator.learn());
+        met++;
+      } while (!propagator.learn(recent));
+      const goesOn = met >= FOCUS_AFTER && propagator.level >= assumptions.length && propagator.consistent;
+      stands = goesOn || this.propagate(assumptions, Infinity);
     }
     return 'unsat';
   }
@@ -201,10 +212,14 @@ export class Oracle {
     }
   }
 
+  /** Answers as cheaply as it can, or gives up once `ticks` passes `deadline`. */
   *ask(assumptions: readonly Literal[], deadline = Infinity): Task<Answer> {
-    if (this.claimPause()) yield;
-    const answer = this.attempt(assumptions);
-    return answer === 'unknown' ? yield* this.solve(assumptions, deadline) : answer;
+    for (let met = 0; met <= this.conflictLimit; met += RESTART_EVERY) {
+      if (this.claimPause()) yield;
+      const answer = this.attempt(assumptions, Math.min(RESTART_EVERY, this.conflictLimit - met), met);
+      if (answer !== 'unknown' || this.ticks > deadline) return answer;
+    }
+    return yield* this.solve(assumptions, deadline);
   }
 
   *satisfiable(assumptions: readonly Literal[]): Task<boolean> {
@@ -232,6 +247,20 @@ export class Oracle {
   dispose(): void {
     this.solver?.dispose();
     this.solver = undefined;
+  }
+
+  /** Decides the variables of the question's conflicts, the latest first. Rules are left to give way. */
+  private decideRecent(recent: RecentLiterals): boolean {
+    const { propagator } = this;
+    const { truth } = propagator;
+    const { roles } = this.puzzle;
+    for (let place = recent.size - 1; place >= 0; place--) {
+      const literal = recent.at(place);
+      propagator.ticks++;
+      if ((truth[literal] | truth[literal ^ 1]) === 1 || roles[literal >> 1] === Role.rule) continue;
+      if (!propagator.assume(literal)) return false;
+    }
+    return true;
   }
 
   private complete(): boolean {

@@ -2,6 +2,7 @@ import { reserve } from '../base/lists.js';
 import { explainForced, forcedBy, type Implication, type Native } from '../constraints/native.js';
 import { TRUE, type Cnf, type Literal } from '../encode/cnf.js';
 import { occurrencesOf } from './occurrences.js';
+import type { RecentLiterals } from './recent.js';
 import { Triggers } from './triggers.js';
 import { Watches } from './watches.js';
 
@@ -159,11 +160,11 @@ export class Propagator {
 
   /**
    * After a conflict above level 0: learns the clause at the first unique implication point, jumps back to where it
-   * is unit, and propagates. Returns false on a further conflict.
+   * is unit, and propagates. Returns false on a further conflict. It notes the literals that it meets in `recent`.
    */
-  learn(): boolean {
+  learn(recent?: RecentLiterals): boolean {
     const { trail, seen, levels } = this;
-    const clause = [0];
+    let clause = [0];
     let pending = 0;
     let at = this.trailSize;
     for (let causes = this.conflict; ; causes = this.reasonFor(trail[at])) {
@@ -172,6 +173,7 @@ export class Propagator {
         const variable = cause >> 1;
         if (seen[variable] === 1 || levels[variable] === 0) continue;
         seen[variable] = 1;
+        recent?.add(cause);
         if (levels[variable] === this.level) pending++;
         else clause.push(cause ^ 1);
       }
@@ -180,11 +182,13 @@ export class Propagator {
       if (--pending === 0) break;
     }
     clause[0] = trail[at] ^ 1;
+    const whole = clause;
+    clause = whole.filter((literal, place) => place === 0 || !this.followsFromSeen(literal ^ 1));
+    for (const literal of whole) seen[literal >> 1] = 0;
     if (clause.length === 1) return this.fix(clause[0]);
 
     for (let i = 1; i < clause.length; i++) {
       const literal = clause[i];
-      seen[literal >> 1] = 0;
       if (levels[literal >> 1] <= levels[clause[1] >> 1]) continue;
       clause[i] = clause[1];
       clause[1] = literal;
@@ -206,6 +210,14 @@ export class Propagator {
       watches.add(arena[clause + 2], arena[clause + 1], clause);
     }
     for (let i = 0; i < this.trailSize; i++) this.reasons[this.trail[i] & ~1] = NONE;
+  }
+
+  /** Whether a true literal's reason is within the clause being learnt, which then does not need it. */
+  private followsFromSeen(literal: Literal): boolean {
+    const first = this.reasons[literal & ~1];
+    if (first === NONE || first === NATIVE) return false;
+    this.ticks += 4;
+    return this.reasonFor(literal).every((cause) => this.seen[cause >> 1] === 1 || this.levels[cause >> 1] === 0);
   }
 
   private attach(literals: ArrayLike<Literal>, start: number, size: number): number {

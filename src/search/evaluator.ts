@@ -16,10 +16,9 @@ export class RuleEvaluator {
   private readonly meanings: Float64Array;
 
   constructor(private readonly problem: Problem) {
-    const { solution, ruleCells } = problem;
+    const { solution, cellCount } = problem;
     const cells = [...problem.cells, ...problem.auxiliaries];
-    const size = [...cells.map(({ cell }) => cell), ...ruleCells].reduce((most, { id }) => Math.max(most, id + 1), 0);
-    this.solved = new Float64Array(size).fill(1);
+    this.solved = new Float64Array(cellCount).fill(1);
     this.ids = new Int32Array(solution.length).fill(-1);
     this.meanings = new Float64Array(solution.length);
     for (const { cell, literals } of cells) {

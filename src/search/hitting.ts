@@ -84,7 +84,8 @@ export class HittingSets {
     if (state.oracle.claimPause()) yield;
     if (state.oracle.ticks > this.deadline) return (this.expired = true);
     if (unhit.length === 0) {
-      const witness = yield* state.ask(target, chosen);
+      const witness = yield* state.ask(target, chosen, this.deadline - state.oracle.ticks);
+      if (witness === undefined) return (this.expired = true);
       if (!witness) return this.accept(chosen);
       unhit.push(witness);
     }

@@ -1,6 +1,6 @@
 import type { Literal } from '../encode/cnf.js';
-import type { Puzzle } from '../encode/puzzle.js';
-import type { Cell } from '../ground/instance.js';
+import { BACKGROUND, type Puzzle } from '../encode/puzzle.js';
+import type { Formula } from '../ground/formula.js';
 import { detach, type Detached } from '../sat/detach.js';
 import type { SolverName } from '../sat/solver.js';
 import { givenFacts, type Backbone } from './backbone.js';
@@ -9,21 +9,25 @@ export interface ProblemOptions {
   solver: SolverName;
   /** Conflicts that a question may cost the oracle before it goes to the solver; below 0, every question does. */
   conflictLimit?: number;
+  /** Ticks after which witnesses are sought by local search first. By default, about what it costs to set up. */
+  localAfter?: number;
   /** A whole number from 1 for each rule. With them, steps are lightest rather than smallest. */
   weights?: readonly number[];
 }
 
 /** All that the search for a smallest step needs, as plain data that can be sent to another thread. */
-export interface Problem extends Detached, Pick<Puzzle, 'cells' | 'auxiliaries'> {
+export interface Problem extends Detached, Pick<Puzzle, 'cells' | 'auxiliaries' | 'cellCount'> {
   solver: SolverName;
   conflictLimit?: number;
+  localAfter?: number;
   givens: Literal[];
-  /** The `$#CON` cell of each rule, and its switch. */
-  ruleCells: Cell[];
+  /** The switch of each rule. */
   switches: Int32Array;
   /** The rule that each variable switches, or -1. */
   ruleOf: Int32Array;
   weights: Int32Array;
+  /** Each constraint, with its rule or `BACKGROUND`. Absent unless those alone say which rules an assignment breaks. */
+  formulas?: { formula: Formula; rule: number }[];
   /** What each literal is, as a `Kind`. */
   kinds: Uint8Array;
 }
@@ -53,11 +57,18 @@ export function poseProblem(puzzle: Puzzle, backbone: Backbone, options: Problem
   }
 
   const weights = options.weights ? Int32Array.from(options.weights) : new Int32Array(switches.length).fill(1);
-  const { solver, conflictLimit } = options;
-  const { cells, auxiliaries } = puzzle;
-  const ruleCells = puzzle.rules.map(({ cell }) => cell);
-  const givens = givenFacts(puzzle);
-  return { ...clauses, cells, auxiliaries, ruleCells, solver, conflictLimit, givens, switches, ruleOf, weights, kinds };
+  const { solver, conflictLimit, localAfter } = options;
+  const { cells, auxiliaries, cellCount } = puzzle;
+  const rules = { switches, ruleOf, weights };
+  const meaning = { cells, auxiliaries, cellCount, formulas: ownedFormulas(puzzle), givens: givenFacts(puzzle), kinds };
+  return { ...clauses, ...rules, ...meaning, solver, conflictLimit, localAfter };
+}
+
+function ownedFormulas({ formulas, cnf, reveals, rules }: Puzzle): Problem['formulas'] {
+  if (!formulas || cnf.natives || reveals.length > 0 || !rules.every((rule) => rule.isGuard)) return undefined;
+  const owners = new Map<Formula, number>();
+  rules.forEach((rule, place) => rule.formulas.forEach((formula) => owners.set(formula, place)));
+  return formulas.map((formula) => ({ formula, rule: owners.get(formula) ?? BACKGROUND }));
 }
 
 /** Rules that force a target. */

@@ -102,7 +102,7 @@ export class Search {
     }
     const { best, bound } = yield* this.smallest.find({ targets: [fact], budget: stepBudget(this.options.effort, 0) });
     if (best.length === 0) return null;
-    const facts = this.sorted(yield* this.supports.widen(best[0].rules, [fact]));
+    const facts = this.sorted(yield* this.supports.widen(best[0].rules, [fact], this.wideningBudget));
     return { rules: best[0].rules, facts: [fact, ...facts.filter((other) => other !== fact)], lowerBound: bound };
   }
 
@@ -177,6 +177,10 @@ export class Search {
     this.smallest.dispose();
   }
 
+  private get wideningBudget(): number {
+    return allowances[this.options.effort].step / 8;
+  }
+
   /** True if it is quickly shown that the background alone cannot finish the puzzle. */
   private *needsRule(): Task<boolean> {
     const { state } = this;
@@ -236,7 +240,7 @@ export class Search {
 
   private *widen({ rules, target, cost }: Explanation, bound: number): Task<FoundStep> {
     const { ties } = this;
-    let facts = yield* this.supports.widen(rules, [target]);
+    let facts = yield* this.supports.widen(rules, [target], this.wideningBudget);
     if (this.unsettled > 0) {
       const settled = new Set(facts.filter((fact) => ties.settles(fact)).map((fact) => ties.cellOf[fact >> 1]));
       facts = facts.filter((fact) => settled.has(ties.cellOf[fact >> 1]));

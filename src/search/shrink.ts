@@ -18,11 +18,18 @@ const FINALISTS = 6;
 const RUIN = 4;
 /** Rules added one at a time in a rebuild, before it takes all that a witness breaks. */
 const CAREFUL = 30;
+/** The work that one question may take at first, and how that grows each time it is too little to find any step. */
+const PATIENCE = 2e6;
+const PATIENCE_GROWTH = 1.5;
+
+/** Rules to start from, which need not yet force the target. */
+type Lead = Pick<Explanation, 'target' | 'rules'>;
 
 /** Finds cores, shrinks them by deletion, and then again and again drops part of one and rebuilds it. */
 export class Shrinker {
   private readonly random = new Random();
   private readonly scores: Float64Array;
+  private patience = PATIENCE;
 
   constructor(
     private readonly state: SearchState,
@@ -47,7 +54,8 @@ export class Shrinker {
     // Rules that force a target but are not yet shrunk. Earlier steps leave some, and scouting finds more.
     const leads = targets.flatMap((target) => bounds.best(target) ?? []);
     const scouting = this.scout(targets, leads);
-    const untried = targets.slice();
+    const untried = targets.map((target): Lead => ({ target, rules: [] }));
+    this.patience = PATIENCE;
     const work = { scouting: 0, leads: 0, rebuilding: 0 };
     while (untried.length > 0 || finalists.length > 0) {
       const began = oracle.ticks;
@@ -57,10 +65,14 @@ export class Shrinker {
         if (scouting.next().done) work.scouting = Infinity;
       } else if (finalists.length === 0 || (work.leads < work.rebuilding / 2 && leads.length + untried.length > 0)) {
         part = 'leads';
-        const lead = leads.sort((a, b) => b.cost - a.cost).pop();
-        const target = lead?.target ?? (untried.shift() as Literal);
-        const rules = yield* this.grow(target, lead?.rules ?? [], 0);
-        if (rules) admit(yield* this.minimise(target, rules));
+        const lead = leads.sort((a, b) => b.cost - a.cost).pop() ?? (untried.shift() as Lead);
+        const rules = yield* this.grow(lead.target, lead.rules, 0);
+        const found = rules && (yield* this.minimise(lead.target, rules));
+        if (found) admit(found);
+        else if (found === undefined && finalists.length === 0) {
+          untried.push({ target: lead.target, rules: rules ?? lead.rules });
+          this.patience *= PATIENCE_GROWTH;
+        }
       } else {
         const old = finalists[random.below(1 + random.below(1 + random.below(finalists.length)))];
         const found = yield* this.rebuild(old);
@@ -101,7 +113,7 @@ export class Shrinker {
     const kept = this.random.shuffled(old.rules);
     const dropped = kept.splice(0, 1 + this.random.below(1 + Math.ceil(kept.length / RUIN)));
     const rules = yield* this.grow(old.target, kept, CAREFUL, dropped[0]);
-    return rules ? yield* this.minimise(old.target, rules) : old;
+    return (rules && (yield* this.minimise(old.target, rules))) ?? old;
   }
 
   /** Rules that force one target often force another with some to spare. */
@@ -109,21 +121,27 @@ export class Shrinker {
     for (const target of targets) {
       if (target === found.target || !(yield* this.forces(found.rules, target, RETARGETING_CONFLICTS))) continue;
       const other = yield* this.minimise(target, found.rules);
-      if (other.cost < found.cost) admit((found = other));
+      if (other && other.cost < found.cost) admit((found = other));
     }
   }
 
   /**
    * Adds rules until they force the target: the first `careful` greedily, and after that every rule that a witness
-   * breaks. Null if that cannot be done without the `banned` rule.
+   * breaks. Null if that cannot be done without the `banned` rule, and undefined if a question is too hard.
    */
-  private *grow(target: Literal, start: readonly number[], careful: number, banned = -1): Task<number[] | null> {
+  private *grow(
+    target: Literal,
+    start: readonly number[],
+    careful: number,
+    banned = -1,
+  ): Task<number[] | null | undefined> {
     const { state } = this;
     const rules = start.slice();
     let unhit = careful > 0 ? this.missedBy(rules, target) : [];
     for (;;) {
-      const witness = unhit.length > 0 ? unhit[this.random.below(unhit.length)] : yield* state.ask(target, rules);
-      if (!witness) return state.core();
+      const witness =
+        unhit.length > 0 ? unhit[this.random.below(unhit.length)] : yield* state.ask(target, rules, this.patience);
+      if (!witness) return witness === null ? state.core() : undefined;
       const options = witness.broken.filter((rule) => rule !== banned);
       if (options.length === 0) return null;
       const added = careful-- > 0 ? [this.likeliest(options, unhit, target)] : options;
@@ -144,13 +162,15 @@ export class Shrinker {
     return this.random.shuffled(options).reduce((a, b) => (scores[b] / weights[b] > scores[a] / weights[a] ? b : a));
   }
 
-  /** Deletion, in a random order. */
-  private *minimise(target: Literal, rules: readonly number[]): Task<Explanation> {
+  /** Deletion, in a random order. Undefined if a question is too hard, as the rules might then not be minimal. */
+  private *minimise(target: Literal, rules: readonly number[]): Task<Explanation | undefined> {
     const { state } = this;
     const needed: number[] = [];
     let untried = this.random.shuffled(rules);
     for (let rule; (rule = untried.pop()) !== undefined;) {
-      if (!(yield* this.forces([...needed, ...untried], target))) needed.push(rule);
+      const isSpare = yield* this.forces([...needed, ...untried], target);
+      if (isSpare === undefined) return undefined;
+      if (!isSpare) needed.push(rule);
       else {
         const core = new Set(state.core());
         untried = untried.filter((other) => core.has(other));
@@ -159,12 +179,15 @@ export class Shrinker {
     return explanation(state.problem, target, needed);
   }
 
-  /** With `conflicts`, it may also say no because it gave up. After a yes, the state has the core. */
-  private *forces(rules: readonly number[], target: Literal, conflicts?: number): Task<boolean> {
+  /** Undefined if it gives up, after `conflicts` or when its patience ends. After a yes, the state has the core. */
+  private *forces(rules: readonly number[], target: Literal, conflicts?: number): Task<boolean | undefined> {
     const { state } = this;
     if (state.oracle.claimPause()) yield;
     if (this.missedBy(rules, target).length > 0) return false;
-    return (conflicts ? state.attempt(target, rules, conflicts) : yield* state.ask(target, rules)) === null;
+    const witness = conflicts
+      ? state.attempt(target, rules, conflicts)
+      : yield* state.ask(target, rules, this.patience);
+    return witness === undefined ? undefined : witness === null;
   }
 
   private missedBy(rules: readonly number[], target: Literal): Witness[] {

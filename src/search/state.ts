@@ -1,7 +1,9 @@
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import { Oracle } from '../sat/oracle.js';
+import type { Answer } from '../sat/solver.js';
 import { RuleEvaluator } from './evaluator.js';
+import { LocalWitnesses } from './local/witnesses.js';
 import { Kind, type Problem } from './problem.js';
 
 /**
@@ -23,6 +25,10 @@ const SHARED = 12;
 /** A witness with more wrong facts than this seldom lasts or helps, and joins only empty lists. */
 const NEAR = 16;
 
+/** The moves that local search gets for a question that must be answered, and for one that need not be. */
+const MOVES = 100;
+const FEW_MOVES = 30;
+
 /** The facts known so far, and the witnesses that show what does not follow from them. */
 export class SearchState {
   oracle: Oracle;
@@ -37,6 +43,7 @@ export class SearchState {
 
   private readonly lists: (Witness[] | undefined)[];
   private readonly pruned: Int32Array;
+  private readonly local: LocalWitnesses;
   private readonly evaluator?: RuleEvaluator;
   /** How much of the root of the trail has been passed on to the proxies. */
   private passedOn = 0;
@@ -48,6 +55,7 @@ export class SearchState {
     this.lists = new Array<undefined>(size).fill(undefined);
     this.pruned = new Int32Array(size);
     this.oracle = new Oracle(problem, problem.solution, problem.givens, problem.solver, problem.conflictLimit);
+    this.local = new LocalWitnesses(problem, this.oracle);
     if (problem.detached.size > 0) this.evaluator = new RuleEvaluator(problem);
   }
 
@@ -112,16 +120,24 @@ export class SearchState {
     return list;
   }
 
-  /** A new witness against the target that keeps the rules; null if they force it. */
-  *ask(target: Literal, rules: readonly number[]): Task<Witness | null> {
-    const answer = yield* this.oracle.ask(this.deny(target, rules).slice());
-    return answer === 'sat' ? this.record(target) : null;
+  /** A new witness against the target that keeps the rules; null if they force it; undefined after `budget` ticks. */
+  *ask(target: Literal, rules: readonly number[], budget = Infinity): Task<Witness | null | undefined> {
+    const { oracle } = this;
+    const deadline = oracle.ticks + budget;
+    if (oracle.claimPause()) yield;
+    const quick = this.local.isWorthTrying() ? this.searchLocally(target, rules, MOVES) : undefined;
+    if (quick !== undefined) return quick;
+    return this.witnessOf(yield* oracle.ask(this.deny(target, rules).slice(), deadline), target);
   }
 
   /** As `ask`, but gives up, with undefined, after some conflicts. */
   attempt(target: Literal, rules: readonly number[], conflicts: number): Witness | null | undefined {
-    const answer = this.oracle.attempt(this.deny(target, rules), Math.min(conflicts, this.oracle.conflictLimit));
-    return answer === 'sat' ? this.record(target) : answer === 'unsat' ? null : undefined;
+    const { oracle } = this;
+    if (this.local.isWorthTrying()) {
+      const quick = this.searchLocally(target, rules, FEW_MOVES);
+      if (quick !== undefined || conflicts <= 1) return quick;
+    }
+    return this.witnessOf(oracle.attempt(this.deny(target, rules), Math.min(conflicts, oracle.conflictLimit)), target);
   }
 
   /** After null from `ask` or `attempt`: rules among those asked about that are enough. */
@@ -155,6 +171,18 @@ export class SearchState {
     assumptions[0] = target ^ 1;
     for (let i = 0; i < rules.length; i++) assumptions[i + 1] = switches[rules[i]];
     return assumptions;
+  }
+
+  private searchLocally(target: Literal, rules: readonly number[], moves: number): Witness | null | undefined {
+    if (!this.oracle.propagate(this.deny(target, rules))) return null;
+    const found = this.local.find(rules, moves);
+    if (!found) return undefined;
+    const wrong = found.lost.filter((literal) => this.problem.kinds[literal] !== Kind.none);
+    return this.store(target, { broken: found.broken, wrong, checked: this.epoch, mark: 0 });
+  }
+
+  private witnessOf(answer: Answer, target: Literal): Witness | null | undefined {
+    return answer === 'sat' ? this.record(target) : answer === 'unsat' ? null : undefined;
   }
 
   private record(target: Literal): Witness {

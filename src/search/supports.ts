@@ -50,9 +50,13 @@ export class Supports {
     return forced;
   }
 
-  /** Every target that the rules force, given that `unsupported` has just found none. */
-  *widen(rules: readonly number[], alreadyForced: readonly Literal[] = []): Task<Literal[]> {
+  /**
+   * Every target that the rules force, given that `unsupported` has just found none. Those that are not found within
+   * the budget are left to later steps.
+   */
+  *widen(rules: readonly number[], alreadyForced: readonly Literal[], budget: number): Task<Literal[]> {
     const { state } = this;
+    const deadline = state.oracle.ticks + budget;
     const forced = new Set(state.consequences(rules, alreadyForced));
     const propagated = forced.size;
     const breaks = (witness: Witness): boolean => witness.broken.some((rule) => rules.includes(rule));
@@ -63,7 +67,8 @@ export class Supports {
       this.byRule.set(rule, suspects);
       for (const target of suspects) {
         if (forced.has(target) || !state.witnessesOf(target).every(breaks)) continue;
-        if (!(yield* state.ask(target, rules))) forced.add(target);
+        const left = deadline - state.oracle.ticks;
+        if (left > 0 && (yield* state.ask(target, rules, left / 2)) === null) forced.add(target);
       }
     }
     // Eliminations may leave a cell one value.

@@ -84,3 +84,37 @@ test.each([true, false])('the oracle gives true models and cores, leaning on a s
     oracle.dispose();
   }
 });
+
+test('the oracle agrees with CaDiCaL on questions that take many conflicts', async () => {
+  const variables = 90;
+  const answers = [];
+  let restarted = 0;
+  for (let seed = 1; seed <= 12; seed++) {
+    const random = new Random(seed);
+    const all = Array.from({ length: variables }, (_, k) => k + 1);
+    const literals = (count) =>
+      random
+        .shuffle(all.slice())
+        .slice(-count)
+        .map((one) => 2 * one + random.below(2));
+    const clauses = Array.from({ length: 360 }, () => literals(3));
+    const problem = { cnf: toCnf(variables + 1, clauses), roles: new Uint8Array(variables + 1).fill(Role.cell) };
+    const [own, twin] = [Infinity, -1].map((limit) => new Oracle(problem, undefined, [], 'cadical', limit));
+    for (let round = 0; round < 6; round++) {
+      const assumed = literals(1 + (round % 3));
+      if (round === 0 && own.attempt(assumed, 20) === 'unknown') restarted++;
+      const answer = await run(own.ask(assumed));
+      answers.push(answer);
+      expect(answer).toBe(await run(twin.ask(assumed)));
+      if (answer === 'unsat') expect(await run(twin.ask(own.core))).toBe('unsat');
+      else {
+        const model = own.model();
+        expect([...clauses, ...assumed.map((l) => [l])].filter((c) => !c.some((l) => model[l] === 1))).toEqual([]);
+        own.leanTowards(model);
+      }
+    }
+    twin.dispose();
+  }
+  expect(new Set(answers)).toEqual(new Set(['sat', 'unsat']));
+  expect(restarted).toBeGreaterThan(3);
+});
