@@ -57,7 +57,8 @@ export function testExample(name: string, example: Example): void {
     expect(sentences.filter((text) => text.split(/\W+/).some((word) => names.has(word)))).toEqual([]);
 
     if (trace.variables.every(({ domain }) => domain.length <= 3)) {
-      const bare = /\b(is|are|be|not) [01](?=[,.;]| and | or |$)/;
+      // "…makes 2, not 1" compares totals, and names no value.
+      const bare = /(?<!\d, )\b(is|are|be|not) [01](?=[,.;]| and | or |$)/;
       expect(sentences.filter((text) => bare.test(text))).toEqual([]);
     }
   });
