@@ -45,7 +45,7 @@ export function findCount(
   known: readonly Literal[],
   aims: readonly Literal[],
 ): Count | undefined {
-  if (stepRules.length > MOST_RULES) return undefined;
+  if (stepRules.length > MOST_RULES || stepRules.some(isAboutGraph)) return undefined;
   const { variable } = cells.all[cells.of(aims[0])].cell;
   const finder = new RangeFinder(cells, stepRules, known, variable);
   if (!finder.canCount) {
@@ -80,7 +80,7 @@ export function findShortfall(
   known: readonly Literal[],
 ): Comparison | undefined {
   const cell = stepRules[0].solver.cells[0];
-  if (stepRules.length > MOST_SEARCHED || cell === undefined) return undefined;
+  if (stepRules.length > MOST_SEARCHED || cell === undefined || stepRules.some(isAboutGraph)) return undefined;
   const finder = new RangeFinder(cells, stepRules, known, cells.all[cell].cell.variable);
   if (!finder.canCount) return undefined;
   const ranges = finder.counts();
@@ -113,6 +113,11 @@ export function findShortfall(
     best = { kind: 'count', needing, limiting: limiting.sort((a, b) => a - b), need, room, wanted, limited, isMore };
   }
   return best;
+}
+
+/** Such a rule bounds no count that a reader could see, and is slow to ask. */
+function isAboutGraph({ solver }: StepRule): boolean {
+  return solver.slice.cnf.natives !== undefined;
 }
 
 /** Whether some rule bounds both values loosely, as "not all the same" does. */

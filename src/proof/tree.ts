@@ -118,7 +118,7 @@ export function inferences(nodes: readonly ProofNode[]): Inference[] {
 /** The same argument, with each inference replaced. `known` is what has been found or assumed before it. */
 export function replaceInferences(
   nodes: readonly ProofNode[],
-  replace: (node: Inference, known: readonly Literal[]) => Inference[],
+  replace: (node: Inference, known: readonly Literal[]) => ProofNode[],
   before: readonly Literal[] = [],
 ): ProofNode[] {
   const known = [...before];

@@ -163,10 +163,13 @@ function subjectOf(reason: Reason<Fact>): Fact[] | undefined {
     case 'ways':
     case 'combinations':
       return reason.cells;
+    case 'narrowing':
+      return [...reason.cells, ...reason.crowded];
     case 'partners':
       return [...reason.tried, reason.other];
     case 'view':
       return [...reason.tried, ...reason.seen];
+    case 'room':
     case 'runs':
       return reason.runs.flatMap(({ start, length }) => reason.cells.slice(start, start + length));
     default:

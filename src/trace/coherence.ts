@@ -40,6 +40,7 @@ function* faults(trace: Trace): Generator<string, void> {
       const { uses, gives, cites = [], sought } = line;
       if (line.rules.some((rule) => rule >= rules.length)) yield `${at}: ${unlisted}`;
       const worked = [...factsIn(line.working?.reasons ?? []), ...(line.working?.facts ?? [])];
+      if (line.working?.denied) worked.push(line.working.denied);
       if (line.link) worked.push(...line.link.uses, ...statedBy(line.link));
       if (![...uses, ...gives, ...cites, ...worked, ...(line.region?.facts ?? [])].every((fact) => names.has(fact)))
         yield `${at}: ${stray}`;
@@ -66,6 +67,8 @@ function* faults(trace: Trace): Generator<string, void> {
 
 /** Whether each place that a reason names is one of its cells. */
 function isInLine(reason: Reason<Fact>): boolean {
+  if (reason.form === 'narrowing') return reason.left.length === reason.cells.length;
+  if (reason.form === 'room') return reason.runs.every(({ start, length }) => start + length <= reason.cells.length);
   if (reason.form !== 'runs') return true;
   const { cells, by, runs, anchor = by === 'block' ? Infinity : 0 } = reason;
   return (

@@ -7,6 +7,7 @@ export function workingSchema(fact: z.ZodType<Fact>): z.ZodType<Working<Fact>> {
   const facts = z.array(fact);
   const whole = z.int().min(0);
   const numbers = z.array(z.number());
+  const runs = z.array(z.object({ start: whole, length: z.int().min(1) }));
   const flag = z.literal(true).optional();
   const shared = z.object({ gives: facts.min(1).optional(), supposed: fact.optional() });
   const reason = z.discriminatedUnion('form', [
@@ -41,12 +42,16 @@ export function workingSchema(fact: z.ZodType<Fact>): z.ZodType<Working<Fact>> {
     }),
     shared.extend({ form: z.literal('ways'), cells: facts.min(1), ways: z.array(facts) }),
     shared.extend({ form: z.literal('placings'), ways: z.array(facts).optional(), always: facts, never: facts }),
+    shared.extend({ form: z.literal('narrowing'), cells: facts, left: z.array(facts), crowded: facts }),
+    shared.extend({ form: z.literal('place'), counted: fact }),
+    shared.extend({ form: z.literal('spans'), cells: facts, starts: numbers, unfit: numbers }),
+    shared.extend({ form: z.literal('room'), cells: facts, runs, total: whole }),
     shared.extend({
       form: z.literal('runs'),
       cells: facts,
       lengths: z.array(z.int().min(1)),
       by: z.enum(['overlap', 'reach', 'fit', 'block']),
-      runs: z.array(z.object({ start: whole, length: z.int().min(1) })),
+      runs,
       anchor: whole.optional(),
     }),
     shared.extend({
@@ -69,6 +74,6 @@ export function workingSchema(fact: z.ZodType<Fact>): z.ZodType<Working<Fact>> {
     form: z.string().regex(new RegExp(`^(?!(${reasonForms.join('|')})$)`)),
   }) as unknown as z.ZodType<Reason<Fact>>;
   return z
-    .object({ reasons: z.array(z.union([reason, later])).min(1), facts: facts.optional(), isSequel: flag })
+    .object({ reasons: z.array(z.union([reason, later])).min(1), facts: facts.optional(), isSequel: flag, denied: fact.optional() })
     .meta({ id: 'Working' });
 }

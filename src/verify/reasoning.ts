@@ -10,7 +10,7 @@ import { FalseClaim, writeFact, type LiteralTable, type Facts } from './facts.js
 import { checkForm } from './forms.js';
 import { checkAddition, checkLink, checkParity, sumFormulas } from './links.js';
 import { checkRegion } from './regions.js';
-import { checkWorking, packings } from './working/working.js';
+import { checkWorking, packings, spacings } from './working/working.js';
 
 /** What the lines of one argument may draw on. */
 export interface ArgumentContext {
@@ -213,6 +213,10 @@ class Reader {
     const rule = rules[line.rules[0]];
     const working = mapWorking(stated, (fact) => table.literal(fact, true));
     checkWorking(table.puzzle, table.encodedRule(rule), working, this.literals(line.uses), this.literals(line.gives));
+    for (const [enough, tooFew] of spacings(working)) {
+      if (!(yield* this.context.allows([rule], enough)) || (yield* this.context.allows([rule], tooFew)))
+        throw new FalseClaim('its rule does not need the room that it states');
+    }
     for (const packed of packings(working)) {
       if (!(yield* this.context.allows([rule], packed)))
         throw new FalseClaim('its rule does not ask for the runs that it states');

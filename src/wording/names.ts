@@ -44,6 +44,11 @@ export class Names extends Variables {
     return place === undefined ? String(value) : valueName(entry!.variable, place, many);
   }
 
+  /** "1, 2 or 5–9", for facts of one variable. */
+  values(facts: readonly Fact[]): string {
+    return valueList(this.variable(facts[0].var)!, facts.map((fact) => this.placeOf(fact)).sort(ascending), false);
+  }
+
   /** "r2c3 is a tent". */
   fact(fact: Fact): string {
     return this.facts([fact]);

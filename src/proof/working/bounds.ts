@@ -23,26 +23,41 @@ function extremes({ candidates }: Reading, addends: readonly Addend[], side: Bou
   );
 }
 
-/** The same where all must differ: in order of size, each is the first candidate that lies beyond the one before. */
+/** The addends in groups of one weight, within which all must differ. */
+export function cliquesOf(reading: Reading, addends: readonly Addend[]): Addend[][] {
+  const cliques: Addend[][] = [];
+  for (const addend of addends) {
+    const joins = ({ cell, weight }: Addend): boolean => weight === addend.weight && reading.differ(cell, addend.cell);
+    if (!cliques.find((clique) => clique.every(joins))?.push(addend)) cliques.push([addend]);
+  }
+  return cliques;
+}
+
+/** The same where some must differ: in order of size, each is the first candidate that lies beyond the one before. */
 function distinctExtremes(
   reading: Reading,
   addends: readonly Addend[],
   side: Bounds<Claim>['side'],
 ): number[] | undefined {
   const { candidates } = reading;
-  const cells = addends.map(({ cell }) => cell);
-  if (cells.length < 2 || addends.some(({ weight }) => weight !== 1) || !reading.allDiffer(cells)) return undefined;
-  const sign = side === 'least' ? 1 : -1;
-  const open = cells.filter((cell) => candidates.isOpen(cell));
-  const lists = open.map((cell) => reading.free(cell, cells).map((value) => sign * value));
-  const pool = lists.flat();
-  let last = -Infinity;
-  const amounts = lists
-    .map((values) => Math.min(...values))
-    .sort((a, b) => a - b)
-    .map((first) => sign * (last = Math.min(...pool.filter((value) => value >= first && value > last))) + 0);
-  const settled = cells.flatMap((cell) => (open.includes(cell) ? [] : candidates.of(cell)));
-  return amounts.every(Number.isFinite) ? [...settled, ...amounts] : undefined;
+  const cliques = cliquesOf(reading, addends);
+  if (cliques.length === addends.length) return undefined;
+  const all = cliques.flatMap((clique) => {
+    const [{ weight }] = clique;
+    const cells = clique.map(({ cell }) => cell);
+    const sign = weight > 0 === (side === 'least') ? 1 : -1;
+    const open = cells.filter((cell) => candidates.isOpen(cell));
+    const lists = open.map((cell) => reading.free(cell, cells).map((value) => sign * value));
+    const pool = lists.flat();
+    let last = -Infinity;
+    const values = lists
+      .map((own) => Math.min(...own))
+      .sort((a, b) => a - b)
+      .map((first) => sign * (last = Math.min(...pool.filter((value) => value >= first && value > last))));
+    const settled = cells.flatMap((cell) => (open.includes(cell) ? [] : candidates.of(cell)));
+    return [...settled, ...values].map((value) => weight * value + 0);
+  });
+  return all.every(Number.isFinite) ? all : undefined;
 }
 
 export function sumOf(amounts: readonly number[]): number {
@@ -95,10 +110,12 @@ export const findBounds: Finder = (reading, targets) =>
       boundsOn(reading, weight > 0 ? linear : negated(linear), cell, own);
     if (targets.length === 0) {
       const open = addends.filter(({ cell }) => reading.candidates.isOpen(cell));
-      const whole = addends.every(({ weight }) => weight > 0) ? boundsOn(reading, linear, undefined, []) : [];
-      return whole.length > 0
-        ? whole
-        : (open.length > 0 ? open : addends).slice(0, 3).flatMap((addend) => on(addend, []));
+      const whole = boundsOn(reading, linear, undefined, []);
+      if (whole.length > 0 && addends.every(({ weight }) => weight > 0)) return whole;
+      // A cell that stands alone on its side, as an arrow's circle does, is the one to bound.
+      const sideOf = ({ weight }: Addend): number => addends.filter((other) => other.weight * weight > 0).length;
+      const tried = (open.length > 0 ? open : addends).toSorted((a, b) => sideOf(a) - sideOf(b)).slice(0, 3);
+      return [...tried.flatMap((addend) => on(addend, [])), ...whole];
     }
     // Cells with the same arithmetic share one reason.
     const alike = new Map<string, Finding>();

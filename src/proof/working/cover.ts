@@ -4,9 +4,11 @@ import { lacks, type Claim } from './candidates.js';
 import { findCombinations } from './combinations.js';
 import { findChain, findDirect } from './direct.js';
 import type { Finder, Finding } from './finding.js';
+import { findNarrowing, findPlace } from './narrowing.js';
 import { findPlacings } from './placings.js';
 import { findRays } from './rays.js';
 import type { Reading } from './reading.js';
+import { findSpans } from './spans.js';
 import { findTally } from './tally.js';
 import { findView } from './view.js';
 import { findPartners, findWays } from './ways.js';
@@ -17,12 +19,15 @@ export const formulaFinders: readonly Finder[] = [
   findDirect,
   findRays,
   findTally,
+  findSpans,
+  findPlace,
   findBounds,
   findChain,
   findPartners,
   findView,
   findCombinations,
   findWays,
+  findNarrowing,
 ];
 
 /** These bound the work on one line. */
@@ -47,6 +52,13 @@ export function cover(finders: readonly Finder[], start: Reading, targets: reado
   const tried = new Set<Claim>();
   while (findings.length < MOST_REASONS) {
     let found = best(finders, reading, left, canTell);
+    // Of two values, it is plainer to put one in and count than to list what goes with the other.
+    const isListing = found?.reason.form === 'ways' || found?.reason.form === 'partners';
+    const [first] = found?.excluded ?? [];
+    if (isListing && found!.excluded.length === 1 && first.cell.variable.domain.values.length === 2) {
+      const broken = best([findDirect, findTally], reading.with([first]), [], canTell);
+      if (broken) found = { reason: { ...broken.reason, supposed: first }, excluded: [first] };
+    }
     // Where no form fits, the line splits inside its rule: one value is put in, and the rule is seen to break.
     for (const target of left) {
       if (found || tried.size >= MOST_TRIALS) break;
@@ -65,8 +77,9 @@ export function cover(finders: readonly Finder[], start: Reading, targets: reado
   return { findings, left };
 }
 
-/** How much a finding shows. A long list of ways is harder to check than two reasons of another form. */
+/** How much a finding shows. A long list of ways or turns is harder to check than two reasons of another form. */
 function worth({ reason, excluded }: Finding): number {
+  if (reason.form === 'narrowing') return excluded.length / (1 + reason.cells.length);
   return excluded.length / (reason.form === 'ways' && reason.ways.length > FEW_WAYS ? 2 : 1);
 }
 

@@ -6,13 +6,15 @@ import type { Formula } from '../../ground/formula.js';
 import { Propagator } from '../../sat/propagator.js';
 import type { Cells } from '../cells.js';
 import type { CitableFacts } from '../citable.js';
-import { distinct, type Inference } from '../tree.js';
+import { distinct, type Inference, type ProofNode } from '../tree.js';
 import { claimTableOf, has, lacks, type Candidates, type Claim, type ClaimTable } from './candidates.js';
 import { cover, formulaFinders, type Cover } from './cover.js';
 import type { Finder, Finding } from './finding.js';
 import { MOST_CELLS, Reading } from './reading.js';
 import { factsIn, mapReason, type Reason } from './reason.js';
+import { probeRoom, roomFinder } from './room.js';
 import { probeRuns, runsFinder } from './runs.js';
+import { byTrial } from './trial.js';
 
 /** More reasons than this go on in a line of their own. */
 const REASONS_IN_A_LINE = 3;
@@ -25,6 +27,9 @@ function costOf({ reason }: Finding): number {
   const { ways } = reason;
   return ways && ways.length < 2 ? 1 : FEW_REASONS + 1 - (ways ? 1 / ways.length : 0);
 }
+
+/** How many of a contradiction's facts are tried as the one that the others deny. */
+const MOST_DENIED = 3;
 
 /** How a rule is opened. */
 interface Approach {
@@ -47,11 +52,54 @@ export class Opener {
   }
 
   /** `rules` are the step's, as places in `Puzzle.rules`. `known` is what the argument has found so far. */
-  open(node: Inference, rules: readonly number[], known: readonly Literal[]): Inference[] {
+  open(node: Inference, rules: readonly number[], known: readonly Literal[]): ProofNode[] {
     if (node.manner || node.count || node.places || node.working || node.rules.length !== 1) return [node];
     if (this.isCrossing(node)) return [node];
-    const { table } = this;
     const rule = this.puzzle.rules[rules[node.rules[0]]];
+    const lines = this.linesFor(node, rule, known);
+    const bare = lines[lines.length - 1];
+    if (bare.ruleWorking || this.approachTo(rule).finders.length === 0) return lines;
+    const shown = lines.slice(0, -1);
+    const denial = bare.gives.length === 0 && this.byDenial(bare, rule, known);
+    const uses = [...bare.uses, ...shown.flatMap(({ gives }) => gives)];
+    return [...shown, ...(denial ? [denial] : (this.byTrial({ ...bare, uses }, rule, known) ?? [bare]))];
+  }
+
+  private byTrial(node: Inference, rule: EncodedRule, known: readonly Literal[]): ProofNode[] | undefined {
+    const { cells, table } = this;
+    const scope = this.cellsOf(rule);
+    const gives = node.gives.map((fact) => table.claim(fact));
+    const targets = table.candidates(rule, node.uses).against(gives);
+    const board = this.boardFacts(rule, table.candidates(rule, node.uses), targets, known);
+    return byTrial(node, targets.map((claim) => table.literal(claim)), {
+      cells,
+      choices: (facts) => {
+        const candidates = table.candidates(rule, [...facts, ...board]);
+        const open = scope.map((cell) => cells.all[cell].cell).filter((cell) => candidates.isOpen(cell));
+        return open.map((cell) => candidates.of(cell).map((value) => table.literal(has(cell, value))));
+      },
+      work: (inner) => {
+        const [line, more] = this.linesFor(inner, rule, known);
+        return line.ruleWorking && !more ? line : undefined;
+      },
+    });
+  }
+
+  /** A contradiction, as a line that shows the opposite of one of its facts. The latest are tried first. */
+  private byDenial(node: Inference, rule: EncodedRule, known: readonly Literal[]): Inference | undefined {
+    const { cells } = this;
+    const latest = node.uses.toSorted((a, b) => known.indexOf(b) - known.indexOf(a)).slice(0, MOST_DENIED);
+    for (const denied of latest) {
+      const uses = node.uses.filter((fact) => fact !== denied);
+      const earlier = known.filter((fact) => cells.of(fact) !== cells.of(denied));
+      const [{ ruleWorking }, more] = this.linesFor({ ...node, uses, gives: [cells.opposite(denied)] }, rule, earlier);
+      if (ruleWorking && !more) return { ...node, ruleWorking: { ...ruleWorking, denied } };
+    }
+    return undefined;
+  }
+
+  private linesFor(node: Inference, rule: EncodedRule, known: readonly Literal[]): Inference[] {
+    const { table } = this;
     const { finders, formulas } = this.approachTo(rule);
     const own = table.candidates(rule, node.uses);
     const gives = node.gives.map((fact) => table.claim(fact));
@@ -114,7 +162,10 @@ export class Opener {
     if (line.length < 2 || line.some(({ variable }) => variable.domain.values.join() !== '0,1')) return undefined;
     this.propagator ??= new Propagator(this.puzzle.cnf);
     const filled = line.map((cell) => this.table.literal(has(cell, 1)));
-    const lengths = this.propagator.consistent ? probeRuns(this.propagator, rule.literal, filled) : undefined;
+    if (!this.propagator.consistent) return undefined;
+    const need = probeRoom(this.propagator, rule.literal, filled);
+    if (need) return roomFinder(line, need);
+    const lengths = probeRuns(this.propagator, rule.literal, filled);
     return lengths && runsFinder(line, lengths);
   }
 

@@ -87,7 +87,7 @@ export class Reading {
     if (formula.kind === 'not') return this.gather(formula.operand, !sign);
     if (formula.kind === 'and' || formula.kind === 'or') {
       if ((formula.kind === 'and') === sign) return formula.operands.forEach((operand) => this.gather(operand, sign));
-      const truths = formula.operands.map((operand) => truthOf(operand, this.candidates));
+      const truths = formula.operands.map((operand) => truthOf(operand, this.candidates, hasBranches(formula)));
       const left = formula.operands.filter((_, at) => truths[at] !== !sign);
       if (left.length === 1) return this.gather(left[0], sign);
       if (truths.includes(sign)) return;
@@ -97,8 +97,11 @@ export class Reading {
   }
 }
 
-/** Whether a formula holds, where that is plain with no arithmetic and no cases. */
-export function truthOf(formula: Formula, candidates: Candidates): boolean | undefined {
+/**
+ * Whether a formula holds, where that is plain with no arithmetic and no cases. Two cells are compared only within one
+ * of several alternatives: elsewhere a line gives their bounds.
+ */
+export function truthOf(formula: Formula, candidates: Candidates, isAlternative = false): boolean | undefined {
   if (typeof formula !== 'object') return formula;
   const test = (cell: Cell, passes: (value: number) => boolean): boolean | undefined => {
     const values = candidates.of(cell);
@@ -108,7 +111,7 @@ export function truthOf(formula: Formula, candidates: Candidates): boolean | und
     case 'cell':
       return candidates.isOpen(formula) ? undefined : candidates.of(formula)[0] === 1;
     case 'not': {
-      const truth = truthOf(formula.operand, candidates);
+      const truth = truthOf(formula.operand, candidates, isAlternative);
       return truth === undefined ? undefined : !truth;
     }
     case 'and':
@@ -116,7 +119,7 @@ export function truthOf(formula: Formula, candidates: Candidates): boolean | und
       const decisive = formula.kind === 'or';
       let result: boolean | undefined = !decisive;
       for (const operand of formula.operands) {
-        const truth = truthOf(operand, candidates);
+        const truth = truthOf(operand, candidates, isAlternative || (decisive && hasBranches(formula)));
         if (truth === decisive) return decisive;
         if (truth === undefined) result = undefined;
       }
@@ -136,6 +139,10 @@ export function truthOf(formula: Formula, candidates: Candidates): boolean | und
     }
     case 'atMost': {
       const { left, right } = formula;
+      if (isAlternative && isCell(left) && isCell(right)) {
+        const [lows, highs] = [candidates.of(left), candidates.of(right)];
+        return lows[0] > highs[highs.length - 1] ? false : lows[lows.length - 1] <= highs[0] || undefined;
+      }
       if (isCell(left) && typeof right === 'number') return test(left, (value) => value <= right);
       return isCell(right) && typeof left === 'number' ? test(right, (value) => left <= value) : undefined;
     }
@@ -150,6 +157,11 @@ export function truthOf(formula: Formula, candidates: Candidates): boolean | und
     default:
       return undefined;
   }
+}
+
+/** Whether each alternative has several parts, as "between, one way round or the other" has. A rule's guard has not. */
+function hasBranches({ operands }: { operands: readonly Formula[] }): boolean {
+  return operands.every((operand) => typeof operand === 'object' && operand.kind === 'and');
 }
 
 /** The cell that a term is, as a number or as 0 or 1. */

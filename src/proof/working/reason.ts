@@ -41,7 +41,7 @@ export interface Bounds<F> {
   total: number;
   /** What each of `cells` is multiplied by, if it holds a number and that is not 1. */
   weight?: number;
-  /** The amounts are as they are because no two may be equal. */
+  /** The amounts are as they are because some of the cells may not be equal. */
   isDistinct?: true;
   /** Where the rule compares two cells: the other, at its bound. */
   other?: F;
@@ -81,6 +81,37 @@ export interface Placings<F> {
   ways?: F[][];
   always: F[];
   never: F[];
+}
+
+/** Each of `cells` in turn is `left` only some values, by parts of the rule that have one other cell open. */
+export interface Narrowing<F> {
+  form: 'narrowing';
+  cells: F[];
+  left: F[][];
+  /** Where that breaks the rule: cells that must differ, and have too few values between them. */
+  crowded: F[];
+}
+
+/** Cells that differ must have every value, and that of `counted` has only its cell left; or has none. */
+export interface OnlyPlace<F> {
+  form: 'place';
+  counted: F;
+}
+
+/** The `cells` hold consecutive numbers, from one of `starts`. Each has a candidate in those from `unfit`, but they fail. */
+export interface Spans<F> {
+  form: 'spans';
+  cells: F[];
+  starts: number[];
+  unfit: number[];
+}
+
+/** A line of `cells` needs room for `total` marks, no two side by side. `runs` are its open stretches. */
+export interface Room<F> {
+  form: 'room';
+  cells: F[];
+  runs: Run[];
+  total: number;
 }
 
 /** A run of filled cells. It starts at a place in its line. */
@@ -127,7 +158,7 @@ export interface Rays<F> {
 }
 
 export type Reason<F> = Shared<F> &
-  (Direct | Chain<F> | Tally<F> | Bounds<F> | Partners<F> | Combinations<F> | Ways<F> | Placings<F> | Runs<F> | View<F> | Rays<F>);
+  (Direct | Chain<F> | Tally<F> | Bounds<F> | Partners<F> | Combinations<F> | Ways<F> | Placings<F> | Runs<F> | View<F> | Rays<F> | Narrowing<F> | OnlyPlace<F> | Spans<F> | Room<F>);
 export type ReasonForm = Reason<unknown>['form'];
 export const reasonForms = [
   'direct',
@@ -141,6 +172,10 @@ export const reasonForms = [
   'runs',
   'view',
   'rays',
+  'narrowing',
+  'place',
+  'spans',
+  'room',
 ] as const satisfies ReasonForm[];
 export type ReasonOf<F, Form extends ReasonForm> = Extract<Reason<F>, { form: Form }>;
 
@@ -151,6 +186,8 @@ export interface Working<F> {
   facts?: F[];
   /** It carries on from the line before, with the same rule. */
   isSequel?: true;
+  /** In a contradiction: one of the facts that it uses. The reasons show the opposite from the others. */
+  denied?: F;
 }
 
 /** The fields that hold facts, alone or in lists. No other field has one of these names. */
@@ -168,6 +205,8 @@ const factFields = [
   'never',
   'seen',
   'rays',
+  'left',
+  'crowded',
 ];
 
 export function mapReason<A, B>(reason: Reason<A>, convert: (fact: A) => B): Reason<B> {
@@ -177,11 +216,12 @@ export function mapReason<A, B>(reason: Reason<A>, convert: (fact: A) => B): Rea
   return result as unknown as Reason<B>;
 }
 
-export function mapWorking<A, B>({ reasons, facts, isSequel }: Working<A>, convert: (fact: A) => B): Working<B> {
+export function mapWorking<A, B>({ reasons, facts, isSequel, denied }: Working<A>, convert: (fact: A) => B): Working<B> {
   return {
     reasons: reasons.map((reason) => mapReason(reason, convert)),
     ...(facts && { facts: facts.map((fact) => convert(fact)) }),
     ...(isSequel && { isSequel }),
+    ...(denied !== undefined && { denied: convert(denied) }),
   };
 }
 

@@ -7,10 +7,10 @@ import { finding, type Finder } from './finding.js';
 import { negated, truthOf, type Linear } from './reading.js';
 import type { Tally } from './reason.js';
 
-/** Something that is counted, and that one cell decides. */
+/** Something that is counted: a fact, or several that must all hold. */
 export interface Counted {
   formula: Formula;
-  cell: Cell;
+  cells: readonly Cell[];
 }
 
 /** A count as it stands, and what is counted. */
@@ -22,13 +22,20 @@ export interface Counting {
 function countedIn(term: Term): Counted | undefined {
   if (isCell(term)) {
     const isBit = term.variable.domain.values.join() === '0,1';
-    return isBit ? { formula: { kind: 'equal', left: term, right: 1 }, cell: term } : undefined;
+    return isBit ? { formula: { kind: 'equal', left: term, right: 1 }, cells: [term] } : undefined;
   }
   if (typeof term !== 'object' || term.kind !== 'toInt') return undefined;
   const formula = term.operand;
+  const facts = typeof formula === 'object' && (formula.kind === 'and' || formula.kind === 'or') ? formula.operands : [formula];
+  const cells = facts.map(decider);
+  return cells.every((cell) => cell !== undefined) ? { formula, cells } : undefined;
+}
+
+/** The one cell that decides a formula, with no arithmetic. */
+function decider(formula: Formula): Cell | undefined {
   const atom = typeof formula === 'object' && formula.kind === 'not' ? formula.operand : formula;
   if (typeof atom !== 'object') return undefined;
-  if (isCell(atom)) return { formula, cell: atom };
+  if (isCell(atom)) return atom;
   const sides =
     atom.kind === 'in'
       ? [atom.operand]
@@ -36,7 +43,7 @@ function countedIn(term: Term): Counted | undefined {
         ? [atom.left, atom.right]
         : [];
   const [cell, ...others] = sides.filter((side) => typeof side !== 'number');
-  return isCell(cell) && others.length === 0 ? { formula, cell } : undefined;
+  return isCell(cell) && others.length === 0 ? cell : undefined;
 }
 
 /** The counts that a linear constraint makes: its own, or each of two that it matches. */
@@ -62,7 +69,7 @@ export function countingsOf(linear: Linear, candidates: Candidates): Counting[] 
 }
 
 /** The one value that makes a cell count, if there is just one. */
-function exampleOf({ formula, cell }: Counted): Claim | undefined {
+function exampleOf({ formula, cells: [cell] }: Counted): Claim | undefined {
   const values = cell.variable.domain.values.filter((value) => truthOf(formula, new Candidates(() => [value])));
   return values.length === 1 ? has(cell, values[0]) : undefined;
 }
@@ -76,7 +83,7 @@ export const findTally: Finder = ({ linears, candidates }, targets) =>
       const isBroken = misses(found, found + open);
       // A count that is broken already says nothing of one cell more than of another.
       if (isBroken && targets.length > 0) return [];
-      const shown = counted.find(({ cell }) => cell.variable.role === 'var');
+      const shown = counted.find(({ cells }) => cells.length === 1 && cells[0].variable.role === 'var');
       const example = shown && !isMatched ? exampleOf(shown) : undefined;
       return finding(
         { ...tally, ...(example && { counted: example }) },
@@ -84,10 +91,12 @@ export const findTally: Finder = ({ linears, candidates }, targets) =>
         (target) => {
           const tried = candidates.with([target]);
           const truths = counted
-            .filter(({ cell, formula }) => cell === target.cell && truthOf(formula, candidates) === undefined)
+            .filter(({ cells, formula }) => cells.includes(target.cell) && truthOf(formula, candidates) === undefined)
             .map(({ formula }) => truthOf(formula, tried));
           const gained = truths.filter(Boolean).length;
-          return misses(found + gained, found + open - (truths.length - gained));
+          // That one more cell would complete a whole shape is worth saying, so it is left to be tried.
+          if (gained > 0 && counted.some(({ cells }) => cells.length > 2)) return false;
+          return misses(found + gained, found + open - truths.filter((truth) => truth === false).length);
         },
         isBroken,
       );

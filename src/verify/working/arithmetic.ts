@@ -1,6 +1,6 @@
 // The reasons that count or add.
 import type { Cell } from '../../ground/instance.js';
-import { addendsOf, type Addend } from '../../proof/working/bounds.js';
+import { addendsOf, cliquesOf, type Addend } from '../../proof/working/bounds.js';
 import { Candidates, has, type Claim } from '../../proof/working/candidates.js';
 import { goalOf } from '../../proof/working/combinations.js';
 import { negated, truthOf, type Linear, type Reading } from '../../proof/working/reading.js';
@@ -23,7 +23,7 @@ export const checkTally: Check<'tally'> = (
       };
       const misses = ([least, most]: number[]): boolean => totals.every((n) => n < least || n > most);
       const isCounted = ({ cell, value, holds }: Claim): boolean =>
-        holds && counted.some((one) => one.cell === cell && truthOf(one.formula, new Candidates(() => [value])));
+        holds && counted.some((one) => one.cells.length === 1 && one.cells[0] === cell && truthOf(one.formula, new Candidates(() => [value])));
       if (example && !isCounted(example)) return false;
       if (tally.isMatched !== isMatched || tally.totals.join() !== totals.join()) return false;
       if (rangeWith([]).join() !== [found, found + open].join()) return false;
@@ -40,8 +40,13 @@ function isBound(
   const options = addends.map(({ cell, weight }) => reading.candidates.of(cell).map((value) => sign * weight * value));
   const claimed = amounts.map((amount) => sign * amount);
   if (!isDistinct) return areAlike(options.map((values) => Math.min(...values)).filter(Boolean), claimed);
-  if (addends.some(({ weight }) => weight !== 1) || !reading.allDiffer(addends.map(({ cell }) => cell))) return false;
-  // The least total of distinct values. The value of a set of values does not depend on its order.
+  const cliques = cliquesOf(reading, addends).map((clique) => clique.map((addend) => options[addends.indexOf(addend)]));
+  const isCandidate = (amount: number): boolean => options.some((values) => values.includes(amount));
+  return claimed.every(isCandidate) && total(cliques.map(leastDistinct)) >= total(claimed);
+}
+
+/** The least total of distinct values, one from each of the `options`. That of a set does not depend on its order. */
+function leastDistinct(options: readonly number[][]): number {
   let sets = new Map<string, number[]>([['', []]]);
   for (const values of options) {
     // Only its smallest few can matter: one of them is always free.
@@ -51,8 +56,7 @@ function isBound(
     );
     sets = new Map(longer.map((set) => [set.join(), set]));
   }
-  const isCandidate = (amount: number): boolean => options.some((values) => values.includes(amount));
-  return claimed.every(isCandidate) && [...sets.values()].every((set) => total(set) >= total(claimed));
+  return [...sets.values()].reduce((least, set) => Math.min(least, total(set)), Infinity);
 }
 
 /** Whether the reason is true of a sum without `cell`, and leaves it none of the values `tried`. */

@@ -1,4 +1,5 @@
 // The reasons about a line of cells: its runs, and the view along it.
+import type { Cell } from '../../ground/instance.js';
 import type { Claim } from '../../proof/working/candidates.js';
 import type { Run } from '../../proof/working/reason.js';
 import { sightOf, viewsWith } from '../../proof/working/view.js';
@@ -81,3 +82,17 @@ export const checkView: Check<'view'> = ({ tried, side, seen, more }, reading, t
     const isTried = ({ cell, value }: Claim): boolean => tried.some((one) => one.cell === cell && one.value === value);
     return tried.every(isTrue) && targets.length > 0 && targets.every(isTried);
   });
+
+/** Room is checked against the need that the reason states. That the rule has that need is asked of the solver. */
+export const checkRoom: Check<'room'> = ({ cells, runs, total: need }, { candidates }, targets) => {
+  const open = cells.map(({ cell }) => candidates.of(cell).includes(1));
+  const roomWithout = (cell?: Cell): number => {
+    let room = 0;
+    for (let at = 0; at < cells.length; at++) if (open[at] && cells[at].cell !== cell) [room, at] = [room + 1, at + 1];
+    return room;
+  };
+  const stretches = [...open.map(Number).join('').matchAll(/1+/g)].map((match) => [match.index, match[0].length]);
+  if (stretches.join(';') !== runs.map(({ start, length }) => [start, length]).join(';')) return false;
+  if (targets.length === 0) return roomWithout() < need;
+  return roomWithout() === need && targets.every(({ cell, value }) => value === 0 && roomWithout(cell) < need);
+};

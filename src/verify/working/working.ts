@@ -8,8 +8,9 @@ import { mapReason, type ReasonForm, type Working } from '../../proof/working/re
 import { FalseClaim } from '../facts.js';
 import { checkBounds, checkCombinations, checkTally } from './arithmetic.js';
 import type { Check } from './context.js';
-import { checkRuns, checkView } from './lines.js';
+import { checkRoom, checkRuns, checkView } from './lines.js';
 import { checkChain, checkDirect, checkPartners, checkWays } from './logic.js';
+import { checkNarrowing, checkPlace, checkSpans } from './parts.js';
 import { checkPlacings } from './placings.js';
 import { checkRays } from './rays.js';
 
@@ -25,15 +26,24 @@ const checks: { [Form in ReasonForm]: Check<Form> } = {
   runs: checkRuns,
   view: checkView,
   rays: checkRays,
+  narrowing: checkNarrowing,
+  place: checkPlace,
+  spans: checkSpans,
+  room: checkRoom,
 };
 
 export function checkWorking(
   puzzle: Puzzle,
   rule: EncodedRule,
-  { reasons, facts = [] }: Working<Literal>,
+  { reasons, facts = [], denied }: Working<Literal>,
   uses: readonly Literal[],
   gives: readonly Literal[],
 ): void {
+  if (denied !== undefined) {
+    if (gives.length > 0 || !uses.includes(denied)) throw new FalseClaim('its working denies a fact that it does not use');
+    const others = uses.filter((fact) => fact !== denied);
+    return checkWorking(puzzle, rule, { reasons, facts }, others, [denied ^ 1]);
+  }
   const table = claimTableOf(puzzle);
   const claim = (fact: Literal): Claim => table.claim(fact);
   const formulas = rule.formulas.filter((formula) => cellsOf(formula, MOST_CELLS));
@@ -54,6 +64,15 @@ export function checkWorking(
   }
   if (reading.candidates.against(gives.map(claim)).length > 0)
     throw new FalseClaim('its working does not reach all that it gives');
+}
+
+/** The cells of a line that needs room: with all its marks packed at its start, and with one fewer. */
+export function spacings({ reasons }: Working<Literal>): Literal[][][] {
+  return reasons.flatMap((reason) => {
+    if (reason.form !== 'room') return [];
+    const { cells, total } = reason;
+    return [[total, total - 1].map((count) => cells.map((mark, at) => (at % 2 === 0 && at < 2 * count ? mark : mark ^ 1)))];
+  });
 }
 
 /** The cells of a line of runs, with those runs packed at its start, and at its end. */

@@ -58,7 +58,14 @@ export function wordBounds(names: Names, reason: ReasonOf<Fact, 'bounds'>): stri
   const { cells, side, amounts, total, weight, isDistinct, other } = reason;
   const bound = { least: 'at least ', most: 'at most ', exactly: '' }[side];
   const opposite = { least: 'at most ', most: 'at least ', exactly: '' }[side];
-  const sum = `${bound}${addition(amounts)}${isDistinct ? ' with no repeat' : ''}`;
+  const apart = !isDistinct ? '' : new Set(amounts).size < amounts.length ? ' as some must differ' : ' with no repeat';
+  const sum = `${bound}${addition(amounts)}${apart}`;
+  if (cells.length === 0 && amounts.some((amount) => amount < 0)) {
+    const [ours, theirs] = [1, -1].map((sign) =>
+      [...amounts, -total].flatMap((amount) => (sign * amount > 0 ? [sign * amount] : [])).sort((a, b) => a - b),
+    );
+    return `one side makes ${bound}${addition(ours)}, and the other ${opposite}${addition(theirs)}${apart}`;
+  }
   if (cells.length === 0) return `the total is ${sum}, not ${signed(total)}`;
   const subject = `${weight ? `${weight} × ` : ''}${cells.length > 1 ? 'each of ' : ''}${names.cells(cells)}`;
   const taken = amounts.map((amount) => -amount).sort((a, b) => b - a);
@@ -69,7 +76,7 @@ export function wordBounds(names: Names, reason: ReasonOf<Fact, 'bounds'>): stri
         : taken.length === 1 && taken[0] > 0
           ? [...taken, total]
           : [...taken, total].sort((a, b) => b - a);
-    const result = `${subject} ${side === 'exactly' ? 'is' : 'must be'} ${opposite}${addition(terms)}`;
+    const result = `${subject} ${side === 'exactly' ? 'is' : 'must be'} ${opposite}${addition(terms)}${apart}`;
     return other && side !== 'exactly'
       ? `with ${names.cell(other)} ${opposite}${signed(taken[0] ?? 0)}, ${result}`
       : result;

@@ -3,13 +3,13 @@ import type { ReasonOf, Run } from '../../proof/working/reason.js';
 import type { Fact } from '../../trace/trace.js';
 import { list, number } from '../english.js';
 import type { Names } from '../names.js';
+import { addition } from './arithmetic.js';
 import { wordTried } from './listing.js';
 
 export function wordRuns(names: Names, reason: ReasonOf<Fact, 'runs'>, gives: readonly Fact[]): string {
   const { cells, by, runs, anchor } = reason;
   const cell = (at: number): string => names.cell(cells[at]);
-  const extent = ({ start, length }: Run): string =>
-    length > 1 ? `${cell(start)}–${cell(start + length - 1)}` : cell(start);
+  const extent = (run: Run): string => extentOf(names, cells, run);
   const [first, second] = runs;
   if (runs.length === 0) return '';
   if (by === 'overlap') {
@@ -36,4 +36,17 @@ export function wordView(names: Names, { tried, side, seen, more }: ReasonOf<Fac
   const items = [...seen.map((fact) => names.cell(fact)), ...(more > 0 ? [others] : [])];
   const amount = `at ${side} ${seen.length + more} ${side === 'most' ? 'could' : 'would'} be seen`;
   return `${wordTried(names, tried)}, ${amount} (${list(items)})`;
+}
+
+export function wordRoom(names: Names, { cells, runs, total }: ReasonOf<Fact, 'room'>): string {
+  if (runs.length === 0) return 'no cell is open';
+  const amounts = runs.map(({ length }) => Math.ceil(length / 2));
+  const room = amounts.reduce((a, b) => a + b, 0);
+  const extents = list(runs.map((run) => extentOf(names, cells, run)));
+  const holds = `${extents} can hold only ${addition(amounts)}`;
+  return room < total ? holds : `${holds}, with none to spare`;
+}
+
+function extentOf(names: Names, cells: readonly Fact[], { start, length }: Run): string {
+  return length > 1 ? `${names.cell(cells[start])}–${names.cell(cells[start + length - 1])}` : names.cell(cells[start]);
 }

@@ -43,3 +43,36 @@ export function wordWays(names: Names, { cells, ways }: ReasonOf<Fact, 'ways'>):
       : `the only way left is that ${names.facts(ways[0])}`;
   return `${subject} can only be ${list(told, 'or')}, in that order`;
 }
+
+export function wordNarrowing(names: Names, reason: ReasonOf<Fact, 'narrowing'>): string {
+  const { cells, left, crowded, supposed } = reason;
+  const turns: { cells: Fact[]; left: Fact[] }[] = [];
+  left.forEach((own, at) => {
+    const last = turns.at(-1);
+    if (last?.left.length && `${last.left.map(({ value }) => value)}` === `${own.map(({ value }) => value)}`) last.cells.push(cells[at]);
+    else turns.push({ cells: [cells[at]], left: own });
+  });
+  const told = turns.map((turn) => {
+    const subject = names.cells(turn.cells);
+    if (turn.left.length === 0) return `nothing is left for ${subject}`;
+    return `${subject} ${supposed ? 'could' : 'can'} only be ${names.values(turn.left)}`;
+  });
+  const end = crowded.length > 1 ? `, which leaves too few values for ${names.cells(crowded)} to differ` : '';
+  return `${told.length > 1 && !supposed ? 'one cell after another, ' : ''}${told.join(', then ')}${end}`;
+}
+
+export function wordPlace(names: Names, { counted }: ReasonOf<Fact, 'place'>, gives: readonly Fact[]): string {
+  const value = names.value(counted.var, counted.value);
+  return gives.length > 0 ? `only ${names.cell(counted)} is left to be ${value}` : `no cell is left to be ${value}`;
+}
+
+export function wordSpans(_: Names, { cells, starts, unfit }: ReasonOf<Fact, 'spans'>): string {
+  const write = (some: readonly number[]): string =>
+    list(
+      some.map((start) => `${start}–${start + cells.length - 1}`),
+      'or',
+    );
+  if (starts.length > 0) return `with their candidates, the cells can hold only ${write(starts)}`;
+  if (unfit.length > 0) return `the cells would have to hold ${write(unfit)}, which their candidates cannot fill`;
+  return `no ${cells.length} in a row are left for the cells`;
+}

@@ -5,8 +5,8 @@ import { clause } from '../model-text.js';
 import type { Names } from '../names.js';
 import { briefly, recalled, whatIsKnown } from '../sentences.js';
 import { isEquation, isListedIn, wordBounds, wordCombinations, wordTally } from './arithmetic.js';
-import { wordRuns, wordView } from './lines.js';
-import { wordChain, wordPartners, wordTried, wordWays } from './listing.js';
+import { wordRoom, wordRuns, wordView } from './lines.js';
+import { wordChain, wordNarrowing, wordPartners, wordPlace, wordSpans, wordTried, wordWays } from './listing.js';
 import { wordPlacings } from './placings.js';
 import { wordRays } from './rays.js';
 
@@ -25,6 +25,10 @@ const wordings: { [Form in ReasonForm]: Wording<Form> } = {
   runs: wordRuns,
   view: wordView,
   rays: wordRays,
+  narrowing: wordNarrowing,
+  place: wordPlace,
+  spans: wordSpans,
+  room: wordRoom,
 };
 
 const SHORT_RECITAL = 70;
@@ -40,7 +44,14 @@ export interface WorkedLine {
 
 /** As a clause; or undefined, where the working adds nothing to the rule and the facts. */
 export function wordWorking(names: Names, { rule, working, cites, gives, result }: WorkedLine): string | undefined {
-  const { reasons, isSequel } = working;
+  const { reasons, isSequel, denied } = working;
+  if (denied) {
+    const opposite = [{ ...denied, holds: !denied.holds }];
+    const others = cites.filter((fact) => names.keyOf(fact) !== names.keyOf(denied));
+    const line = { rule, working: { reasons }, cites: others, gives: opposite, result: briefly(names, opposite) };
+    const shown = wordWorking(names, line);
+    return shown && `${shown}, and yet ${names.fact(denied)}`;
+  }
   const told = reasons.map((reason) =>
     reason.form === 'combinations' && isListedIn(rule, reason) ? '' : wordReason(names, reason, reason.gives ?? gives),
   );
