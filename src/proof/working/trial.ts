@@ -2,10 +2,13 @@
 import type { Literal } from '../../encode/cnf.js';
 import type { Cells } from '../cells.js';
 import { needs, type Inference, type ProofNode } from '../tree.js';
+import { leadingForm } from './reason.js';
 
 /** How many values one line may be argued out of, and through how many cells that is tried. */
 const MOST_TRIED = 2;
 const MOST_CELLS = 4;
+/** How many of a cell's values are tried as the one that is left. */
+const MOST_KEPT = 2;
 const MOST_REASONS = 4;
 
 /** A rule, as it stands with some facts. */
@@ -37,12 +40,18 @@ function refutation(node: Inference, opening: Opening): Inference[] | undefined 
   let best: Inference[] | undefined;
   let least = MOST_REASONS + 1;
   const choices = opening.choices(node.uses).sort((a, b) => a.length - b.length);
-  for (const value of choices.slice(0, MOST_CELLS).flatMap((values) => [values[0], values[values.length - 1]])) {
-    const last = opening.work({ ...node, uses: [...node.uses, value] });
-    const first = last && opening.work({ ...node, gives: [value] });
-    const reasons = first ? first.ruleWorking!.reasons.length + last.ruleWorking!.reasons.length : Infinity;
-    if (reasons < least) [best, least] = [[first!, last!], reasons];
-    if (least === 2) break;
+  for (const values of choices.slice(0, MOST_CELLS)) {
+    let tries = MOST_KEPT;
+    for (const value of values.toReversed()) {
+      const last = opening.work({ ...node, uses: [...node.uses, value] });
+      // To find a value that plainly breaks the rule would only puzzle the reader.
+      if (!last || leadingForm(last.ruleWorking!) === 'direct') continue;
+      const first = opening.work({ ...node, gives: [value] });
+      const reasons = first ? first.ruleWorking!.reasons.length + last.ruleWorking!.reasons.length : Infinity;
+      if (reasons < least) [best, least] = [[first!, last], reasons];
+      if (least === 2) return best;
+      if (--tries === 0) break;
+    }
   }
   return best;
 }

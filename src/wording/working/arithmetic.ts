@@ -35,7 +35,7 @@ export function wordTally(names: Names, reason: ReasonOf<Fact, 'tally'>, isAfter
     isNamed ? `${n} ${names.value(counted.var, counted.value, n !== 1).replace(/^an? /, '')}` : String(n);
   const makes = `${isAfterFacts ? 'which makes' : found === 1 ? 'there is' : 'there are'} ${amount(found)}`;
   const room = `${isAfterFacts ? 'which leaves' : 'there is'} room for`;
-  if (found >= most) return most > 1 ? `${makes}${found === most ? ' already' : ''}` : '';
+  if (found >= most) return most > 1 || reason.supposed ? `${makes}${found === most ? ' already' : ''}` : '';
   if (found + open === 0) return `${room} none`;
   if (found + open <= least) return `${room} ${found + open < least ? 'only' : 'just'} ${amount(found + open)}`;
   const undecided = open > 0 ? ` with ${number(open)} left to decide` : '';

@@ -44,11 +44,12 @@ export interface WorkedLine {
 
 /** As a clause; or undefined, where the working adds nothing to the rule and the facts. */
 export function wordWorking(names: Names, { rule, working, cites, gives, result }: WorkedLine): string | undefined {
-  const { reasons, isSequel, denied } = working;
+  const { isSequel, denied } = working;
+  const reasons = joinTrials(names, working.reasons);
   if (denied) {
     const opposite = [{ ...denied, holds: !denied.holds }];
     const others = cites.filter((fact) => names.keyOf(fact) !== names.keyOf(denied));
-    const line = { rule, working: { reasons }, cites: others, gives: opposite, result: briefly(names, opposite) };
+    const line = { rule, working: { reasons: working.reasons }, cites: others, gives: opposite, result: briefly(names, opposite) };
     const shown = wordWorking(names, line);
     return shown && `${shown}, and yet ${names.fact(denied)}`;
   }
@@ -81,9 +82,28 @@ export function wordWorking(names: Names, { rule, working, cites, gives, result 
   return `${isSequel ? 'by the same rule, ' : ''}${[...opening, ...steps].join('; ')}`;
 }
 
-function wordReason(names: Names, reason: Reason<Fact>, gives: readonly Fact[]): string {
+/** A reason, with every value of its `supposed` cell that it is told for. */
+type Told = Reason<Fact> & { alike?: Fact[] };
+
+/** Values of one cell that break the rule in the same words are told together. */
+function joinTrials(names: Names, reasons: readonly Reason<Fact>[]): Told[] {
+  const words = (reason: Reason<Fact>): string =>
+    `${names.cell(reason.supposed!)} ${(wordings[reason.form] as Wording<ReasonForm>)(names, reason, [])}`;
+  const joined: Told[] = [];
+  for (const reason of reasons) {
+    const last = joined.at(-1);
+    if (!last?.supposed || !reason.supposed || words(last) !== words(reason)) joined.push(reason);
+    else {
+      const gives = [...(last.gives ?? []), ...(reason.gives ?? [])];
+      joined[joined.length - 1] = { ...last, gives, alike: [...(last.alike ?? [last.supposed]), reason.supposed] };
+    }
+  }
+  return joined;
+}
+
+function wordReason(names: Names, reason: Told, gives: readonly Fact[]): string {
   const told = (wordings[reason.form] as Wording<ReasonForm>)(names, reason, reason.supposed ? [] : gives);
   if (!reason.supposed) return told;
   const isShort = reason.form === 'bounds' && reason.cells.length > 0;
-  return `${wordTried(names, [reason.supposed])}, ${told || 'the rule is broken at once'}${isShort ? ', and that is ruled out' : ''}`;
+  return `${wordTried(names, reason.alike ?? [reason.supposed])}, ${told || 'the rule is broken at once'}${isShort ? ', and that is ruled out' : ''}`;
 }
