@@ -58,7 +58,7 @@ export class Chainer {
     const groundsOf = (rule: number): Literal[] => [stepRules[rule].literal, ...this.factsFor(stepRules[rule].solver)];
     this.finders = [
       () => new Adder(cells, table, stepRules, stack, false),
-      () => new Relay(cells, stepRules, stack, groundsOf),
+      () => new Relay(cells, table, stepRules, stack, groundsOf),
       () => new Parities(cells, table, stepRules, stack),
       ...(isThorough ? [() => new Adder(cells, table, stepRules, stack, true)] : []),
     ].map((start) => {

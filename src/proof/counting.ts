@@ -3,7 +3,7 @@
 import type { Literal } from '../encode/cnf.js';
 import type { Cells } from './cells.js';
 import type { FactStack } from './fact-stack.js';
-import { extreme, RangeFinder, type Range } from './ranges.js';
+import { extreme, isAboutGraph, RangeFinder, type Range } from './ranges.js';
 import type { StepRule } from './step-rule.js';
 
 /** `needing` rules put at least `need` in the cells of `wanted`; `limiting` ones allow at most `room` in `limited`. */
@@ -80,7 +80,7 @@ export function findShortfall(
   known: readonly Literal[],
 ): Comparison | undefined {
   const cell = stepRules[0].solver.cells[0];
-  if (stepRules.length > MOST_SEARCHED || cell === undefined || stepRules.some(isAboutGraph)) return undefined;
+  if (stepRules.length > MOST_SEARCHED || cell === undefined) return undefined;
   const finder = new RangeFinder(cells, stepRules, known, cells.all[cell].cell.variable);
   if (!finder.canCount) return undefined;
   const ranges = finder.counts();
@@ -113,11 +113,6 @@ export function findShortfall(
     best = { kind: 'count', needing, limiting: limiting.sort((a, b) => a - b), need, room, wanted, limited, isMore };
   }
   return best;
-}
-
-/** Such a rule bounds no count that a reader could see, and is slow to ask. */
-function isAboutGraph({ solver }: StepRule): boolean {
-  return solver.slice.cnf.natives !== undefined;
 }
 
 /** Whether some rule bounds both values loosely, as "not all the same" does. */

@@ -49,6 +49,7 @@ export class RangeFinder {
   /** How many cells have the value that the rule speaks of; of two values, the second. */
   counts(): Range[] {
     return this.stepRules.map((stepRule) => {
+      if (isAboutGraph(stepRule)) return { terms: [], least: 0, most: 0 };
       const terms = this.openCells(stepRule).flatMap((cell) => {
         const values = this.board.candidates(cell);
         const counted = this.isBinary ? values.slice(1) : values.filter((value) => stepRule.scope.includes(value >> 1));
@@ -118,6 +119,11 @@ export class RangeFinder {
     const options = [key, this.cells.opposite(key)].map((fact, place) => ({ fact, amount: 1 - place }));
     return { key, options };
   }
+}
+
+/** Such a rule bounds no count that a reader could see, and is slow to ask. */
+export function isAboutGraph({ solver }: StepRule): boolean {
+  return solver.slice.cnf.natives !== undefined;
 }
 
 /** The most that `sign` times a term can be. */

@@ -74,6 +74,11 @@ export function workingSchema(fact: z.ZodType<Fact>): z.ZodType<Working<Fact>> {
     form: z.string().regex(new RegExp(`^(?!(${reasonForms.join('|')})$)`)),
   }) as unknown as z.ZodType<Reason<Fact>>;
   return z
-    .object({ reasons: z.array(z.union([reason, later])).min(1), facts: facts.optional(), isSequel: flag, denied: fact.optional() })
+    .object({
+      reasons: z.array(z.union([reason, later])).min(1),
+      facts: facts.optional(),
+      isSequel: flag,
+      denied: fact.optional(),
+    })
     .meta({ id: 'Working' });
 }

@@ -46,7 +46,10 @@ export function wordInference(names: Names, rules: readonly Rule[], line: Unword
 export function wordFolded(names: Names, rules: readonly Rule[], line: Line): string | undefined {
   const { working, ...rest } = line;
   if (!working?.reasons.some(({ form }) => form !== 'direct' && form !== 'tally')) return undefined;
-  if (![...line.uses, ...line.gives, ...(line.cites ?? []), ...factsIn(working.reasons)].every((fact) => names.has(fact))) return undefined;
+  if (
+    ![...line.uses, ...line.gives, ...(line.cites ?? []), ...factsIn(working.reasons)].every((fact) => names.has(fact))
+  )
+    return undefined;
   const text = wordInference(names, rules, rest);
   if (text === wordInference(names, rules, line)) return undefined;
   return sentence(`${line.kind === 'contradiction' ? 'but ' : ''}${text}`);

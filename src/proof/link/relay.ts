@@ -5,8 +5,11 @@ import type { Cells } from '../cells.js';
 import type { FactStack } from '../fact-stack.js';
 import type { StepRule } from '../step-rule.js';
 import { distinct, linked, type Inference, type Lead } from '../tree.js';
+import type { ClaimTable } from '../working/candidates.js';
+import { fansOf } from '../working/rays.js';
 import { isLegible } from './legible.js';
 import type { Among } from './statement.js';
+import { sumsOf } from './sums.js';
 import { fits, statementsOn, waysOf, weakenings, type Way } from './ways.js';
 
 /** The most facts in a statement, and in all those that one rule can make or take. */
@@ -45,6 +48,7 @@ export class Relay {
 
   constructor(
     private readonly cells: Cells,
+    table: ClaimTable,
     private readonly stepRules: readonly StepRule[],
     private readonly stack: FactStack,
     /** As in a `Station`. */
@@ -52,6 +56,8 @@ export class Relay {
   ) {
     this.topics = stepRules.map(({ scope, solver, encoded }) => {
       if (solver.hasUnnamedAux || !encoded.formulas.every(isLegible)) return [];
+      // What is seen along rays is a count too, but not of cells that can be taken one by one.
+      if (fansOf(sumsOf(table, encoded).reading).length > 0) return [];
       const isPair = (cell: number): boolean => cells.values(cell).length === 2;
       const values = scope.map((variable) => 2 * variable).filter((value) => cells.of(value) >= 0);
       return [

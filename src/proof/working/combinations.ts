@@ -67,7 +67,11 @@ function setsFor({ operation, total, cells, options }: Goal, isDistinct: boolean
 }
 
 /** Whether the values of a set can go one to a cell. */
-export function fits(reading: Reading, { cells, options }: Pick<Goal, 'cells' | 'options'>, set: readonly number[]): boolean {
+export function fits(
+  reading: Reading,
+  { cells, options }: Pick<Goal, 'cells' | 'options'>,
+  set: readonly number[],
+): boolean {
   if (!options.every((values) => values.some((value) => set.includes(value)))) return false;
   const place = (placed: number[], left: readonly number[]): boolean =>
     left.length === 0 ||

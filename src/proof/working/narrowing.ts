@@ -26,7 +26,8 @@ function allowedBy({ formula, cells }: Part, cell: Cell, candidates: Candidates)
   const own = candidates.of(cell);
   if (typeof formula === 'object' && formula.kind === 'allDifferent' && formula.except === undefined) {
     const taken = cells.flatMap((other) => (other === cell || candidates.isOpen(other) ? [] : candidates.of(other)));
-    if (formula.operands.every((operand) => cells.includes(operand as Cell))) return own.filter((value) => !taken.includes(value));
+    if (formula.operands.every((operand) => cells.includes(operand as Cell)))
+      return own.filter((value) => !taken.includes(value));
   }
   const [other = cell, third] = cells.filter((one) => one !== cell && candidates.isOpen(one));
   if (third || Math.max(own.length, candidates.of(other).length) > MOST_VALUES) return own;
@@ -51,11 +52,15 @@ function causesIn({ cells }: Part, cell: Cell, candidates: Candidates): readonly
 
 /** A few cells that must differ, and have fewer values between them. One must be `cell`. */
 function crowdedWith(reading: Reading, candidates: Candidates, cell: Cell): Cell[] | undefined {
-  const few = reading.cells.filter((other) => candidates.of(other).length < MOST_CROWDED && reading.differ(cell, other));
+  const few = reading.cells.filter(
+    (other) => candidates.of(other).length < MOST_CROWDED && reading.differ(cell, other),
+  );
   const sets = [[], ...few.map((one) => [one]), ...few.flatMap((a, at) => few.slice(0, at).map((b) => [b, a]))];
   return sets
     .map((others) => [...others, cell])
-    .find((cells) => new Set(cells.flatMap((one) => candidates.of(one))).size < cells.length && reading.allDiffer(cells));
+    .find(
+      (cells) => new Set(cells.flatMap((one) => candidates.of(one))).size < cells.length && reading.allDiffer(cells),
+    );
 }
 
 /** Those of some turns that the last ones, for some cells, rest on. */
@@ -69,27 +74,38 @@ function neededFor(turns: readonly Turn[], cells: readonly Cell[]): Turn[] {
 
 export const findNarrowing: Finder = (reading, targets) => {
   const { parts, cells: all } = reading;
-  if (parts.length < 2 || parts.length > MOST_PARTS || all.some((cell) => cell.variable.domain.values.length <= 2)) return [];
+  if (parts.length < 2 || parts.length > MOST_PARTS || all.some((cell) => cell.variable.domain.values.length <= 2))
+    return [];
   let { candidates } = reading;
   const turns: Turn[] = [];
   const told = (some: readonly Turn[], crowded: readonly Cell[] = []): ReturnType<Finder> => {
     const named = (cell: Cell): Claim => has(cell, reading.candidates.of(cell)[0]);
     const left = some.map((turn) => turn.left.map((value) => has(turn.cell, value)));
-    const reason = { form: 'narrowing', cells: some.map(({ cell }) => named(cell)), left, crowded: crowded.map(named) } as const;
-    const excludes = ({ cell, value }: Claim): boolean => some.some((turn) => turn.cell === cell && !turn.left.includes(value));
+    const reason = {
+      form: 'narrowing',
+      cells: some.map(({ cell }) => named(cell)),
+      left,
+      crowded: crowded.map(named),
+    } as const;
+    const excludes = ({ cell, value }: Claim): boolean =>
+      some.some((turn) => turn.cell === cell && !turn.left.includes(value));
     return some.length > MOST_NARROWED ? [] : finding(reason, targets, excludes, true);
   };
-  for (let before = -1; turns.length > before; ) {
+  for (let before = -1; turns.length > before;) {
     before = turns.length;
     for (const cell of all) {
       // A turn takes in all that a cell's neighbours say of it.
       const own = candidates.of(cell);
-      const cuts = parts.flatMap((part) => (part.cells.includes(cell) ? [{ part, left: allowedBy(part, cell, candidates) }] : []));
+      const cuts = parts.flatMap((part) =>
+        part.cells.includes(cell) ? [{ part, left: allowedBy(part, cell, candidates) }] : [],
+      );
       const left = own.filter((value) => cuts.every((cut) => cut.left.includes(value)));
       if (left.length === own.length) continue;
       const by = cuts.flatMap((cut) => (cut.left.length < own.length ? causesIn(cut.part, cell, candidates) : []));
       turns.push({ cell, left, by });
-      candidates = candidates.with(own.filter((value) => !left.includes(value)).map((value) => lacks(has(cell, value))));
+      candidates = candidates.with(
+        own.filter((value) => !left.includes(value)).map((value) => lacks(has(cell, value))),
+      );
       const crowded = crowdedWith(reading, candidates, cell);
       if (crowded) return targets.length > 0 ? [] : told(neededFor(turns, crowded), crowded);
     }

@@ -71,18 +71,22 @@ export class Opener {
     const gives = node.gives.map((fact) => table.claim(fact));
     const targets = table.candidates(rule, node.uses).against(gives);
     const board = this.boardFacts(rule, table.candidates(rule, node.uses), targets, known);
-    return byTrial(node, targets.map((claim) => table.literal(claim)), {
-      cells,
-      choices: (facts) => {
-        const candidates = table.candidates(rule, [...facts, ...board]);
-        const open = scope.map((cell) => cells.all[cell].cell).filter((cell) => candidates.isOpen(cell));
-        return open.map((cell) => candidates.of(cell).map((value) => table.literal(has(cell, value))));
+    return byTrial(
+      node,
+      targets.map((claim) => table.literal(claim)),
+      {
+        cells,
+        choices: (facts) => {
+          const candidates = table.candidates(rule, [...facts, ...board]);
+          const open = scope.map((cell) => cells.all[cell].cell).filter((cell) => candidates.isOpen(cell));
+          return open.map((cell) => candidates.of(cell).map((value) => table.literal(has(cell, value))));
+        },
+        work: (inner) => {
+          const [line, more] = this.linesFor(inner, rule, known);
+          return line.ruleWorking && !more ? line : undefined;
+        },
       },
-      work: (inner) => {
-        const [line, more] = this.linesFor(inner, rule, known);
-        return line.ruleWorking && !more ? line : undefined;
-      },
-    });
+    );
   }
 
   /** A contradiction, as a line that shows the opposite of one of its facts. The latest are tried first. */

@@ -158,7 +158,23 @@ export interface Rays<F> {
 }
 
 export type Reason<F> = Shared<F> &
-  (Direct | Chain<F> | Tally<F> | Bounds<F> | Partners<F> | Combinations<F> | Ways<F> | Placings<F> | Runs<F> | View<F> | Rays<F> | Narrowing<F> | OnlyPlace<F> | Spans<F> | Room<F>);
+  (
+    | Direct
+    | Chain<F>
+    | Tally<F>
+    | Bounds<F>
+    | Partners<F>
+    | Combinations<F>
+    | Ways<F>
+    | Placings<F>
+    | Runs<F>
+    | View<F>
+    | Rays<F>
+    | Narrowing<F>
+    | OnlyPlace<F>
+    | Spans<F>
+    | Room<F>
+  );
 export type ReasonForm = Reason<unknown>['form'];
 export const reasonForms = [
   'direct',
@@ -216,7 +232,10 @@ export function mapReason<A, B>(reason: Reason<A>, convert: (fact: A) => B): Rea
   return result as unknown as Reason<B>;
 }
 
-export function mapWorking<A, B>({ reasons, facts, isSequel, denied }: Working<A>, convert: (fact: A) => B): Working<B> {
+export function mapWorking<A, B>(
+  { reasons, facts, isSequel, denied }: Working<A>,
+  convert: (fact: A) => B,
+): Working<B> {
   return {
     reasons: reasons.map((reason) => mapReason(reason, convert)),
     ...(facts && { facts: facts.map((fact) => convert(fact)) }),

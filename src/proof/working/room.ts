@@ -13,7 +13,9 @@ import type { Run } from './reason.js';
 export function probeRoom(propagator: Propagator, rule: Literal, line: readonly Literal[]): number | undefined {
   const allows = (isMarked: (at: number) => boolean): boolean => {
     propagator.backtrack(0);
-    return propagator.assume(rule) && line.every((literal, at) => propagator.assume(isMarked(at) ? literal : literal ^ 1));
+    return (
+      propagator.assume(rule) && line.every((literal, at) => propagator.assume(isMarked(at) ? literal : literal ^ 1))
+    );
   };
   const spaced = (count: number, place = (at: number): number => at): boolean =>
     allows((at) => place(at) % 2 === 0 && place(at) < 2 * count);
@@ -41,7 +43,9 @@ export function roomFinder(line: readonly Cell[], need: number): Finder {
     const runs = stretchesOf(line.map((cell) => candidates.of(cell).includes(1)));
     const room = roomIn(runs);
     const isNeeded = (at: number): boolean =>
-      runs.some(({ start, length }) => at >= start && at < start + length && length % 2 === 1 && (at - start) % 2 === 0);
+      runs.some(
+        ({ start, length }) => at >= start && at < start + length && length % 2 === 1 && (at - start) % 2 === 0,
+      );
     return finding(
       { form: 'room', cells, runs, total: need },
       targets,

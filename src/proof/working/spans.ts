@@ -32,7 +32,8 @@ export const findSpans: Finder = (reading, targets) => {
   const near = [...pool].sort((a, b) => a - b).filter((start) => from(start).every((value) => pool.has(value)));
   const starts = near.filter((start) => fits(reading, { cells, options }, from(start)));
   if (starts.length === 0 && targets.length > 0) return [];
-  const isTouched = (start: number): boolean => options.every((own) => own.some((value) => from(start).includes(value)));
+  const isTouched = (start: number): boolean =>
+    options.every((own) => own.some((value) => from(start).includes(value)));
   const unfit = near.filter((start) => !starts.includes(start) && isTouched(start));
   return finding(
     { form: 'spans', cells: cells.map((cell, at) => has(cell, options[at][0])), starts, unfit },

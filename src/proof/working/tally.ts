@@ -26,7 +26,8 @@ function countedIn(term: Term): Counted | undefined {
   }
   if (typeof term !== 'object' || term.kind !== 'toInt') return undefined;
   const formula = term.operand;
-  const facts = typeof formula === 'object' && (formula.kind === 'and' || formula.kind === 'or') ? formula.operands : [formula];
+  const facts =
+    typeof formula === 'object' && (formula.kind === 'and' || formula.kind === 'or') ? formula.operands : [formula];
   const cells = facts.map(decider);
   return cells.every((cell) => cell !== undefined) ? { formula, cells } : undefined;
 }

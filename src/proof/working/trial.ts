@@ -24,7 +24,8 @@ export interface Opening {
 export function byTrial(node: Inference, targets: readonly Literal[], opening: Opening): ProofNode[] | undefined {
   const { cells } = opening;
   if (node.gives.length === 0) return refutation(node, opening);
-  if (targets.length > MOST_TRIED || !node.gives.every((fact) => targets.includes(cells.opposite(fact)))) return undefined;
+  if (targets.length > MOST_TRIED || !node.gives.every((fact) => targets.includes(cells.opposite(fact))))
+    return undefined;
   const nodes: ProofNode[] = [];
   for (const fact of node.gives) {
     const assumed = cells.opposite(fact);

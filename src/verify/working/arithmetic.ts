@@ -23,7 +23,11 @@ export const checkTally: Check<'tally'> = (
       };
       const misses = ([least, most]: number[]): boolean => totals.every((n) => n < least || n > most);
       const isCounted = ({ cell, value, holds }: Claim): boolean =>
-        holds && counted.some((one) => one.cells.length === 1 && one.cells[0] === cell && truthOf(one.formula, new Candidates(() => [value])));
+        holds &&
+        counted.some(
+          (one) =>
+            one.cells.length === 1 && one.cells[0] === cell && truthOf(one.formula, new Candidates(() => [value])),
+        );
       if (example && !isCounted(example)) return false;
       if (tally.isMatched !== isMatched || tally.totals.join() !== totals.join()) return false;
       if (rangeWith([]).join() !== [found, found + open].join()) return false;

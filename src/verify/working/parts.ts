@@ -9,7 +9,8 @@ import { areAlike, choices, type Check } from './context.js';
 
 /** Whether a value breaks some part, whatever its one other open cell holds. */
 function isCut(reading: Reading, candidates: Candidates, cell: Cell, value: number): boolean {
-  const isTaken = (other: Cell): boolean => reading.differ(cell, other) && candidates.of(other).join() === String(value);
+  const isTaken = (other: Cell): boolean =>
+    reading.differ(cell, other) && candidates.of(other).join() === String(value);
   return reading.parts.some(({ formula, cells }) => {
     if (!cells.includes(cell)) return false;
     if (cells.some(isTaken)) return true;
@@ -27,7 +28,8 @@ export const checkNarrowing: Check<'narrowing'> = ({ cells, left, crowded }, rea
   for (const [at, { cell }] of cells.entries()) {
     const kept = left[at].map(({ value }) => value);
     const lost = candidates.of(cell).filter((value) => !kept.includes(value));
-    if (!left[at].every((one) => one.holds && one.cell === cell && candidates.of(cell).includes(one.value))) return false;
+    if (!left[at].every((one) => one.holds && one.cell === cell && candidates.of(cell).includes(one.value)))
+      return false;
     if (!lost.every((value) => isCut(reading, candidates, cell, value))) return false;
     candidates = candidates.with(lost.map((value) => lacks(has(cell, value))));
   }
@@ -47,7 +49,14 @@ export const checkPlace: Check<'place'> = ({ counted }, { parts, candidates }, t
 
 export const checkSpans: Check<'spans'> = ({ cells: named, starts, unfit }, reading, targets) => {
   const cells = spanOf(reading);
-  if (!cells || !areAlike(cells.map(({ id }) => id), named.map(({ cell }) => cell.id))) return false;
+  if (
+    !cells ||
+    !areAlike(
+      cells.map(({ id }) => id),
+      named.map(({ cell }) => cell.id),
+    )
+  )
+    return false;
   const isIn = (start: number, value: number): boolean => value >= start && value < start + cells.length;
   const canFill = (start: number): boolean => {
     let taken = new Set([0]);

@@ -40,7 +40,8 @@ export function checkWorking(
   gives: readonly Literal[],
 ): void {
   if (denied !== undefined) {
-    if (gives.length > 0 || !uses.includes(denied)) throw new FalseClaim('its working denies a fact that it does not use');
+    if (gives.length > 0 || !uses.includes(denied))
+      throw new FalseClaim('its working denies a fact that it does not use');
     const others = uses.filter((fact) => fact !== denied);
     return checkWorking(puzzle, rule, { reasons, facts }, others, [denied ^ 1]);
   }
@@ -71,7 +72,9 @@ export function spacings({ reasons }: Working<Literal>): Literal[][][] {
   return reasons.flatMap((reason) => {
     if (reason.form !== 'room') return [];
     const { cells, total } = reason;
-    return [[total, total - 1].map((count) => cells.map((mark, at) => (at % 2 === 0 && at < 2 * count ? mark : mark ^ 1)))];
+    return [
+      [total, total - 1].map((count) => cells.map((mark, at) => (at % 2 === 0 && at < 2 * count ? mark : mark ^ 1))),
+    ];
   });
 }
 

@@ -49,7 +49,8 @@ export function wordNarrowing(names: Names, reason: ReasonOf<Fact, 'narrowing'>)
   const turns: { cells: Fact[]; left: Fact[] }[] = [];
   left.forEach((own, at) => {
     const last = turns.at(-1);
-    if (last?.left.length && `${last.left.map(({ value }) => value)}` === `${own.map(({ value }) => value)}`) last.cells.push(cells[at]);
+    if (last?.left.length && `${last.left.map(({ value }) => value)}` === `${own.map(({ value }) => value)}`)
+      last.cells.push(cells[at]);
     else turns.push({ cells: [cells[at]], left: own });
   });
   const told = turns.map((turn) => {

@@ -49,7 +49,13 @@ export function wordWorking(names: Names, { rule, working, cites, gives, result 
   if (denied) {
     const opposite = [{ ...denied, holds: !denied.holds }];
     const others = cites.filter((fact) => names.keyOf(fact) !== names.keyOf(denied));
-    const line = { rule, working: { reasons: working.reasons }, cites: others, gives: opposite, result: briefly(names, opposite) };
+    const line = {
+      rule,
+      working: { reasons: working.reasons },
+      cites: others,
+      gives: opposite,
+      result: briefly(names, opposite),
+    };
     const shown = wordWorking(names, line);
     return shown && `${shown}, and yet ${names.fact(denied)}`;
   }
