@@ -45,9 +45,14 @@ function refuseLostCondition(checker: Checker, { patterns: [first, second] }: Ge
 }
 
 function generator(checker: Checker, { patterns, over, isDomain }: Generator, first: number): void {
+  // In `i, j : D`, D is evaluated for `j` while `i` has a value, so a loop inside D must keep clear of its slot.
+  const { scope } = checker;
+  const live = (patterns.slice(0, -1) as unknown[]).flat(Infinity).length;
+  scope.depth += live;
   let type = isDomain
     ? checker.domain(over)
     : (itemOf(checker.check(over, true)) ?? checker.mismatch(over, 'a set or a matrix'));
+  scope.depth -= live;
   if (isDomain && over.type.kind !== 'set' && !isKey(baseOf(type))) {
     type = checker.fault('quantifying over every set or function is not supported', over);
   }
