@@ -4,10 +4,11 @@ import { connected, type Connected } from './connected.js';
 import { isOpen, supposing, type Assignment, type Constraint, type Violation } from './constraint.js';
 import type { Graph, Topology } from './graph.js';
 import { piece, type Piece } from './piece.js';
+import { pieces, type Pieces } from './pieces.js';
 import { reach, type Reach } from './reach.js';
 import { noSubloop, type NoSubloop } from './subloop.js';
 
-export type Body = Connected | NoSubloop | Piece | Reach;
+export type Body = Connected | NoSubloop | Piece | Pieces | Reach;
 
 export type Native = Body & {
   /** It binds only where all of these are false. */
@@ -26,7 +27,7 @@ export interface Implication {
   violation: Violation;
 }
 
-const constraints = { connected, noSubloop, piece, reach };
+const constraints = { connected, noSubloop, piece, pieces, reach };
 
 const NOTHING: readonly Literal[] = [];
 

@@ -99,6 +99,7 @@ export function evaluate(node: Expression, values: Float64Array): number {
       const body = { kind: node.kind, graph };
       return Number(!meaningOf(body).isBroken(body, assignment));
     }
+    case 'pieces':
     case 'reach':
       return evaluate(node.spelt(), values);
     default:

@@ -24,6 +24,16 @@ export function postGraph(
   else (kind === 'connected' ? postDisconnected : postSubloop)(context.clauses, graph, unless);
 }
 
+export function postPieces(
+  context: Context,
+  formula: Extract<Formula, { kind: 'pieces' }>,
+  holds: boolean,
+  unless: Unless,
+): void {
+  if (!holds || context.clausesOnly) context.post(formula.spelt(), holds, unless);
+  else context.clauses.addNative(unless, { kind: 'pieces', graph: graphOf(context, formula), size: formula.size });
+}
+
 export function postReach(
   context: Context,
   formula: Extract<Formula, { kind: 'reach' }>,
@@ -124,7 +134,7 @@ function within(graph: Graph, root: number, reach: number): { graph: Graph; poin
   return { graph: near, points };
 }
 
-function post(context: Context, body: Exclude<Body, { kind: 'reach' }>, unless: Unless): void {
+function post(context: Context, body: Exclude<Body, { kind: 'pieces' | 'reach' }>, unless: Unless): void {
   if (context.clausesOnly) postInClauses(context, body, unless);
   else context.clauses.addNative(unless, body);
 }

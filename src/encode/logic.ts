@@ -6,7 +6,7 @@ import { FALSE, TRUE, type Literal } from './cnf.js';
 import { postComparison } from './comparison.js';
 import type { Context } from './context.js';
 import { postDifferent } from './different.js';
-import { postGraph, postReach } from './graphs.js';
+import { postGraph, postPieces, postReach } from './graphs.js';
 import { equivalent, implying, plainLiteral } from './literal.js';
 import { postTable } from './table.js';
 import { tabulate } from './tabulate.js';
@@ -42,6 +42,8 @@ export function post(context: Context, formula: Formula, holds: boolean, unless:
     case 'connected':
     case 'noSubloop':
       return postGraph(context, formula.kind, formula, holds, unless);
+    case 'pieces':
+      return postPieces(context, formula, holds, unless);
     case 'reach':
       return postReach(context, formula, holds, unless);
     default:

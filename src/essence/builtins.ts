@@ -187,6 +187,7 @@ export const builtins: ReadonlyMap<string, Builtin> = new Map([
   define('diffn(x, y, widths, heights)', 'No two rectangles overlap.', [vector, vector, vector, vector], BOOL),
 
   define('connected(cells)', 'The true cells form at most one piece, joined by their sides.', [shading], BOOL),
+  define('allPieces(cells, n)', 'Every piece of true cells has n cells.', [shading, fixed(integer)], BOOL),
   define('connectedIn(edges, active)', 'The active points form at most one piece.', [edges, flags], BOOL),
   define('connectedBy(edges, used)', 'The used edges join all the points of the list.', [edges, flags], BOOL),
   define('noSubloop(edges, used)', 'If the used edges hold a cycle, it is all of them.', [edges, flags], BOOL),

@@ -24,5 +24,7 @@ export function fillNouns(
       return compileTemplate({ text, span: word.span }, limits).bind(constants, () => [], warn)([]) ?? text;
     }),
   });
-  return annotations.map((line) => (inProse.has(line.kind) ? { ...line, words: line.words.map(fill) } : line));
+  // A `$#VALUE` with one text and no value is a template, which is filled in for each puzzle.
+  const isProse = ({ kind, words }: Annotation): boolean => inProse.has(kind) && (kind !== 'VALUE' || words.length > 2);
+  return annotations.map((line) => (isProse(line) ? { ...line, words: line.words.map(fill) } : line));
 }

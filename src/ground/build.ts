@@ -75,6 +75,7 @@ export function isFormula(scalar: Scalar): boolean {
     case 'table':
     case 'connected':
     case 'noSubloop':
+    case 'pieces':
     case 'reach':
       return true;
     default:

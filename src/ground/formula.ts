@@ -24,6 +24,8 @@ export type Formula =
   | { kind: 'allDifferent'; operands: readonly Term[]; except?: number }
   | { kind: 'table'; operands: readonly Term[]; rows: readonly (readonly number[])[] }
   | ({ kind: 'connected' | 'noSubloop' } & GroundGraph)
+  /** Every piece has `size` points. `spelt` says the same point by point. */
+  | ({ kind: 'pieces'; size: number; spelt(): Formula } & GroundGraph)
   /**
    * The piece that holds `root` has one point with a size, and at most or exactly that many points. It stands only where
    * `root` is active. `spelt` says the same in the weights of pieces.

@@ -34,6 +34,11 @@ function piece(ground: GroundGraph, root: number, weights?: readonly number[]): 
   return weigh({ graph, root, weights }, assignment);
 }
 
+function once(make: () => Formula): () => Formula {
+  let made: Formula | undefined;
+  return () => (made ??= make());
+}
+
 function refuse(call: Call, argument: number, fault: string): never {
   raise(`in '${call.span.name}', ${fault}`, call.span.operands[argument]);
 }
@@ -119,13 +124,11 @@ function fits(layer: GroundGraph, root: number, sizes: readonly number[], isExac
     const held = clues((size) => size === limit);
     return implies(atMost(1, held), (isExact ? equal : atMost)(piece(layer, root), limit));
   };
-  const spell = (): Formula => {
+  const spelt = once(() => {
     const held = clues((size) => size > 0);
     return and([equal(held, 1), ...[...new Set(sizes)].filter((limit) => limit > 0).map(keepsTo)]);
-  };
-  if (isConstant(layer)) return spell();
-  let spelling: Formula | undefined;
-  return { kind: 'reach', ...layer, root, sizes, isExact, spelt: () => (spelling ??= spell()) };
+  });
+  return isConstant(layer) ? spelt() : { kind: 'reach', ...layer, root, sizes, isExact, spelt };
 }
 
 function ofOneClue(isExact: boolean): Meaning {
@@ -212,6 +215,13 @@ export const graphs: Record<string, Meaning> = {
   },
   connectedBy: (call, values) => constraint('connected', throughEdges(call, values)),
   noSubloop: (call, values) => constraint('noSubloop', throughEdges(call, values)),
+
+  allPieces(call, [matrix, amount]) {
+    const [layer, size] = [layerOf(call, matrix, 1), Number(amount)];
+    const active = layer.operands.slice(0, layer.topology.points);
+    const spelt = once(() => and(active.map((cell, root) => implies(cell, equal(piece(layer, root), size)))));
+    return isConstant(layer) || size < 1 ? spelt() : { kind: 'pieces', ...layer, size, spelt };
+  },
 
   regionSize: (call, [matrix, ...at]) => region(call, matrix, at),
   regionSum(call, [matrix, amounts, ...at]) {

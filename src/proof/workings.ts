@@ -15,6 +15,11 @@ interface Derivation {
   implications: Implication[];
 }
 
+/** Whether it only says that a cell has too little room. Such lines run together, whatever the sizes. */
+function isPocket(working?: GraphWorking): boolean {
+  return working?.form === 'walled-in' && working.piece.length === 0 && !working.isFromRest && !working.isOfClue;
+}
+
 export class Workings {
   /** It only ever propagates, so its reasons are the constraints' own. */
   private readonly propagator: Propagator;
@@ -58,13 +63,15 @@ export class Workings {
       const only = this.soleNews(implications);
       const working = only && this.workingOf(only, [...known, ...grounds], false);
       const isAlike = (line: Inference): boolean =>
-        JSON.stringify(line.working) === JSON.stringify(working) &&
+        (JSON.stringify(line.working) === JSON.stringify(working) || (isPocket(line.working) && isPocket(working))) &&
         line.rules.length === Number(usesRule) &&
         grounds.every((ground) => !found.has(ground) || line.uses.includes(ground));
       const line = settler ?? (working || usesRule ? lines.find(isAlike) : undefined);
       if (!line) lines.push({ ...inference(usesRule ? node.rules : [], grounds, [fact]), working });
       else line.gives.push(fact);
-      if (line && !settler) line.uses = [...new Set([...line.uses, ...grounds])];
+      if (!line || settler) continue;
+      line.uses = [...new Set([...line.uses, ...grounds])];
+      if (line.working?.size !== working?.size) line.working = { form: 'walled-in', piece: [] };
     }
     if (!lines.some(({ working }) => working)) return [node];
     const rest = node.gives.filter((fact) => !found.has(fact));

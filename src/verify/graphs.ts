@@ -2,6 +2,7 @@
 // plainly right, not fast.
 import type { Graph } from '../constraints/graph.js';
 import type { Native } from '../constraints/native.js';
+import type { Piece } from '../constraints/piece.js';
 import type { Literal } from '../encode/cnf.js';
 
 type Holds = (literal: Literal) => boolean;
@@ -27,6 +28,8 @@ function faultsIn(view: GraphView, native: Native): Literal[][] {
       return subloops(view);
     case 'piece':
       return wrongWeight(view, native);
+    case 'pieces':
+      return wrongSizes(view, native.size);
     case 'reach':
       return wrongClues(view, native);
   }
@@ -97,7 +100,7 @@ function subloops(view: GraphView): Literal[][] {
   });
 }
 
-function wrongWeight(view: GraphView, { root, weights, least, most }: Extract<Native, { kind: 'piece' }>): Literal[][] {
+function wrongWeight(view: GraphView, { root, weights, least, most }: Omit<Piece, 'kind' | 'graph'>): Literal[][] {
   const { active, used } = view.graph;
   if (!view.holds(active[root])) return least > 0 ? [[active[root] ^ 1]] : [];
   const piece = view.piece(root);
@@ -108,6 +111,13 @@ function wrongWeight(view: GraphView, { root, weights, least, most }: Extract<Na
     if ((total += weights?.[point] ?? 1) > most) return [tree];
   }
   return total < least ? [view.border(piece)] : [];
+}
+
+function wrongSizes(view: GraphView, size: number): Literal[][] {
+  return view.pieces().flatMap((piece) => {
+    const [root] = piece.keys();
+    return wrongWeight(view, { root, least: size, most: size }).map((fault) => [view.graph.active[root], ...fault]);
+  });
 }
 
 function wrongClues(view: GraphView, { root, sizes }: Extract<Native, { kind: 'reach' }>): Literal[][] {

@@ -36,6 +36,12 @@ function fitsForm(
     if (form !== 'full') return (form === 'way-out' || form === 'out-of-reach') && !isComplete && size === undefined;
     return size === undefined ? !isComplete : native.sizes.includes(size) && (!isComplete || facts.length === size);
   }
+  // Several sizes that a cell has no room for are told in one line, with none of them.
+  if (form === 'walled-in' && size === undefined && facts.length === 0 && gives.length > 1) return !isComplete;
+  if (native.kind === 'pieces') {
+    const isFull = form === 'full' && (!isComplete || facts.length === size);
+    return size === native.size && (isOpening || isFull || (form === 'misfit' && !isComplete));
+  }
   const isCount = !native.weights || native.isOfClue;
   if (isOpening || (form === 'misfit' && !isComplete)) return size === (isCount ? native.least : undefined);
   if (form !== 'full') return false;

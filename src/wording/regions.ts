@@ -18,15 +18,15 @@ export function wordRegion(names: Names, form: Form, region: Region, gives: read
       ? `${here} would close ${loop}, and leave others out`
       : `that closes ${loop}, and leaves others out`;
   }
-  const piece = wordPiece(names, facts);
-  const verb = (one: string, several: string): string => `${piece} ${facts.length > 1 ? several : one}`;
+  const [piece, many] = wordPiece(names, facts);
+  const verb = (one: string, several: string): string => `${piece} ${many ? several : one}`;
   const cells = size === undefined ? undefined : count(size, 'cell');
   if (form === 'full') {
     if (isComplete) return `${verb('is', 'are')} complete`;
     const whole = cells ? `one piece of more than ${cells}` : `one piece${isOfClue ? ' with two numbers' : ''}`;
     return gives.length > 0 ? `${here} would join ${piece} into ${whole}` : `${verb('makes', 'make')} ${whole}`;
   }
-  const it = facts.length > 1 ? 'they' : 'it';
+  const it = many ? 'they' : 'it';
   if (form === 'out-of-reach') {
     if (facts.length === 0) return `no number has enough cells left to reach ${names.cells(gives, 'or')}`;
     if (gives.length === 0) return `no number has enough cells left to reach ${piece}`;
@@ -39,14 +39,22 @@ export function wordRegion(names: Names, form: Form, region: Region, gives: read
     return `however ${verb('grows', 'grow')} to ${cells}, ${it} will touch ${here}`;
   }
   const aim = isFromRest ? 'reach the rest' : cells ? `grow to ${cells}` : isOfClue ? 'be reached by a number' : 'reach far enough';
+  const isOfSizes = !isFromRest && !cells && gives.length > 1 && gives.every((fact) => names.isNumeral(fact));
   if (form === 'way-out') return `${piece} can ${aim} only through ${here}`;
   if (gives.length === 0) return `${verb('is', 'are')} walled in, and cannot ${aim}`;
-  return `${here} ${new Set(gives.map((fact) => names.cell(fact))).size > 1 ? 'are' : 'is'} walled in, and could not ${aim}`;
+  return `${here} ${new Set(gives.map((fact) => names.cell(fact))).size > 1 ? 'are' : 'is'} walled in, and could not ${isOfSizes ? 'grow that large' : aim}`;
 }
 
-/** "the sea cells at r9c8 and r9c9", "the 3s at r1c1 and r1c2", "the sea cells joined to r1c1". */
-function wordPiece(names: Names, facts: readonly Fact[]): string {
-  if (facts.length === 0) return 'one part of the board';
+/** "the sea cells at r9c8 and r9c9", "the 3s at r1c1 and r1c2", "the sea cells joined to r1c1"; and whether it is plural. */
+function wordPiece(names: Names, all: readonly Fact[]): [words: string, many: boolean] {
+  if (all.length === 0) return ['one part of the board', false];
+  // A line between two cells has a name made of theirs, or of several words. Where the piece has cells, those will do.
+  const isCell = (fact: Fact): boolean => !/[\s\p{Dash}]/u.test(names.cell(fact));
+  if (!all.some(isCell)) {
+    const links = names.cells(all);
+    return [`the group joined by ${links.length <= LONGEST_LIST ? links : `${names.cell(all[0])} and others`}`, false];
+  }
+  const facts = all.filter(isCell);
   const [first] = facts;
   const many = facts.length > 1;
   const isAlike = facts.every((fact) => fact.holds && names.declaredName(fact) === names.declaredName(first));
@@ -56,5 +64,5 @@ function wordPiece(names: Names, facts: readonly Fact[]): string {
   else if (isAlike && names.isThing(first)) noun = name.replace(/^an? /, '');
   else if (isAlike && !names.variable(first.var)!.phrasings) noun = `${name} ${noun}`;
   const cells = names.cells(facts);
-  return cells.length <= LONGEST_LIST ? `the ${noun} at ${cells}` : `the ${noun} joined to ${names.cell(first)}`;
+  return [cells.length <= LONGEST_LIST ? `the ${noun} at ${cells}` : `the ${noun} joined to ${names.cell(first)}`, many];
 }
