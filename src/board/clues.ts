@@ -100,16 +100,16 @@ export function cornerTexts(panel: Panel): string[][] {
   return [...ofType(panel, 'corners').map(({ texts }) => texts), ...(caged.length ? [caged] : [])];
 }
 
-function cornerArea({ x, y, size, corners }: Tile, words: string): Area {
-  const height = fit(words, 14.5, size - 10) * (corners.length === 4 ? 1 : 0.85);
+function cornerArea({ x, y, size, corners }: Tile, words: string, large = false): Area {
+  const height = fit(words, large ? 19 : 14.5, size - 10) * (corners.length === 4 ? 1 : 0.85);
   const width = textWidth(words, height);
   if (corners.length !== 4) return { x, y: y - size * 0.42, width, height };
-  return { x: x - size / 2 + 4 + width / 2, y: y - size / 2 + 10, width, height };
+  return { x: x - size / 2 + 4 + width / 2, y: y - size / 2 + (large ? 12 : 10), width, height };
 }
 
 /** Small text in a tile's top-left corner, or as near as its shape allows. */
-export function cornerText(tile: Tile, words: string, backed = false): string {
-  const { x, y, width, height } = cornerArea(tile, words);
+export function cornerText(tile: Tile, words: string, backed = false, large = false): string {
+  const { x, y, width, height } = cornerArea(tile, words, large);
   if (tile.corners.length !== 4) return text('corner', x, y, height, words);
   return (
     (backed ? box('fill-paper', x, y, width + 3, 15, 2) : '') + text('corner start', x - width / 2, y, height, words)

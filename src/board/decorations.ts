@@ -266,8 +266,10 @@ function corners(panelLayout: PanelLayout, { looks }: Layout): string {
     ofType(panel, 'regions').some(({ style }) => style === 'dotted') ||
     ofType(panel, 'cages').length > 0 ||
     looks[panel.layers[0].variable].pictures.includes('filled');
+  // Cells that are one picture or the other have no candidates to leave room for.
+  const large = !backed && looks[panel.layers[0].variable].labels.length <= 2;
   const draw = (texts: string[]): string =>
-    each(panelLayout, (tile) => texts[tile.id] && cornerText(tile, texts[tile.id], backed));
+    each(panelLayout, (tile) => texts[tile.id] && cornerText(tile, texts[tile.id], backed, large));
   return cornerTexts(panel).map(draw).join('');
 }
 

@@ -34,6 +34,8 @@ export class Painter {
   readonly values: number[];
   /** The cells of the regions that have reached their size. */
   readonly whole: ReadonlySet<number>;
+  /** Every cell is settled, and none is marked. */
+  readonly isFinished: boolean;
 
   constructor(
     readonly layout: Layout,
@@ -64,7 +66,14 @@ export class Painter {
     }
     note(snapshot.deductions, 'placed', 'crossed');
     note(snapshot.mistakes, 'wrong', 'missing');
+    this.isFinished = !this.marks.size && this.values.every((value, cell) => value >= 0 || !layout.shows(cell));
     this.whole = wholeRegions(layout, this.values);
+  }
+
+  /** The board has its givens, and nothing else. */
+  get isPrinted(): boolean {
+    const { position } = this.snapshot;
+    return !this.marks.size && position.every((state, cell) => state === null || state === this.layout.given(cell));
   }
 
   cell(cell: number): string {
@@ -367,8 +376,8 @@ export class Painter {
     if (value < 0) return hit + (this.isManyValued(cell) ? this.openLine(cell, site) : '');
     const mark = this.mark(cell, value);
     const [strokes, isGiven] = [this.strokes(cell, value), this.layout.given(cell) === value];
-    // No puzzle is printed with crosses.
-    if (isGiven && !strokes && !mark) return hit;
+    // No puzzle is printed with crosses, and no finished line needs them.
+    if (!strokes && !mark && (isGiven || (site.style === 'line' && this.isFinished))) return hit;
     const [under, over] = drawMark(mark, { x, y, size: 26 });
     return hit + under + drawStrokes(site, strokes, mark ?? (isGiven ? 'given' : 'entry')) + over;
   }

@@ -123,7 +123,7 @@ export function drawOverlay(painter: Painter): string {
     if (site?.kind === 'edge') markup += drawChosen(site);
   }
   for (const { panel, tiling, cells, covered } of layout.panels) {
-    if (ofType(panel, 'found-regions').length) {
+    if (ofType(panel, 'found-regions').length && !painter.isPrinted) {
       markup += path(
         'border entry-line',
         borders(tiling, (tile, other) => painter.differ(cells[tile.id], cells[other.id])),

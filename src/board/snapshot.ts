@@ -20,6 +20,8 @@ export interface Snapshot {
   mistakes?: readonly Code[];
   /** Cells to shade: where to look. */
   scope?: readonly number[];
+  /** The pieces and loops that a step is about, each outlined. */
+  pieces?: readonly (readonly number[])[];
   /** Their clues are lit. */
   cited?: readonly Citation[];
   selected?: readonly number[];

@@ -114,8 +114,17 @@ export function drawSpotlight(painter: Painter, light: Spotlight): { under: stri
     return spot ? box('used-ring', spot.x, spot.y, side, side, Math.min(side * 0.17, 6)) : '';
   });
   const trail = light.trail ? `<g class="trail">${chain(painter, light.trail)}</g>` : '';
+  const pieces = light.cells ? [] : (painter.snapshot.pieces ?? []);
+  const outlined = [
+    ...pieces.map((cells) => surround(layout, 'lit-ring', cells)),
+    surround(layout, `${style}-ring`, light.cells),
+  ];
+  const loops = pieces.flat().filter((cell) => layout.sites[cell]?.kind === 'edge');
   return {
-    under: shade(layout, style, light.cells) + drawCited(layout, light.cited ?? painter.snapshot.cited),
-    over: surround(layout, `${style}-ring`, light.cells) + trail + [...new Set(rings)].join('') + chain(painter, light),
+    under:
+      shade(layout, 'lit', loops) +
+      shade(layout, style, light.cells) +
+      drawCited(layout, light.cited ?? painter.snapshot.cited),
+    over: outlined.join('') + trail + [...new Set(rings)].join('') + chain(painter, light),
   };
 }

@@ -28,9 +28,14 @@ function edgeRun(painter: Painter, cell: number, { style }: EdgeSite, way: numbe
   }
   const count = painter.strokes(cell, value);
   const mark = painter.mark(cell, value);
+  const isNeedless = style === 'line' && painter.isFinished;
   if (mark === 'wrong') return ['!', 'red'];
   if (!(count > 0))
-    return mark === 'placed' ? ['X', 'green'] : painter.layout.given(cell) < 0 ? ['x', 'faint'] : undefined;
+    return mark === 'placed'
+      ? ['X', 'green']
+      : painter.layout.given(cell) < 0 && !isNeedless
+        ? ['x', 'faint']
+        : undefined;
   if (style !== 'line') return mark === 'placed' ? [strokes.double[way], 'green'] : [strokes.single[way], 'bold'];
   if (count > 2) return [String(count), mark === 'placed' ? 'green' : 'bold'];
   if (mark === 'placed') return [strokes[count > 1 ? 'foundDouble' : 'found'][way], 'green'];

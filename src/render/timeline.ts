@@ -5,6 +5,9 @@ import type { Snapshot, Spotlight } from '../board/snapshot.js';
 import { spotlightChain } from './chain.js';
 import type { Frame, Story } from './story.js';
 
+/** The outlines of more pieces than this would tangle. Each is still lit by its own line. */
+const MOST_PIECES = 2;
+
 export class Timeline {
   readonly layout: Layout;
   /** A step of at least this size is a hard one. */
@@ -80,11 +83,13 @@ export class Timeline {
     const scope = [...new Set(rules.flatMap((rule) => this.story.rules[rule].cells))];
     // A scope that covers most of the board tells the reader nothing, so only the pieces in it are shaded.
     const isNarrow = scope.length <= Math.max(12, this.layout.sites.length * 0.6);
+    const pieces = [...new Map(Object.values(regions).map((cells) => [String(cells.toSorted()), cells])).values()];
     return {
       position: snapshot?.position ?? this.position(frame),
       deductions,
       premises,
       scope: isNarrow ? scope : [...new Set(Object.values(regions).flat())],
+      pieces: pieces.length <= MOST_PIECES ? pieces : [],
       cited: rules.map((rule) => this.story.rules[rule]),
       ...snapshot,
     };
