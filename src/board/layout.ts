@@ -155,7 +155,8 @@ export class Layout {
     const cornered = ofType(panel, 'corners').some(({ texts }) =>
       texts.some((text, tile) => text && !covered.has(tile)),
     );
-    const panelLayout: PanelLayout = { panel, tiling, margins, cells: [], covered, cornered };
+    const crossed = new Set(panel.decorations.flatMap((found) => ('paths' in found ? found.paths.flat() : [])));
+    const panelLayout: PanelLayout = { panel, tiling, margins, cells: [], covered, cornered, crossed };
     this.panels.push(panelLayout);
 
     const present = new Set(tiling.present);

@@ -162,7 +162,7 @@ class Margins {
       const at = (share: number): Point => [x + across * share, y + down * share];
       const [u, v] = numberPoint(tiling, pointer);
       this.markup += path('pointer', through([at(17), at(26)]) + arrowhead(at(26), at(0), 6));
-      this.markup += text('clue', u, v, fit(words, 20, 22), words);
+      this.markup += text('clue', u, v, fit(words, 20, 27), words);
       this.include(u, v, 14, 13);
     }
   }

@@ -340,7 +340,10 @@ export class Painter {
   private candidate(cell: number, value: number, spot: Spot): string {
     const mark = this.mark(cell, value);
     const [under, over] = drawMark(mark, spot);
-    return `<g data-value="${value}">${under}${this.glyph(cell, value, spot, mark ?? 'candidate', true)}${over}</g>`;
+    const site = this.layout.sites[cell];
+    const plain =
+      site?.kind === 'tile' && site.panelLayout.crossed.has(site.tile.id) ? 'candidate raised' : 'candidate';
+    return `<g data-value="${value}">${under}${this.glyph(cell, value, spot, mark ?? plain, true)}${over}</g>`;
   }
 
   private clues(cell: number, site: TileSite): string {

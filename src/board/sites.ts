@@ -15,6 +15,8 @@ export interface PanelLayout {
   covered: Set<number>;
   /** Cells share their tiles with clues in the corners. */
   cornered: boolean;
+  /** Tiles that a path or a thermometer runs through. */
+  crossed: Set<number>;
 }
 
 /** Where a cell is drawn. */

@@ -11,7 +11,7 @@ function nameOf({ colour, pattern, start, end, label }: PathStyle): string {
   return words.filter(Boolean).join(' ') + (shapes.length ? ` (${shapes.join(' to ')})` : '');
 }
 
-/** Thermometers that share cells, diagonals and their clues, paths, cages, and markers that are not one character on a side. */
+/** Thermometers that are not plain to see, diagonals and their clues, paths, cages, and markers that are not one character on a side. */
 export function listFigures({ panel, cells }: PanelLayout, { layout }: Painter): string[] {
   const { columns } = panel;
   const name = (tile: number): string =>
@@ -20,12 +20,13 @@ export function listFigures({ panel, cells }: PanelLayout, { layout }: Painter):
       : layout.numbering.cellName(cells[tile]);
   const entry = (what: string, tiles: number[]): string => `${what}: ${tiles.map(name).join(' ')}`;
   const tubes = ofType(panel, 'thermometers').flatMap(({ paths }) => paths);
+  const isTangled = new Set(tubes.flat()).size < tubes.flat().length || ofType(panel, 'paths').length > 0;
   const isOnSide = ([a, b, more]: number[]): boolean =>
     panel.shape === 'square' &&
     more === undefined &&
     (Math.abs(a - b) === columns || (Math.abs(a - b) === 1 && Math.max(a, b) % columns > 0));
   return [
-    ...(new Set(tubes.flat()).size < tubes.flat().length ? tubes.map((tiles) => entry('thermometer', tiles)) : []),
+    ...(isTangled ? tubes.map((tiles) => entry('thermometer', tiles)) : []),
     ...ofType(panel, 'diagonals').map(({ only }) => (only ? `marked: the ${only} diagonal` : 'marked: both diagonals')),
     ...ofType(panel, 'paths').flatMap((found) => found.paths.map((tiles) => entry(nameOf(found), tiles))),
     ...ofType(panel, 'cages').flatMap(({ groups, labels }) =>

@@ -49,7 +49,9 @@ function readStyle(show: Show): PathStyle {
   const chosen = <T extends string>(option: string, choices: readonly T[]): T | undefined =>
     options.has(option) ? choose(options.get(option), choices, `${option}=`) : undefined;
   const [pattern, start, end] = [chosen('pattern', pathPatterns), chosen('start', pathEnds), chosen('end', pathEnds)];
-  const width = Number(options.get('width') ?? (start === 'bulb' ? 30 : start || end || pattern === 'pill' ? 5 : 20));
+  const isThin = start || end || pattern === 'pill';
+  const usual = start === 'bulb' ? 30 : !isThin ? 20 : pattern === 'double' ? 14 : 5;
+  const width = Number(options.get('width') ?? usual);
   if (!(width > 0 && width <= 100)) cannotDraw('width= needs a number up to 100, which is the side of a cell');
   const label = options.get('label');
   return {
