@@ -4,19 +4,27 @@ import { quoted, type Piece } from './lines.js';
 
 const ONLY_ITS_SITE = 'which only its site can expand';
 const TYPE_IT = "give the puzzle as a grid or a parameter file ('demystify models KIND' lists its parameters)";
+const LONG_LINK = "open it, and use Export for the long link, which has '?load='";
+
+/** The applets that came before pzprjs, each with codings of its own. */
+export const OLD_APPLET = /kanpen\.net|geocities(\.co)?\.jp\/(heyawake|pencil_applet)|indi\.s58\.xrea\.com/i;
 
 const advice: [RegExp, string][] = [
   [
     /^(tinyurl\.com|bit\.ly|t\.co|goo\.gl|is\.gd|git\.io|ow\.ly|buff\.ly|rb\.gy|cutt\.ly|tiny\.cc|shorturl\.at)\//,
     `a short link, ${ONLY_ITS_SITE}; open it in a browser, and copy the address that it leads to`,
   ],
-  [/^f-puzzles\.com\/.*[?&]id=/, `a short link to f-puzzles, ${ONLY_ITS_SITE}; ${TYPE_IT}`],
-  [/^f-puzzles\.com|\/fpuz(zles)?n4ig|=fpuzzles/, `an f-puzzles link, whose format cannot be read; ${TYPE_IT}`],
+  [/^f-puzzles\.com\/.*[?&]id=/, `a short link to f-puzzles, ${ONLY_ITS_SITE}; ${LONG_LINK}`],
+  [/^f-puzzles\.com|[/=]fpuz/, `an f-puzzles link with no puzzle that can be read; ${LONG_LINK}`],
   [
     /^[^/]*(sudokupad|crackingthecryptic).*[/=](scl|ctc|scf)\S{20}/,
-    `a SudokuPad link, whose format cannot be read; ${TYPE_IT}`,
+    `a SudokuPad link in a format that cannot be read; ${TYPE_IT}`,
   ],
   [/^[^/]*(sudokupad|crackingthecryptic)/, `a short link to SudokuPad, ${ONLY_ITS_SITE}; ${TYPE_IT}`],
+  [
+    OLD_APPLET,
+    'a link to an old applet, whose coding cannot be read; on puzz.link, use File, then Import from URL, and then Export URL',
+  ],
   [/penpa/, `a Penpa link, which holds a drawing and not its rules; ${TYPE_IT}`],
   [/^webpbn\.com/, "a link to webpbn, which holds only a puzzle's number; save it as XML from the site's Export page"],
   [/^[^/]*sudokuwiki/, "a SudokuWiki link with no '?bd=' and so no puzzle; copy the one from 'Email This Board'"],

@@ -66,6 +66,14 @@ describe('links', () => {
   });
 });
 
+it.each([
+  'http://www.geocities.co.jp/heyawake/?problem=2x2/1in2x1/2x1',
+  'http://www.kanpen.net/nurikabe.html?problem=1/2/1_./',
+  'http://indi.s58.xrea.com/lits/sa/q.html?c/4/1/0',
+])('refuses %s by name', async (address) => {
+  expect(await fault(address)).toContain('a link to an old applet');
+});
+
 describe('game IDs', () => {
   it.each([
     ['5x5:5d1b5c2a3b44f', 'fillomino'],

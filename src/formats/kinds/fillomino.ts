@@ -50,7 +50,8 @@ function readFile(file: PzprFile, width: number, height: number): Contents {
 
 /**
  * What a player's entries and walls say about each cell's number. A closed piece is one region if it has its size as a
- * number, or has at most two cells; a larger one may yet be cut up. Any other wall keeps the number on one side from the other.
+ * number, or has at most two cells; a larger one may yet be cut up. Any other wall keeps the number on one side from
+ * the other.
  */
 function positionOf(rows: number[][], entries: Mark[][], walls: Edges<boolean>): Marks {
   const [clues, marks, pieces] = [rows.flat(), entries.flat(), roomsOf(walls).flat()];
@@ -94,7 +95,10 @@ function readId(id: Cursor): Reading {
   return reading;
 }
 
-/** The generator leaves many cells blank, yet some clues side by side. No equal ones that touch are more than their number. */
+/**
+ * The generator leaves many cells blank, yet some clues side by side. No equal ones that touch are more than their
+ * number.
+ */
 function isLikely(values: Values, id: string): boolean {
   const clues = (values.clues as number[][]).flat();
   const pieces = roomsOf(wallsBetween(values.clues as number[][])).flat();

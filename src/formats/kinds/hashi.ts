@@ -70,7 +70,9 @@ function positionOf(clues: number[][], drawn: Edges<number | null>, most: number
   return { right: marks(drawn.right, 0, 1), below: marks(drawn.below, 1, 0) };
 }
 
-/** `L` sets the bridges between two islands, and `N` flips the mark that they have none. `M` only ticks an island off. */
+/**
+ * `L` sets the bridges between two islands, and `N` flips the mark that they have none. `M` only ticks an island off.
+ */
 function start(values: Values): Player {
   const clues = values.clues as number[][];
   const most = (values.mostBridges ?? USUAL_MOST) as number;
@@ -82,10 +84,10 @@ function start(values: Values): Player {
     const from = move.at;
     const action = move.take(/[LNMS]/y) || move.unexpected('L, N, M or S');
     if (action === 'S') return;
-    const ends = [board.cell(move)];
+    const island = board.cell(move);
     if (action === 'M') return;
     move.expect(',', 'a second island');
-    const [first, last] = [...ends, board.cell(move)].sort((a, b) => a - b);
+    const [first, last] = [island, board.cell(move)].sort((a, b) => a - b);
     const isAcross = last - first < width - (first % width);
     const [edges, step] = isAcross ? [drawn.right, 1] : [drawn.below, width];
     if (first === last || (last - first) % step !== 0 || islands[first] === EMPTY || islands[last] === EMPTY) {

@@ -1,5 +1,6 @@
 import type { Cursor } from '../cursor.js';
 import { places, type Link } from '../puzzlink/codings.js';
+import { shadedFile } from '../puzzlink/numbers.js';
 import { EMPTY, mapGrid, MAX_CLUE, toRows, UNKNOWN, type Reading, type Values } from '../reading.js';
 import { describe, size, symbolGrid } from '../tatham/codings.js';
 import { Board, eachChange, markOf, type Player } from '../tatham/moves.js';
@@ -17,10 +18,7 @@ export const hitori: Kind = {
         width,
       ),
     }),
-    file: (file, width, height) => ({
-      values: { clues: file.clues(height, width, 1) },
-      position: { grid: file.notedShadings(height, width) },
-    }),
+    file: shadedFile,
   },
   tatham: { title: 'Singles', caseMatters: true, id: readId, start, givesWay: true },
 };

@@ -1,31 +1,22 @@
 import type { Cursor } from '../cursor.js';
-import * as pzpr from '../puzzlink/codings.js';
+import { numberLink, shadedFile } from '../puzzlink/numbers.js';
 import { EMPTY, mapGrid, type Reading, type Values } from '../reading.js';
-import { clueGrid, describe, size } from '../tatham/codings.js';
+import { decimalClues, describe, size } from '../tatham/codings.js';
 import { Board, markOf, type Player } from '../tatham/moves.js';
-import type { Kind, PzprType } from './kind.js';
+import type { Kind } from './kind.js';
 import { numbers } from './notations.js';
-
-/** Numbers in circles, and shading around them. */
-export const circledClues: Omit<PzprType, 'names'> = {
-  link: (link, width, height) => ({ clues: pzpr.clueGrid(link, width, height, 1) }),
-  file: (file, width, height) => ({
-    values: { clues: file.clues(height, width, 1) },
-    position: { grid: file.notedShadings(height, width) },
-  }),
-};
 
 export const kurodoko: Kind = {
   name: 'kurodoko',
   typed: numbers,
-  pzpr: { names: ['kurodoko'], ...circledClues },
+  pzpr: { names: ['kurodoko'], link: numberLink, file: shadedFile },
   tatham: { title: 'Range', id: readId, start, isLikely, givesWay: true },
 };
 
 function readId(id: Cursor): Reading {
   const [width, height] = size(id);
   describe(id);
-  return { kind: 'kurodoko', values: { clues: clueGrid(id, width, height, width + height - 1) }, span: id.piece };
+  return { kind: 'kurodoko', values: { clues: decimalClues(id, width, height, width + height - 1) }, span: id.piece };
 }
 
 /** The generator's clues stand in the same places after a half turn, and none is a 1. */
@@ -34,7 +25,10 @@ function isLikely({ clues }: Values): boolean {
   return cells.every((clue, cell) => clue !== 1 && (clue === EMPTY) === (cells.at(-1 - cell) === EMPTY));
 }
 
-/** `B` shades a cell, `W` dots it, and `E` clears it. This game alone names the row first, and puts nothing between changes. */
+/**
+ * `B` shades a cell, `W` dots it, and `E` clears it. This game alone names the row first, and puts nothing between
+ * changes.
+ */
 function start({ clues }: Values): Player {
   const board = new Board(mapGrid(clues as number[][], (clue) => clue !== EMPTY));
   return board.player((move) => {

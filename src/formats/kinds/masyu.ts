@@ -55,7 +55,10 @@ function readId(id: Cursor): Reading {
 /** The game has a bit for each way out of a cell. Every edge is one of these two, of the cell before it. */
 const [RIGHT, DOWN] = [1, 8];
 
-/** A change has some ways out of a cell. `L` draws them, `N` rubs them out, `F` flips them, `R` keeps only them, and `M` flips their crosses. */
+/**
+ * A change has some ways out of a cell. `L` draws them, `N` rubs them out, `F` flips them, `R` keeps only them, and `M`
+ * flips their crosses.
+ */
 function start({ pearls }: Values): Player {
   const board = new Board(mapGrid(pearls as number[][], () => false));
   const [lines, crosses] = [filled(board.cells.length, 0), filled(board.cells.length, 0)];

@@ -1,4 +1,4 @@
-import { clueGrid } from '../puzzlink/codings.js';
+import { numberLink } from '../puzzlink/numbers.js';
 import type { Kind } from './kind.js';
 import { numbers } from './notations.js';
 
@@ -7,7 +7,7 @@ export const nurikabe: Kind = {
   typed: numbers,
   pzpr: {
     names: ['nurikabe'],
-    link: (link, width, height) => ({ clues: clueGrid(link, width, height, 1) }),
+    link: numberLink,
     file(file, width, height) {
       const { clues, grid } = file.shadedClues(height, width, (word) => file.clue(word, 'a clue', 1));
       return { values: { clues }, position: { grid } };

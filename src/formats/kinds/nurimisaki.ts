@@ -1,6 +1,9 @@
+import { numberLink, shadedFile } from '../puzzlink/numbers.js';
 import type { Kind } from './kind.js';
-import { circledClues } from './kurodoko.js';
 import { numbers } from './notations.js';
 
-export const nurimisaki: Kind = { name: 'nurimisaki',
-  typed: numbers, pzpr: { names: ['nurimisaki'], ...circledClues } };
+export const nurimisaki: Kind = {
+  name: 'nurimisaki',
+  typed: numbers,
+  pzpr: { names: ['nurimisaki'], link: numberLink, file: shadedFile },
+};

@@ -1,9 +1,9 @@
 import type { Cursor } from '../cursor.js';
 import { makeEdges, pairsWhere, roomsOf, type Edges } from '../edges.js';
-import * as pzpr from '../puzzlink/codings.js';
+import { numberLink } from '../puzzlink/numbers.js';
 import type { PzprFile } from '../puzzlink/layouts.js';
 import { EMPTY, mapGrid, regionSizes, toRows, type Mark, type Marks, type Reading, type Values } from '../reading.js';
-import { clueGrid, describe, size } from '../tatham/codings.js';
+import { decimalClues, describe, size } from '../tatham/codings.js';
 import type { Player } from '../tatham/moves.js';
 import type { Contents, Kind } from './kind.js';
 import { numbers } from './notations.js';
@@ -13,7 +13,7 @@ export const shikaku: Kind = {
   typed: numbers,
   pzpr: {
     names: ['shikaku'],
-    link: (link, width, height) => ({ clues: pzpr.clueGrid(link, width, height, 1) }),
+    link: numberLink,
     file: readFile,
   },
   tatham: { title: 'Rectangles', page: 'rect', id: readId, start, isLikely },
@@ -27,7 +27,7 @@ function readFile(file: PzprFile, width: number, height: number): Contents {
 function readId(id: Cursor): Reading {
   const [width, height] = size(id);
   describe(id, /(e[\d.]+)?a?/y);
-  return { kind: 'shikaku', values: { clues: clueGrid(id, width, height, width * height) }, span: id.piece };
+  return { kind: 'shikaku', values: { clues: decimalClues(id, width, height, width * height) }, span: id.piece };
 }
 
 /** The clues add up to the area. */
@@ -38,7 +38,8 @@ function isLikely({ clues }: Values): boolean {
 
 /**
  * What a player's walls say about the clue that each cell belongs to. A closed piece with one clue, and of its size, is
- * that clue's. Any other wall keeps the cell on each side of it from the clues on the other, so a wrong one always shows.
+ * that clue's. Any other wall keeps the cell on each side of it from the clues on the other, so a wrong one always
+ * shows.
  */
 function positionOf(rows: number[][], walls: Edges<boolean>): Marks {
   const width = rows[0].length;
@@ -46,18 +47,21 @@ function positionOf(rows: number[][], walls: Edges<boolean>): Marks {
   const homes = clues.flatMap((clue, cell) => (clue === EMPTY ? [] : cell));
   const sizes = regionSizes(pieces);
   const owners = new Map<number, number | null>();
-  homes.forEach((home, at) =>
-    owners.set(pieces[home], !owners.has(pieces[home]) && clues[home] === sizes[pieces[home] - 1] ? at + 1 : null),
-  );
+  for (const [at, home] of homes.entries()) {
+    const piece = pieces[home];
+    const isWhole = sizes.length > 1 && clues[home] === sizes[piece - 1];
+    owners.set(piece, isWhole && !owners.has(piece) ? at + 1 : null);
+  }
   const marks = pieces.map((piece): Mark => owners.get(piece) ?? null);
   const isDone = marks.map((mark) => mark !== null);
 
   for (const [a, b] of pairsWhere(walls, Boolean)) {
     if (pieces[a] !== pieces[b] && (isDone[a] || isDone[b])) continue;
     const lineOf = (cell: number): number => (b - a === width ? Math.floor(cell / width) : cell % width);
+    const isFirst = (cell: number): boolean => lineOf(cell) <= lineOf(a);
     for (const cell of [a, b]) {
       const before = [marks[cell] ?? homes.map((_, at) => at + 1)].flat();
-      const after = before.filter((clue) => lineOf(homes[clue - 1]) <= lineOf(a) === (cell === a));
+      const after = before.filter((clue) => isFirst(homes[clue - 1]) === isFirst(cell));
       if (after.length < before.length) marks[cell] = after;
     }
   }
@@ -67,7 +71,10 @@ function positionOf(rows: number[][], walls: Edges<boolean>): Marks {
 /** The lines of the grid on which a rectangle starts and ends. */
 type Range = [number, number];
 
-/** `H` and `V` flip the wall above a cell, or to its left. `R` draws a rectangle, `E` clears one, and `S` lists every wall. */
+/**
+ * `H` and `V` flip the wall above a cell, or to its left. `R` draws a rectangle, `E` clears one, and `S` lists every
+ * wall.
+ */
 function start(values: Values): Player {
   const clues = values.clues as number[][];
   const [height, width] = [clues.length, clues[0].length];

@@ -1,5 +1,6 @@
 // Links to puzz.link, pzv.jp and their mirrors: `…?TYPE/WIDTH/HEIGHT/BODY`. Only the part after the `?` matters.
 import { diagnose, type Diagnostic } from '../../base/error.js';
+import { OLD_APPLET, refuseLink } from '../foreign.js';
 import type { Flag, PzprType } from '../kinds/kind.js';
 import { percentDecoded, quoted, slice, type Piece } from '../lines.js';
 import type { Reading } from '../reading.js';
@@ -11,6 +12,7 @@ import { sizeFault, typeNamed } from './types.js';
 const COPY_WHOLE = 'open it, and copy the whole address from the browser';
 
 export function readPuzzLink(address: Piece): Reading {
+  if (OLD_APPLET.test(address.text)) refuseLink(address);
   const written = slice(address, address.text.indexOf('?') + 1);
   // Old hitori links have a bare `%` for a cell. Then the body is as long as its grid.
   const [, across, down, body] = /^hitori\/(\d+)\/(\d+)\/([^/&#]*)/.exec(written.text) ?? [];

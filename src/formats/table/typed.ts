@@ -29,7 +29,10 @@ export async function readTyped<T>(source: Source, { blank, cell, example, value
   return { values: values(cells, fail), span: opening(source), warnings };
 }
 
-/** The lines that were taken for titles or comments, but are rows with one fault. Where cells are letters, only the notation can tell. */
+/**
+ * The lines that were taken for titles or comments, but are rows with one fault. Where cells are letters, only the
+ * notation can tell.
+ */
 function spoiltRows(source: Source, rows: Piece[][], isCell: (text: string) => boolean): Piece[] {
   const starts = new Set(rows.flat().flatMap(({ text, start }) => (text ? start : [])));
   return linesOf(source).filter(({ text, start }) => {

@@ -45,7 +45,7 @@ export function numberGrid(id: Cursor, area: number, part: string, most: number,
 }
 
 /** The same, as rows of clues. */
-export function clueGrid(id: Cursor, width: number, height: number, most: number): number[][] {
+export function decimalClues(id: Cursor, width: number, height: number, most: number): number[][] {
   const clues = numberGrid(id, width * height, 'a clue', most, 1).map((clue) => clue || EMPTY);
   return toRows(clues, width);
 }
