@@ -30,10 +30,12 @@ export function shade(layout: Layout, style: string, cells: readonly number[] = 
   );
 }
 
-export function surround(layout: Layout, style: string, cells: readonly number[] = []): string {
+export function surround(layout: Layout, style: string, cells: readonly number[] = [], depth = 1.5): string {
   return path(
     style,
-    layout.panels.map((panelLayout) => outlines(panelLayout.tiling, tilesOf(layout, panelLayout, cells), 1.5)).join(''),
+    layout.panels
+      .map((panelLayout) => outlines(panelLayout.tiling, tilesOf(layout, panelLayout, cells), depth))
+      .join(''),
   );
 }
 

@@ -9,6 +9,9 @@ import type { Point } from './shape.js';
 import type { Spotlight } from './snapshot.js';
 import { shade, surround } from './shading.js';
 
+/** How far inside a piece its outline runs. */
+const CLEAR_OF_BORDERS = 3.5;
+
 /** The ring round a candidate lies outside it; that round a whole tile, a little inside. */
 function ringRadius({ size }: Spot): number {
   return size > 32 ? size * 0.4 : size * 0.6;
@@ -116,7 +119,7 @@ export function drawSpotlight(painter: Painter, light: Spotlight): { under: stri
   const trail = light.trail ? `<g class="trail">${chain(painter, light.trail)}</g>` : '';
   const pieces = light.cells ? [] : (painter.snapshot.pieces ?? []);
   const outlined = [
-    ...pieces.map((cells) => surround(layout, 'lit-ring', cells)),
+    ...pieces.map((cells) => surround(layout, 'lit-ring', cells, CLEAR_OF_BORDERS)),
     surround(layout, `${style}-ring`, light.cells),
   ];
   const loops = pieces.flat().filter((cell) => layout.sites[cell]?.kind === 'edge');

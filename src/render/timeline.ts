@@ -81,8 +81,9 @@ export class Timeline {
   snapshot(frame: number): Snapshot {
     const { deductions, premises, rules = [], regions = {}, snapshot } = this.story.frames[frame];
     const scope = [...new Set(rules.flatMap((rule) => this.story.rules[rule].cells))];
+    const drawn = scope.filter((cell) => this.layout.sites[cell]);
     // A scope that covers most of the board tells the reader nothing, so only the pieces in it are shaded.
-    const isNarrow = scope.length <= Math.max(12, this.layout.sites.length * 0.6);
+    const isNarrow = drawn.length <= Math.max(12, this.layout.sites.filter(Boolean).length * 0.6);
     const pieces = [...new Map(Object.values(regions).map((cells) => [String(cells.toSorted()), cells])).values()];
     return {
       position: snapshot?.position ?? this.position(frame),

@@ -27,6 +27,9 @@ export interface BoardViewOptions {
 /** A small board grows at most this much to fill its place. */
 const LARGEST_SCALE = 1.45;
 
+/** A board wider than this, and than it is high, takes room from the words beside it. */
+const WIDE = 1000;
+
 type Group = Selection<SVGGElement, unknown, null, undefined>;
 
 export class BoardView {
@@ -47,6 +50,7 @@ export class BoardView {
     const svg = select(parent)
       .append('svg')
       .attr('class', onClick ? 'dm-board dm-live clickable' : 'dm-board dm-live')
+      .classed('wide', width > WIDE && width > 1.3 * height)
       .attr('viewBox', `0 0 ${width} ${height}`)
       .attr('width', Math.round(width * LARGEST_SCALE))
       .attr('height', Math.round(height * LARGEST_SCALE))
