@@ -4,7 +4,6 @@ import { quoted, type Piece } from './lines.js';
 
 const ONLY_ITS_SITE = 'which only its site can expand';
 const TYPE_IT = "give the puzzle as a grid or a parameter file ('demystify models KIND' lists its parameters)";
-const LONG_LINK = "open it, and use Export for the long link, which has '?load='";
 
 /** The applets that came before pzprjs, each with codings of its own. */
 export const OLD_APPLET = /kanpen\.net|geocities(\.co)?\.jp\/(heyawake|pencil_applet)|indi\.s58\.xrea\.com/i;
@@ -14,13 +13,24 @@ const advice: [RegExp, string][] = [
     /^(tinyurl\.com|bit\.ly|t\.co|goo\.gl|is\.gd|git\.io|ow\.ly|buff\.ly|rb\.gy|cutt\.ly|tiny\.cc|shorturl\.at)\//,
     `a short link, ${ONLY_ITS_SITE}; open it in a browser, and copy the address that it leads to`,
   ],
-  [/^f-puzzles\.com\/.*[?&]id=/, `a short link to f-puzzles, ${ONLY_ITS_SITE}; ${LONG_LINK}`],
-  [/^f-puzzles\.com|[/=]fpuz/, `an f-puzzles link with no puzzle that can be read; ${LONG_LINK}`],
+  [
+    /^f-puzzles\.com\/.*[?&]id=/,
+    `a short link to f-puzzles, ${ONLY_ITS_SITE}; open it, press Export, and copy the long link with '?load='`,
+  ],
+  [
+    /^f-puzzles\.com|[/=]fpuz/,
+    'an f-puzzles link with no puzzle in it, or one that is cut short; copy the whole link again',
+  ],
   [
     /^[^/]*(sudokupad|crackingthecryptic).*[/=](scl|ctc|scf)\S{20}/,
-    `a SudokuPad link in a format that cannot be read; ${TYPE_IT}`,
+    "SudokuPad's own format, which holds a drawing of the clues and not what they mean; ask the setter for the " +
+      'f-puzzles link, or enter the puzzle at f-puzzles.com and give the link from its Export',
   ],
-  [/^[^/]*(sudokupad|crackingthecryptic)/, `a short link to SudokuPad, ${ONLY_ITS_SITE}; ${TYPE_IT}`],
+  [
+    /^[^/]*(sudokupad|crackingthecryptic)/,
+    "a short link to SudokuPad, which holds only the puzzle's name on that site; give the setter's f-puzzles link, " +
+      "or a SudokuPad link that has 'fpuzzles' in it",
+  ],
   [
     OLD_APPLET,
     'a link to an old applet, whose coding cannot be read; on puzz.link, use File, then Import from URL, and then Export URL',

@@ -14,9 +14,12 @@ export async function readGrid(source: Source, model: Model | undefined): Promis
   if (!model) return readSudoku(source);
   const givens = givensOf(model);
   const kind = kindOf(model);
-  const isSudokuKind = sudokuKinds.includes(kind ?? '');
+  const isSudokuKind = kind === 'variant' || sudokuKinds.includes(kind ?? '');
   const typed = kind && !isSudokuKind ? (await import('./kinds.js')).kindNamed(kind)?.typed : undefined;
-  if (typed && givens.some(({ name, elements }) => name === typed.matrix.name && elements.from === typed.matrix.least)) {
+  if (
+    typed &&
+    givens.some(({ name, elements }) => name === typed.matrix.name && elements.from === typed.matrix.least)
+  ) {
     return (await import('./table/typed.js')).readTyped(source, typed);
   }
   const given = await theMatrix(givens, source, kind);
@@ -56,6 +59,9 @@ async function theMatrix(givens: Given[], source: Source, kind: string | undefin
   const matrices = givens.filter(({ indices }) => indices.length > 0);
   const required = matrices.filter((given) => given.required);
   const wanted = required.length > 0 ? required : matrices.filter(({ indices }) => indices.length === 2);
+  // Where every grid is optional, a bare one is a sudoku's givens.
+  const fixed = required.length === 0 && wanted.find(({ name }) => name === 'fixed');
+  if (fixed) return fixed;
   if (wanted.length === 1 && wanted[0].indices.length === 2) return wanted[0];
   const names = wanted.map(({ name }) => `'${name}'`).join(', ');
   const needs = wanted.length > 1 ? `needs ${wanted.length} matrices (${names})` : 'has no grid to give';

@@ -11,6 +11,10 @@ const banded = (rows: string[], rule: string) =>
   rows.flatMap((row, r) => (r === 3 || r === 6 ? [rule, row] : row)).join('\n');
 const SOLVED = '123456789456789123789123456231564897564897231897231564312645978645978312978312645';
 
+it('takes a bare sudoku for the givens of a variant', async () => {
+  expect((await read(LINE, 'variant')).values.fixed).toEqual(FIXED);
+});
+
 describe('givens', () => {
   it.each(
     Object.entries({
