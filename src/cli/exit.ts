@@ -13,7 +13,7 @@ export const Exit = {
 } as const;
 
 /** The longest delay that a timer takes. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+export const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Aborts work that has partial results to write, and so must be told of Ctrl-C before the process ends. */
 let graceful: AbortController | undefined;
@@ -32,11 +32,15 @@ export function wasInterrupted(): boolean {
   return process.exitCode === Exit.interrupted;
 }
 
+export function outOfTime(seconds: number): DemystifyError {
+  const message = `there is no answer after ${seconds} s; allow more with --timeout`;
+  return new DemystifyError('limit', [{ severity: 'error', message }]);
+}
+
 /** Aborts once the process has run for `seconds`. Unless the work catches it, that is reported as a limit. */
 export function timeLimit(seconds: number | undefined, controller = new AbortController()): AbortSignal {
   if (seconds !== undefined) {
-    const message = `there is no answer after ${seconds} s; allow more with --timeout`;
-    const abort = (): void => controller.abort(new DemystifyError('limit', [{ severity: 'error', message }]));
+    const abort = (): void => controller.abort(outOfTime(seconds));
     setTimeout(abort, Math.min(LONGEST_TIMER, Math.max(0, 1000 * seconds - performance.now()))).unref();
   }
   return controller.signal;

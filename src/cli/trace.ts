@@ -36,6 +36,7 @@ export async function writeTrace(trace: Trace, output: Output, flags: TraceFlags
 
 function summarise({ solutions, conflict = [], complete, grade, hardest, proved, steps }: Trace): string {
   const rules = (count: number): string => `${count} ${count === 1 ? 'rule' : 'rules'}`;
+  if (solutions === 'none' && !complete) return 'No solution.';
   if (solutions === 'none') return `No solution: the conflict takes ${rules(conflict.length)}.`;
   const solved = solutions === 'one' ? 'Solved' : 'Many solutions; explained as far as it is forced';
   const outcome = complete ? `${solved}${grade ? ` (${grade})` : ''}` : 'Stopped before the end';

@@ -122,11 +122,13 @@ export class Scopes {
   }
 }
 
-/** Whether the formula is `rule -> …`. */
-function guards(rule: Cell, formula: Formula): boolean {
+/** Whether the formula holds, or else fails, wherever the rule is off: as `rule -> …` and `rule /\ x -> …` hold. */
+function guards(rule: Cell, formula: Formula, holds = true): boolean {
   if (typeof formula !== 'object') return false;
-  if (formula.kind === 'not') return formula.operand === rule;
-  return formula.kind === 'or' && formula.operands.some((operand) => guards(rule, operand));
+  if (formula.kind === 'cell') return formula === rule && !holds;
+  if (formula.kind === 'not') return guards(rule, formula.operand, !holds);
+  if (formula.kind !== 'and' && formula.kind !== 'or') return false;
+  return (formula.kind === 'or') === holds && formula.operands.some((operand) => guards(rule, operand, holds));
 }
 
 function join(parts: readonly Found[]): Found {

@@ -25,11 +25,7 @@ export interface TraceHeader {
 
 type Ending = Pick<Trace, 'solutions' | 'complete'>;
 
-export function assembleTrace(
-  header: TraceHeader,
-  steps: Step[],
-  outcome: Ending & { solutions: 'one' | 'many' },
-): Trace {
+export function assembleTrace(header: TraceHeader, steps: Step[], outcome: Ending): Trace {
   const entries = header.start?.facts.map((fact) => header.glossary.fact(fact)) ?? [];
   const known = [...entries, ...steps.flatMap(({ deductions }) => deductions)];
   return assemble(header, steps, outcome, known, steps);

@@ -9,6 +9,7 @@ import type { Step, Trace } from '../trace/trace.js';
 import { assembleTrace, conflictTrace, type TraceHeader } from './assemble.js';
 import { ExplainedWalk, type Chooser } from './explained-walk.js';
 import { Explainer } from './explainer.js';
+import { withGrace } from './grace.js';
 import { searchOptionsOf, headerOf } from './header.js';
 import { ShortestWalk } from './shortest-walk.js';
 import { findStart } from './start.js';
@@ -25,12 +26,6 @@ export interface ExplainOptions extends StepOptions {
   /** @internal Stop at the longest prefix of the trace for which this holds. */
   fits?(trace: Trace): boolean;
 }
-
-/**
- * Even a trace with no steps says how many solutions there are, so an abort waits this many milliseconds to learn it.
- * It waits as long for the words of steps that were found without them.
- */
-const GRACE = 2000;
 
 /** @internal */
 export async function explain(compiled: Compiled, options: ExplainOptions): Promise<Trace> {
@@ -49,7 +44,14 @@ export async function explain(compiled: Compiled, options: ExplainOptions): Prom
     findStart(compiled, base.glossary, searchOptions.solver, options.state),
   );
   const header = { ...base, start: position };
-  if (!backbone) return runWithGrace(refute(compiled, header, searchOptions));
+  const keepSteps = (error: unknown): void => {
+    if (!partial || !signal?.aborted || error !== signal.reason) throw error;
+    compiled.lap('search');
+  };
+  if (!backbone) {
+    const trace = await runWithGrace(refute(compiled, header, searchOptions)).catch(keepSteps);
+    return trace ?? assembleTrace(header, [], { solutions: 'none', complete: false });
+  }
 
   const walk = compiled.own(
     new (options.shortest ? ShortestWalk : ExplainedWalk)(compiled, backbone, position, searchOptions, options),
@@ -59,9 +61,6 @@ export async function explain(compiled: Compiled, options: ExplainOptions): Prom
     const complete = walk.complete && length === walk.steps.length;
     const trace = assembleTrace(header, walk.steps.slice(0, length), { solutions, complete });
     return walk instanceof ShortestWalk ? walk.mark(trace) : trace;
-  };
-  const keepSteps = (error: unknown): void => {
-    if (!partial || !signal?.aborted || error !== signal.reason) throw error;
   };
   try {
     await compiled.run(walk.upTo(maxSteps, fits && ((length) => fits(traceOf(length)))), signal);
@@ -102,20 +101,5 @@ export async function* steps(compiled: Compiled, options: StepOptions): AsyncGen
     for (let step; (step = await compiled.run(walk.next(), options.signal));) yield step;
   } finally {
     compiled.release(walk);
-  }
-}
-
-/** Gives `work` a signal that aborts `GRACE` after this one does. */
-async function withGrace<T>(signal: AbortSignal, work: (later: AbortSignal) => Promise<T>): Promise<T> {
-  const controller = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const begin = (): void => void (timer = setTimeout(() => controller.abort(signal.reason), GRACE));
-  if (signal.aborted) begin();
-  else signal.addEventListener('abort', begin);
-  try {
-    return await work(controller.signal);
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener('abort', begin);
   }
 }

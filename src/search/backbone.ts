@@ -4,6 +4,10 @@ import type { Literal } from '../encode/cnf.js';
 import type { Puzzle } from '../encode/puzzle.js';
 import { Oracle } from '../sat/oracle.js';
 import type { SolverName } from '../sat/solver.js';
+import { findImbalance } from './imbalance.js';
+
+/** The ticks within which most puzzles are solved. */
+const QUICK = 5e6;
 
 /** One solution, and what all agree on. */
 export interface Backbone {
@@ -43,7 +47,7 @@ export function* uncover(
       if (!solution) {
         // A solution that also fits the covered clues stays one as they are uncovered.
         const fitsAll = covered.length > 0 && (yield* oracle.satisfiable(covered.map(({ target }) => target)));
-        if (!fitsAll && !(yield* oracle.satisfiable([]))) return { backbone: null, revealed };
+        if (!fitsAll && !(yield* hasSolution(puzzle, oracle))) return { backbone: null, revealed };
         oracle.leanTowards((solution = oracle.model()));
       }
       const isUncovered = ({ source }: { source: Literal }): boolean => oracle.isFixed(source);
@@ -111,6 +115,12 @@ export function* countSolutions(
 
 export function givenFacts(puzzle: Puzzle): Literal[] {
   return puzzle.givens.flatMap((given) => given.facts);
+}
+
+/** Totals that disagree are very hard for a solver to refute, so a hard question is checked for those. */
+function* hasSolution(puzzle: Puzzle, oracle: Oracle): Task<boolean> {
+  const answer = yield* oracle.ask([], oracle.ticks + QUICK);
+  return answer === 'unknown' ? !findImbalance(puzzle) && (yield* oracle.satisfiable([])) : answer === 'sat';
 }
 
 function withEveryRule(

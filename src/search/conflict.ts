@@ -6,6 +6,7 @@ import type { Puzzle } from '../encode/puzzle.js';
 import { Oracle } from '../sat/oracle.js';
 import { givenFacts, uncover } from './backbone.js';
 import { allowances } from './effort.js';
+import { findImbalance } from './imbalance.js';
 import type { SearchOptions } from './step.js';
 
 /** Rules and givens that cannot all hold, with none to spare. */
@@ -26,6 +27,8 @@ interface Part {
 }
 
 const TRIES = { fast: 4, normal: 24, exact: 200 };
+/** The ticks within which most conflicts are found. */
+const QUICK = 20e6;
 
 /** For a puzzle with no solution that has all the `entries`. With `withGivens`, a given may be dropped as a rule may. */
 export function* findConflict(
@@ -39,14 +42,23 @@ export function* findConflict(
   const rules = puzzle.rules.map(({ literal }, rule): Part => ({ rule, literals: [literal] }));
   const givens = withGivens ? puzzle.givens.map(({ facts }, given): Part => ({ given, literals: facts })) : [];
   const random = new Random();
+  let tries = TRIES[effort];
   try {
     // A plain clash is what a setter most wants to hear of, and a core may pass it by.
     const facts = givens.flatMap((part) => part.literals);
     const clash = rules.find((rule) => !oracle.propagate([...facts, ...rule.literals]));
-    let best = yield* shrink(oracle, clash ? [clash, ...givens] : [...rules, ...givens]);
-    for (let n = 0; !clash && n < TRIES[effort] && oracle.ticks < allowances[effort].step / 4; n++) {
-      const other = yield* shrink(oracle, random.shuffled([...rules, ...givens]));
-      if (other.length < best.length) best = other;
+    const deadline = allowances[effort].step / 4;
+    let best = clash ? undefined : yield* shrink(oracle, [...rules, ...givens], QUICK);
+    if (!best) {
+      const unbalanced = clash ? undefined : findImbalance(puzzle)?.map((rule) => rules[rule]);
+      const parts = unbalanced ?? [...(clash ? [clash] : rules), ...givens];
+      best = (yield* shrink(oracle, parts, Infinity, unbalanced !== undefined))!;
+      // Other ways would start from the question that was too hard.
+      if (unbalanced) tries = 0;
+    }
+    for (; !clash && tries > 0 && oracle.ticks < deadline; tries--) {
+      const other = yield* shrink(oracle, random.shuffled([...rules, ...givens]), deadline);
+      if (other && other.length < best.length) best = other;
     }
     const places = (kind: 'rule' | 'given'): number[] => best.flatMap((part) => part[kind] ?? []).sort((a, b) => a - b);
     return { rules: places('rule'), givens: places('given'), revealed };
@@ -55,12 +67,17 @@ export function* findConflict(
   }
 }
 
-/** Deletion, from the last part to the first. */
-function* shrink(oracle: Oracle, parts: Part[]): Task<Part[]> {
+/** Deletion, from the last part to the first. Undefined if the oracle's ticks pass the deadline. */
+function* shrink(oracle: Oracle, parts: Part[], deadline: number, isProved = false): Task<Part[] | undefined> {
   const needed: Part[] = [];
-  let untried = parts;
-  for (let dropped: Part | undefined; ;) {
-    if (!(yield* oracle.satisfiable([...needed, ...untried].flatMap((part) => part.literals)))) {
+  let untried = parts.slice();
+  for (let dropped = isProved ? untried.pop() : undefined; ;) {
+    const answer = yield* oracle.ask(
+      [...needed, ...untried].flatMap((part) => part.literals),
+      deadline,
+    );
+    if (answer === 'unknown') return undefined;
+    if (answer === 'unsat') {
       const core = new Set(oracle.core);
       untried = untried.filter((part) => part.literals.some((literal) => core.has(literal)));
     } else if (dropped) needed.push(dropped);

@@ -1,9 +1,9 @@
 import type { Literal } from '../encode/cnf.js';
-import { BACKGROUND, type Puzzle } from '../encode/puzzle.js';
-import type { Formula } from '../ground/formula.js';
+import type { Puzzle } from '../encode/puzzle.js';
 import { detach, type Detached } from '../sat/detach.js';
 import type { SolverName } from '../sat/solver.js';
 import { givenFacts, type Backbone } from './backbone.js';
+import { meaningOf, type Meaning } from './conditions.js';
 
 export interface ProblemOptions {
   solver: SolverName;
@@ -16,7 +16,7 @@ export interface ProblemOptions {
 }
 
 /** All that the search for a smallest step needs, as plain data that can be sent to another thread. */
-export interface Problem extends Detached, Pick<Puzzle, 'cells' | 'auxiliaries' | 'cellCount'> {
+export interface Problem extends Detached, Meaning {
   solver: SolverName;
   conflictLimit?: number;
   localAfter?: number;
@@ -26,8 +26,6 @@ export interface Problem extends Detached, Pick<Puzzle, 'cells' | 'auxiliaries' 
   /** The rule that each variable switches, or -1. */
   ruleOf: Int32Array;
   weights: Int32Array;
-  /** Each constraint, with its rule or `BACKGROUND`. Absent unless those alone say which rules an assignment breaks. */
-  formulas?: { formula: Formula; rule: number }[];
   /** What each literal is, as a `Kind`. */
   kinds: Uint8Array;
 }
@@ -58,17 +56,8 @@ export function poseProblem(puzzle: Puzzle, backbone: Backbone, options: Problem
 
   const weights = options.weights ? Int32Array.from(options.weights) : new Int32Array(switches.length).fill(1);
   const { solver, conflictLimit, localAfter } = options;
-  const { cells, auxiliaries, cellCount } = puzzle;
-  const rules = { switches, ruleOf, weights };
-  const meaning = { cells, auxiliaries, cellCount, formulas: ownedFormulas(puzzle), givens: givenFacts(puzzle), kinds };
-  return { ...clauses, ...rules, ...meaning, solver, conflictLimit, localAfter };
-}
-
-function ownedFormulas({ formulas, cnf, reveals, rules }: Puzzle): Problem['formulas'] {
-  if (!formulas || cnf.natives || reveals.length > 0 || !rules.every((rule) => rule.isGuard)) return undefined;
-  const owners = new Map<Formula, number>();
-  rules.forEach((rule, place) => rule.formulas.forEach((formula) => owners.set(formula, place)));
-  return formulas.map((formula) => ({ formula, rule: owners.get(formula) ?? BACKGROUND }));
+  const solving = { solver, conflictLimit, localAfter };
+  return { ...clauses, ...meaningOf(puzzle), ...solving, givens: givenFacts(puzzle), switches, ruleOf, weights, kinds };
 }
 
 /** Rules that force a target. */

@@ -5,7 +5,7 @@ import { BACKGROUND } from '../../src/encode/puzzle.js';
 import { compile } from '../../src/load/compile.js';
 import { findBackbone } from '../../src/search/backbone.js';
 import { Assignment } from '../../src/search/local/assignment.js';
-import { blankValues, readConditions } from '../../src/search/local/conditions.js';
+import { blankValues, readConditions } from '../../src/search/conditions.js';
 import { poseProblem } from '../../src/search/problem.js';
 import { Search } from '../../src/search/search.js';
 import { seeded } from './naive.js';

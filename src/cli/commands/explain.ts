@@ -76,7 +76,8 @@ export async function explainInputs(inputs: Inputs, flags: ExplainFlags, more: E
   );
   if (trace.solutions === 'none' && !wasInterrupted()) process.exitCode = Exit.no;
   const stop = wasInterrupted() ? 'Interrupted' : 'Out of time';
-  if (signal.aborted && !trace.complete) note(`${stop}; the steps so far are kept.`);
+  if (trace.solutions === 'none' && !trace.complete) note(`${stop}; there is no solution, but no conflict was found.`);
+  else if (signal.aborted && !trace.complete) note(`${stop}; the steps so far are kept.`);
   else if (signal.aborted && shortest && !trace.shortest && trace.steps.length > 0)
     note(`${stop}; no step is dropped.`);
   await writeTrace(trace, output, flags);

@@ -4,7 +4,7 @@ import type { Literal } from '../../encode/cnf.js';
 import { evaluate } from '../../encode/evaluate.js';
 import type { Formula } from '../../ground/formula.js';
 import type { Problem } from '../problem.js';
-import { blankValues, EXCUSE, MOST_ROWS, type Condition, type Conditions } from './conditions.js';
+import { blankValues, EXCUSE, MOST_ROWS, type Condition, type Conditions } from '../conditions.js';
 
 /** What each unit of a gap adds to the penalty of 1 for having one. */
 const SLOPE = 0.05;

@@ -6,7 +6,7 @@ import { BACKGROUND } from '../../encode/puzzle.js';
 import type { Propagator } from '../../sat/propagator.js';
 import type { Problem } from '../problem.js';
 import { Assignment } from './assignment.js';
-import type { Conditions } from './conditions.js';
+import type { Conditions } from '../conditions.js';
 
 /** The costs of a cell that differs from the solution, of a condition that may break, and of one that must hold. */
 const AWAY = 2;

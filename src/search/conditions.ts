@@ -1,8 +1,7 @@
-// The puzzle's formulas in a form that a local search can keep up to date: each is a test on one running total.
-import { cellsOf, evaluate, type Expression } from '../../encode/evaluate.js';
-import type { EncodedCell } from '../../encode/puzzle.js';
-import type { Formula, Term } from '../../ground/formula.js';
-import type { Problem } from '../problem.js';
+// The puzzle's formulas as tests on totals, to which each cell adds a weight for its value.
+import { cellsOf, evaluate, type Expression } from '../encode/evaluate.js';
+import { BACKGROUND, type EncodedCell, type Puzzle } from '../encode/puzzle.js';
+import type { Formula, Term } from '../ground/formula.js';
 
 /** A formula of more cells than this costs too much to evaluate at each move, unless it is a sum. */
 const MOST_CELLS = 24;
@@ -35,6 +34,8 @@ export interface Conditions {
   /** By place in `cells`: the `Cell.id` of each of its names. */
   ids: number[][];
   list: Condition[];
+  /** Whether they say all that the formulas do. */
+  isWhole: boolean;
 }
 
 /** What surrounds a part of a formula: its rule, and the formulas of one cell that would each excuse it. */
@@ -43,31 +44,44 @@ interface Around {
   excuses: Formula[];
 }
 
-/** Undefined if some formula has no such form. */
-export function readConditions(problem: Problem): Conditions | undefined {
-  const reader = new Reader(problem);
-  const isRead = problem.formulas?.every(({ formula, rule }) => reader.add(formula, true, { rule, excuses: [] }));
-  return isRead ? reader.conditions : undefined;
+/** What a puzzle means, apart from its clauses. */
+export interface Meaning extends Pick<Puzzle, 'cells' | 'auxiliaries' | 'cellCount'> {
+  /** Each constraint, with its rule or `BACKGROUND`. Absent unless those alone say which rules an assignment breaks. */
+  formulas?: { formula: Formula; rule: number }[];
+}
+
+export function meaningOf({ cells, auxiliaries, cellCount, formulas, reveals, rules }: Puzzle): Meaning {
+  if (reveals.length > 0 || !rules.every((rule) => rule.isGuard)) return { cells, auxiliaries, cellCount };
+  const owners = new Map<Formula, number>();
+  rules.forEach((rule, place) => rule.formulas.forEach((formula) => owners.set(formula, place)));
+  const owned = formulas?.map((formula) => ({ formula, rule: owners.get(formula) ?? BACKGROUND }));
+  return { cells, auxiliaries, cellCount, formulas: owned };
+}
+
+export function readConditions(meaning: Meaning): Conditions {
+  const reader = new Reader(meaning);
+  const unread = meaning.formulas?.filter(({ formula, rule }) => !reader.add(formula, true, { rule, excuses: [] }));
+  return { ...reader.conditions, isWhole: unread?.length === 0 };
 }
 
 /** A value for every `Cell.id`, in which each rule is on. */
-export function blankValues({ cellCount }: Problem): Float64Array {
+export function blankValues({ cellCount }: Meaning): Float64Array {
   return new Float64Array(cellCount).fill(1);
 }
 
 class Reader {
-  readonly conditions: Conditions = { cells: [], ids: [], list: [] };
+  readonly conditions: Omit<Conditions, 'isWhole'> = { cells: [], ids: [], list: [] };
   /** By `Cell.id`: a place in `cells`, or -1 for a rule. */
   private readonly places: Int32Array;
   private readonly values: Float64Array;
   /** A cell that counts as a constant, while a formula is read for each of its values. */
   private pivot = -1;
 
-  constructor(problem: Problem) {
+  constructor(meaning: Meaning) {
     const { cells, ids } = this.conditions;
-    this.values = blankValues(problem);
-    this.places = new Int32Array(problem.cellCount).fill(-1);
-    for (const encoded of [...problem.cells, ...problem.auxiliaries]) {
+    this.values = blankValues(meaning);
+    this.places = new Int32Array(meaning.cellCount).fill(-1);
+    for (const encoded of [...meaning.cells, ...meaning.auxiliaries]) {
       const place = encoded.original ? this.places[encoded.original.id] : cells.push(encoded) - 1;
       this.places[encoded.cell.id] = place;
       (ids[place] ??= []).push(encoded.cell.id);
@@ -77,7 +91,8 @@ class Reader {
   add(formula: Formula, holds: boolean, around: Around): boolean {
     if (typeof formula === 'object') {
       if (formula.kind === 'not') return this.add(formula.operand, !holds, around);
-      if (formula.kind === (holds ? 'and' : 'or')) return formula.operands.every((one) => this.add(one, holds, around));
+      if ((formula.kind === 'and' && holds) || (formula.kind === 'or' && !holds))
+        return formula.operands.every((one) => this.add(one, holds, around));
       if (formula.kind === 'and' || formula.kind === 'or') return this.addEither(formula.operands, holds, around);
       if (formula.kind === 'allDifferent' && holds && this.addDifferent(formula.operands, formula.except, around))
         return true;
@@ -91,8 +106,7 @@ class Reader {
   private addEither(operands: readonly Formula[], holds: boolean, { rule, excuses }: Around): boolean {
     const around = { rule, excuses: excuses.slice() };
     const others: Formula[] = [];
-    for (const operand of operands)
-      (this.placesOf(operand, 1) ? around.excuses : others).push(holds ? operand : not(operand));
+    for (const one of disjuncts(operands, holds)) (this.placesOf(one, 1) ? around.excuses : others).push(one);
     if (others.length > 1) return this.addTable({ kind: 'or', operands: others }, around);
     return this.add(others[0] ?? false, true, around);
   }
@@ -190,6 +204,18 @@ class Reader {
   private assign(place: number, value: number): void {
     for (const id of this.conditions.ids[place]) this.values[id] = value;
   }
+}
+
+/** The formulas, or their negations, with nested disjunctions spread out. */
+function disjuncts(formulas: readonly Formula[], holds: boolean): Formula[] {
+  return formulas.flatMap((formula) => {
+    if (typeof formula === 'object') {
+      if (formula.kind === 'not') return disjuncts([formula.operand], !holds);
+      if ((formula.kind === 'or' && holds) || (formula.kind === 'and' && !holds))
+        return disjuncts(formula.operands, holds);
+    }
+    return [holds ? formula : not(formula)];
+  });
 }
 
 function merge(parts: Part[], cell: number, images: readonly number[], factor: number): void {
