@@ -70,7 +70,10 @@ export class PanelText {
       const [x, y] = this.place(row, column);
       const isPassed = this.hasLines && this.drawLines(row, column);
       const isEmpty = runs.every(([text]) => /^[.·]?$/.test(text));
-      if (!isPassed || !isEmpty) this.canvas.centre(x, y, this.width, runs);
+      // A line makes a dot needless, and leaves a corner's number to stand alone.
+      const hasCorner = isPassed && runs.length === 2 && runs[1][0] === '.';
+      if (hasCorner) this.canvas.centre(x, y, this.width, [[runs[0][0].replace(/:$/, ''), 'bold']]);
+      else if (!isPassed || !isEmpty) this.canvas.centre(x, y, this.width, runs);
     }
     if (panel.shape === 'square' && tiling.present.length) this.drawSides();
     const [rowNames, columnNames] = headings(panel, this.painter.layout.puzzle.variables);
@@ -171,7 +174,8 @@ export class PanelText {
       if (tiles.length === 1 && tiles[0] === id) corners.push([withPicture(text && `${text}:`, picture), 'faint']);
     }
     if (panel.style === 'dots') return clue ? [[clue, 'bold']] : [];
-    if (cell === undefined) return [...corners, clue ? [clue, 'bold'] : [corners.length ? '' : '·', 'faint']];
+    if (cell === undefined)
+      return [...corners, clue ? [clue, 'bold'] : [corners.length || panel.style === 'plain' ? '' : '·', 'faint']];
     if (value >= 0) {
       const mark = painter.mark(cell, value);
       const isPlain = regionsOf(this.panelLayout)?.owners && (clue || (painter.whole.has(cell) && !mark));

@@ -1,4 +1,5 @@
 // A board in characters, for a terminal.
+import { regionsOf } from '../board/found-regions.js';
 import type { Layout } from '../board/layout.js';
 import { holds } from '../board/numbering.js';
 import { Painter } from '../board/painter.js';
@@ -72,6 +73,9 @@ function keyTo(painter: Painter): string {
     if (!site || !layout.shows(cell) || site.panelLayout.panel.style === 'dots') return '';
     return holds(code) ? '( ) found' : values[cell] < 0 || site.kind === 'logic' ? '- ruled out' : '';
   });
+  if (entries.length && layout.panels.some((panelLayout) => regionsOf(panelLayout)?.owners)) {
+    entries.push('↑ belongs to a clue that way');
+  }
   for (const code of snapshot.mistakes ?? []) {
     const kind = sites[numbering.cell(code)]?.kind;
     if (kind === 'tile' || (kind === 'edge' && holds(code))) entries.push(holds(code) ? '! wrong' : '+ wrongly erased');
