@@ -13,8 +13,12 @@ async function explained(kind, example) {
 }
 
 it.each([
+  ['country-road', 'easy'],
+  ['hashi', 'easy'],
+  ['masyu', 'easy'],
   ['sudoku', 'easy'],
   ['tents', 'medium'],
+  ['yajilin', 'easy'],
   ['zebra', 'easy'],
 ])('%s %s reads as it did', async (kind, example) => {
   const text = await render(await explained(kind, example), { format: 'text' });
