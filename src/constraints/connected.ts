@@ -59,7 +59,15 @@ function explain(graph: Graph, assignment: Assignment): Violation {
 
 /** The walls at which the flood from beyond stopped. A literal may stand for several points, not all of them facing. */
 function blockers({ active }: Graph, { points }: Flood, walls: ReadonlySet<Literal>): Literal[] {
-  return points.flatMap((point) => (walls.has(active[point] ^ 1) ? [active[point] ^ 1] : []));
+  return points.map((point) => active[point] ^ 1).filter((literal) => walls.has(literal));
+}
+
+/** By point, for one search after another: making them anew would cost more than the search. */
+let scratch = scratchFor(0);
+
+function scratchFor(points: number): Record<'entered' | 'lowest' | 'via' | 'cursor' | 'holdsTrue' | 'stack', Int32Array> {
+  const make = (): Int32Array => new Int32Array(points);
+  return { entered: make(), lowest: make(), via: make(), cursor: make(), holdsTrue: make(), stack: make() };
 }
 
 /**
@@ -68,41 +76,47 @@ function blockers({ active }: Graph, { points }: Flood, walls: ReadonlySet<Liter
  */
 function propagate({ topology, active, used }: Graph, assignment: Assignment): Literal[] | null {
   const { truth } = assignment;
-  const { points, incident } = topology;
-  const root = active.findIndex((literal) => truth[literal] === 1);
-  if (root < 0) return [];
-  const [entered, lowest, via, cursor] = [0, 1, 2, 3].map(() => new Int32Array(points));
-  const holdsTrue = new Uint8Array(points);
+  const { points, ends } = topology;
+  const { starts, items } = topology.incident;
+  let root = 0;
+  while (root < points && truth[active[root]] === 0) root++;
+  if (root === points) return [];
+  if (scratch.entered.length < points) scratch = scratchFor(points);
+  const { entered, lowest, via, cursor, holdsTrue, stack } = scratch;
+  entered.fill(0, 0, points);
   const found: Literal[] = [];
-  const stack: number[] = [];
-  let time = 0;
-  const enter = (point: number, edge: number): void => {
-    entered[point] = lowest[point] = ++time;
-    via[point] = edge;
-    cursor[point] = incident.starts[point];
-    holdsTrue[point] = truth[active[point]];
-    stack.push(point);
-  };
-  for (enter(root, -1); stack.length > 0;) {
-    const point = stack[stack.length - 1];
-    if (cursor[point] < incident.starts[point + 1]) {
-      const edge = incident.items[cursor[point]++];
-      const to = otherEnd(topology, edge, point);
+  let time = (entered[root] = lowest[root] = 1);
+  via[root] = -1;
+  cursor[root] = starts[root];
+  stack[0] = root;
+  search: for (let top = 0; ;) {
+    const point = stack[top];
+    for (let k = cursor[point], end = starts[point + 1]; k < end; k++) {
+      const edge = items[k];
+      const to = ends[2 * edge] ^ ends[2 * edge + 1] ^ point;
       if (edge === via[point] || (truth[used[edge] ^ 1] | truth[active[to] ^ 1]) === 1) continue;
-      if (entered[to] === 0) enter(to, edge);
-      else lowest[point] = Math.min(lowest[point], entered[to]);
-    } else if (stack.pop() !== root) {
-      const parent = stack[stack.length - 1];
-      lowest[parent] = Math.min(lowest[parent], lowest[point]);
-      if (holdsTrue[point] === 0) continue;
-      holdsTrue[parent] = 1;
-      if (lowest[point] >= entered[parent]) found.push(active[parent]);
-      if (lowest[point] > entered[parent]) found.push(used[via[point]]);
+      if (entered[to] === 0) {
+        cursor[point] = k + 1;
+        entered[to] = lowest[to] = ++time;
+        via[to] = edge;
+        cursor[to] = starts[to];
+        holdsTrue[to] = truth[active[to]];
+        stack[++top] = to;
+        continue search;
+      }
+      if (entered[to] < lowest[point]) lowest[point] = entered[to];
     }
+    if (top === 0) break;
+    const parent = stack[--top];
+    if (lowest[point] < lowest[parent]) lowest[parent] = lowest[point];
+    if (holdsTrue[point] === 0) continue;
+    holdsTrue[parent] = 1;
+    if (lowest[point] >= entered[parent] && truth[active[parent]] === 0) found.push(active[parent]);
+    if (lowest[point] > entered[parent] && truth[used[via[point]]] === 0) found.push(used[via[point]]);
   }
   assignment.ticks += 16 * points;
   for (let point = 0; point < points; point++) {
-    if (entered[point] > 0) continue;
+    if (entered[point] > 0 || truth[active[point] ^ 1] === 1) continue;
     if (truth[active[point]] === 1) return null;
     found.push(active[point] ^ 1);
   }

@@ -13,6 +13,8 @@ interface Derivation {
   grounds: Literal[];
   usesRule: boolean;
   implications: Implication[];
+  /** The literals between the grounds and the end. */
+  derived: Literal[];
 }
 
 /** Whether it only says that a cell has too little room. Such lines run together, whatever the sizes. */
@@ -41,10 +43,23 @@ export class Workings {
     propagator.isDeferring = true;
     const holds = [...switches, ...node.uses].every((literal) => propagator.assume(literal)) && propagator.catchUp();
     if (holds) return this.byFact(node, known);
-    if (node.gives.length > 0) return [node];
-    const { implications } = this.trace(propagator.conflict, node, new Set());
-    const all = [...implications, propagator.implicationOf() ?? []].flat();
-    return [all.length === 1 ? { ...node, working: this.workingOf(all[0], [...known, ...node.uses], true) } : node];
+    return node.gives.length > 0 ? [node] : this.toConflict(node, known);
+  }
+
+  /** A contradiction that one constraint finds, after a line for each thing that others have found on the way. */
+  private toConflict(node: Inference, known: readonly Literal[]): Inference[] {
+    const { propagator, cells } = this;
+    const { conflict } = propagator;
+    const { implications, derived } = this.trace(conflict, node, new Set());
+    const last = propagator.implicationOf();
+    const all = [...implications, last ?? []].flat();
+    if (all.length === 1) return [{ ...node, working: this.workingOf(all[0], [...known, ...node.uses], true) }];
+    if (!last || implications.some(({ literal }) => cells.of(literal) < 0)) return [node];
+    const gives = derived.filter((fact) => cells.of(fact) >= 0 && (propagator.implicationOf(fact) || cells.isValue(fact)));
+    const lines = this.byFact({ ...node, gives }, known);
+    if (lines.some(({ rules, working }) => rules.length > 0 && !working)) return [node];
+    const { grounds } = this.trace(conflict, node, new Set(gives));
+    return [...lines, { ...node, uses: grounds, working: this.workingOf(last, [...known, ...node.uses, ...gives], true) }];
   }
 
   /** Follows each fact back to its reason, and puts those of one piece in one line. */
@@ -87,7 +102,7 @@ export class Workings {
   /** Goes back from some true literals as far as the node's grounds, and the facts already `found` from those. */
   private trace(from: readonly Literal[], { uses }: Inference, found: ReadonlySet<Literal>): Derivation {
     const { propagator } = this;
-    const derivation: Derivation = { grounds: [], usesRule: false, implications: [] };
+    const derivation: Derivation = { grounds: [], usesRule: false, implications: [], derived: [] };
     const given = new Set(uses);
     const seen = new Set(from);
     for (const literal of seen) {
@@ -96,6 +111,7 @@ export class Workings {
         const causes = propagator.reasonFor(literal);
         const implication = propagator.implicationOf(literal);
         if (causes.length === 0) derivation.usesRule = true;
+        else derivation.derived.push(literal);
         if (implication) derivation.implications.push(implication);
         for (const cause of causes) seen.add(cause);
       }

@@ -141,6 +141,19 @@ export function randomBoard(seed) {
       `(regionSize(g, ${at(root)}) = ${isBoolean ? 2 : `g[${at(root)}]`})`,
       (g) => region(g, root).length === (isBoolean ? 2 : g[root]),
     ],
+    (root = cell(), isExact = random.below(2), sizes = range(size).map(() => random.pick([0, 0, 0, 0, 1, 2, 3, 4]))) => {
+      const [texts, on] = flags(size);
+      if (isExact && random.below(3) > 0) sizes[root] = random.between(1, 4);
+      return [
+        `${isExact ? 'regionMatches' : 'regionFits'}(${rowsOf(texts)}, ${rowsOf(sizes)}, ${at(root)})`,
+        (g, cells = region(on(g), root), held = cells.map((k) => sizes[k]).filter(Boolean)) =>
+          held.length === 1 && (isExact ? cells.length === held[0] : cells.length <= held[0]),
+      ];
+    },
+    ([texts, on] = flags(size), n = random.below(4)) => [
+      `allPieces(${rowsOf(texts)}, ${n})`,
+      (g, active = on(g)) => range(size).every((k) => !active[k] || region(active, k).length === n),
+    ],
   ];
   /** A graph constraint: plain, negated, implied, or equivalent to something. */
   const condition = () => {
