@@ -169,10 +169,7 @@ export function matchParameters(model: Model, parameters: Parameters, context: C
       context.warn(`'${name}' is ignored, as it is a find of the model, and not a given`, span);
       continue;
     }
-    const guess = didYouMean(
-      name,
-      (meantForGiven ? givens : unset).map((given) => given.name),
-    );
+    const guess = didYouMean(name, [...(meantForGiven ? givens : unset).map((given) => given.name), ...model.optional]);
     if (meantForGiven || guess) context.warn(`'${name}' is ignored, as the model has no such given${guess}`, span);
   }
 }

@@ -65,7 +65,14 @@ export class Workings {
   /** Follows each fact back to its reason, and puts those of one piece in one line. */
   private byFact(node: Inference, known: readonly Literal[]): Inference[] {
     const { propagator, cells } = this;
-    const wanted = new Set(node.gives);
+    // What a constraint finds on the way needs a line too, or the one that rests on it would have no working.
+    const { implications: steps } = this.trace(
+      node.gives.filter((fact) => propagator.isTrue(fact)),
+      node,
+      new Set(),
+    );
+    const between = steps.map(({ literal }) => literal).filter((one) => cells.of(one) >= 0 && !this.citable.isSeen(one));
+    const wanted = new Set([...node.gives, ...between]);
     const found = new Set<Literal>();
     const lines: Inference[] = [];
     for (const fact of propagator.trail.subarray(propagator.endOfLevel(0), propagator.trailSize)) {

@@ -1,10 +1,11 @@
 // Nurikabe, Tapa, LITS, Shikaku and Fillomino against checkers written from their rules, on small random boards. Each
 // board is made round a filling that may solve it, so that few have no solution.
 import { expect, it } from 'vitest';
-import { loadPuzzle } from '../../src/index.js';
+import { run } from '../../src/base/task.js';
+import { countSolutions } from '../../src/search/backbone.js';
 import { Random } from '../support/random.js';
 import type { Grid, Place } from './brute-force.js';
-import { everyGrid, expectJust, fill, groups, marked, places, range, sides, valueAt } from './brute-force.js';
+import { compileKind, everyGrid, expectJust, fill, groups, marked, places, range, sides, valueAt } from './brute-force.js';
 
 const [NONE, QUERY] = [-1, -2];
 const over = (grid: Grid, value: (r: number, c: number) => number) => fill(grid.length, grid[0].length, value);
@@ -128,11 +129,9 @@ it.each(Object.keys(kinds))('%s has just the solutions that its rules allow', as
   expect(counts.size).toBeGreaterThan(2);
 });
 
-it('finds a region of Fillomino that has no clue, and is larger than any clue', async () => {
-  const clues = fill(3, 6, () => NONE);
-  for (const [r, c] of [[0, 0], [2, 0], [0, 5], [2, 5]]) clues[r][c] = 1;
-  const puzzle = await loadPuzzle('fillomino', { clues });
-  const { candidates } = await puzzle.solve({ candidates: true });
-  puzzle.dispose();
-  expect(Math.max(...[candidates.grid[1][2]].flat())).toBe(14);
+it('lets a region of Fillomino have no clue, and be larger than any', async () => {
+  const clues = fill(3, 6, (r, c) => (r % 2 === 0 && c % 5 === 0 ? 1 : NONE));
+  const count = (size: number) =>
+    run(countSolutions(compileKind('fillomino', { clues }, `such that grid[2, 3] >= ${size}`), 'cadical'));
+  expect([await count(14), await count(15)]).toEqual([1, 0]);
 });
