@@ -54,12 +54,22 @@ export class Workings {
     const last = propagator.implicationOf();
     const all = [...implications, last ?? []].flat();
     if (all.length === 1) return [{ ...node, working: this.workingOf(all[0], [...known, ...node.uses], true) }];
-    if (!last || implications.some(({ literal }) => cells.of(literal) < 0)) return [node];
-    const gives = derived.filter((fact) => cells.of(fact) >= 0 && (propagator.implicationOf(fact) || cells.isValue(fact)));
-    const lines = this.byFact({ ...node, gives }, known);
-    if (lines.some(({ rules, working }) => rules.length > 0 && !working)) return [node];
-    const { grounds } = this.trace(conflict, node, new Set(gives));
-    return [...lines, { ...node, uses: grounds, working: this.workingOf(last, [...known, ...node.uses, ...gives], true) }];
+    if (implications.some(({ literal }) => cells.of(literal) < 0)) return [node];
+    // Where a cell loses all its values, one of them is left to the last, and then fails.
+    const isOfOneCell = conflict.every((fact) => cells.of(fact) >= 0 && cells.of(fact) === cells.of(conflict[0]));
+    const losses = isOfOneCell ? implications.filter(({ literal }) => conflict.includes(literal)) : [];
+    const end = last ?? losses.find(({ violation }) => violation.kind !== 'cut-off') ?? losses[0];
+    if (!end || (!last && conflict.some((fact) => cells.isValue(fact)))) return [node];
+    const isTold = (fact: Literal): boolean =>
+      fact !== end.literal && cells.of(fact) >= 0 && (cells.isValue(fact) || !!propagator.implicationOf(fact));
+    const gives = derived.filter(isTold);
+    const lines = gives.length > 0 ? this.byFact({ ...node, gives }, known) : [];
+    if (lines.some((line) => (line.rules.length > 0 && !line.working) || line.gives.includes(end.literal))) return [node];
+    const groundsOf = (from: readonly Literal[]): Literal[] => this.trace(from, node, new Set(gives)).grounds;
+    const left = last ? [] : [end.literal ^ 1];
+    if (!last) lines.push(inference([], groundsOf(conflict.filter((fact) => fact !== end.literal)), left));
+    const working = this.workingOf(end, [...known, ...node.uses, ...gives, ...left], true);
+    return [...lines, { ...node, uses: [...groundsOf(last ? conflict : end.reason), ...left], working }];
   }
 
   /** Follows each fact back to its reason, and puts those of one piece in one line. */
