@@ -17,7 +17,7 @@ const MK = /^\s*(\p{L}.*[\r\n]\s*)?\d+[ \t]+\d+[ \t]*[\r\n][\d\s]*#[ \t]*[\r\n]/
 
 /** Packed JSON starts `N4I`. It stands in a link to f-puzzles or SudokuPad, which may be wrapped or escaped, or alone. */
 export const FPUZZLES_DATA =
-  /(?:load(?:=|=3D|%(?:25)*3D)|fpuz(?:zles)?|scl|ctc)=?[\s>]*N4I|(?:^|[\s"'<(`=])N4Ig[\w+/%-]{12}/;
+  /(?:load(?:=|=3D|%(?:25)*3D)|fpuz(?:zles)?|scl|ctc|scf)=?[\s>]*N4I|(?:^|[\s"'<(`=])N4Ig[\w+/%-]{12}/;
 
 /** A grid of objects: f-puzzles calls it `grid`, and SudokuPad `cells`. */
 const FPUZZLES_JSON = /["“](grid|cells)["”]\s*:\s*\[\s*\[\s*\{\s*(\}|["“][a-z])/;

@@ -1,5 +1,5 @@
 // Variant sudoku, as f-puzzles saves it and as SudokuPad and SudokuSolver extend that.
-import { diagnose, raise, type Source, type Span } from '../../base/error.js';
+import { diagnose, type Source, type Span } from '../../base/error.js';
 import type { Limits } from '../../base/limits.js';
 import type { Annotation } from '../../essence/annotations.js';
 import { toRows, type Reading } from '../reading.js';
@@ -7,7 +7,7 @@ import { Clues, readClues, RULE_KEYS } from './clues.js';
 import { DRAWING_KEYS, unmatchedDrawings } from './drawings.js';
 import { Field } from './field.js';
 import { readGrid } from './grid.js';
-import { unpack } from './unpack.js';
+import { refuseDrawing, unpack } from './unpack.js';
 
 /** What a puzzle says beside its clues, by which to tell that the clues are not all of it. */
 export interface Claims {
@@ -41,13 +41,7 @@ export function readFpuzzles(source: Source, limits: Limits): VariantReading {
   const { data, locate } = unpack(source, limits);
   const span = locate();
   const unsized = new Field(data, 0, locate);
-  if (!unsized.get('grid').isSet && unsized.get('cells').isSet) {
-    raise(
-      "this is SudokuPad's own format, which holds a drawing of the clues and not what they mean; ask the setter for " +
-        'the f-puzzles link, or enter the puzzle at f-puzzles.com and give the link from its Export',
-      span,
-    );
-  }
+  if (!unsized.get('grid').isSet && unsized.get('cells').isSet) refuseDrawing(span);
   unsized.allow(KEYS);
   const size = unsized.get('size').isSet ? unsized.get('size').integer(1) : unsized.get('grid').items().length;
   if (size < LEAST_SIZE || size > MOST_SIZE) {

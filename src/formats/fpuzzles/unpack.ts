@@ -22,6 +22,7 @@ export function unpack(source: Source, limits: Limits): Unpacked {
   if (!found) return fromJson(source, limits);
   const start = found.index + found[0].lastIndexOf('N4I');
   const span = { source, start, end: start + 3 };
+  if (/^(scl|ctc|scf)/.test(found[0])) refuseDrawing(span);
   for (const packed of spellings(text.slice(start))) {
     const { size, used } = measure(packed, limits.fileSize);
     if (size > limits.fileSize) exceed(limits, 'fileSize', 'this puzzle is too long once it is unpacked', span);
@@ -33,6 +34,14 @@ export function unpack(source: Source, limits: Limits): Unpacked {
     return { data, locate: () => span };
   }
   raise("this puzzle's data is cut short or damaged; copy the whole link again, or save it in a file", span);
+}
+
+export function refuseDrawing(span: Span): never {
+  raise(
+    "this is SudokuPad's own format, which holds a drawing of the clues and not what they mean; ask the setter for " +
+      'the f-puzzles link, or enter the puzzle at f-puzzles.com and give the link from its Export',
+    span,
+  );
 }
 
 function fromJson(source: Source, limits: Limits): Unpacked {
