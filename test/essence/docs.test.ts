@@ -8,7 +8,7 @@ import { workspace } from '../support/cli.js';
 const read = (page: string) => readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8');
 const literally = (text: string) => text.trim().replace(/[^\w\s]/g, '\\$&');
 
-it.each(['tutorial.md', 'language.md', 'shared-rules.md'])('gets what %s shows', (page) => {
+it.each(['tutorial.md', 'language.md', 'shared-rules.md', 'variants.md'])('gets what %s shows', (page) => {
   const { at, run } = workspace();
   let commands = 0;
   for (const [, kind, block] of read(page).matchAll(/^```(\w+)\n([^]*?)^```$/gm)) {
