@@ -2,8 +2,6 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { SearchState, Witness } from './state.js';
 
-/** Conflicts spent on a witness that would only raise the bound. Branching is exact without it. */
-const PACKING_CONFLICTS = 1;
 /** Witnesses with more open rules than this are not told apart when sorting. */
 const BUCKETS = 32;
 const BANNED = -1;
@@ -164,10 +162,11 @@ export class HittingSets {
     packing.cost += lightest;
   }
 
+  /** This witness would only raise the bound. Branching is exact without it, so it gets little effort. */
   private askBeyond({ packs }: Packing): Witness | null | undefined {
     const rules = this.chosen.slice();
     for (const pack of packs) for (const rule of pack) rules.push(rule);
-    return this.state.attempt(this.target, rules, PACKING_CONFLICTS);
+    return this.state.glance(this.target, rules);
   }
 
   /**

@@ -9,8 +9,8 @@ export interface ProblemOptions {
   solver: SolverName;
   /** Conflicts that a question may cost the oracle before it goes to the solver; below 0, every question does. */
   conflictLimit?: number;
-  /** Ticks after which witnesses are sought by local search first. By default, about what it costs to set up. */
-  localAfter?: number;
+  /** Seek witnesses by local search from the start, and not only where that proves cheaper. */
+  alwaysLocal?: boolean;
   /** A whole number from 1 for each rule. With them, steps are lightest rather than smallest. */
   weights?: readonly number[];
 }
@@ -19,7 +19,7 @@ export interface ProblemOptions {
 export interface Problem extends Detached, Meaning {
   solver: SolverName;
   conflictLimit?: number;
-  localAfter?: number;
+  alwaysLocal?: boolean;
   givens: Literal[];
   /** The switch of each rule. */
   switches: Int32Array;
@@ -55,8 +55,8 @@ export function poseProblem(puzzle: Puzzle, backbone: Backbone, options: Problem
   }
 
   const weights = options.weights ? Int32Array.from(options.weights) : new Int32Array(switches.length).fill(1);
-  const { solver, conflictLimit, localAfter } = options;
-  const solving = { solver, conflictLimit, localAfter };
+  const { solver, conflictLimit, alwaysLocal } = options;
+  const solving = { solver, conflictLimit, alwaysLocal };
   return { ...clauses, ...meaningOf(puzzle), ...solving, givens: givenFacts(puzzle), switches, ruleOf, weights, kinds };
 }
 

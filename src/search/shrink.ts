@@ -6,7 +6,7 @@ import type { Bounds } from './bounds.js';
 import { explanation, type Explanation } from './problem.js';
 import type { SearchState, Witness } from './state.js';
 
-const SCOUTING_CONFLICTS = [0, 4, 16];
+const SCOUTING_CONFLICTS = [0, 4, 16, 64, 256];
 /** The work of scouting before anything else is tried, and of each spell of it after that. */
 const SCOUTING_START = 3e6;
 const SCOUTING_SPELL = 1e6;

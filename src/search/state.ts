@@ -20,10 +20,10 @@ export interface Witness {
 }
 
 /** A witness made for one target joins the list of another only while that list is shorter than this. */
-const SHARED = 12;
+const SHARED = 24;
 
 /** A witness with more wrong facts than this seldom lasts or helps, and joins only empty lists. */
-const NEAR = 16;
+const NEAR = 32;
 
 /** The moves that local search gets for a question that must be answered, and for one that need not be. */
 const MOVES = 100;
@@ -125,7 +125,7 @@ export class SearchState {
     const { oracle } = this;
     const deadline = oracle.ticks + budget;
     if (oracle.claimPause()) yield;
-    const quick = this.local.isWorthTrying() ? this.searchLocally(target, rules, MOVES) : undefined;
+    const quick = this.local.choose() === 'local' ? this.searchLocally(target, rules, MOVES) : undefined;
     if (quick !== undefined) return quick;
     return this.witnessOf(yield* oracle.ask(this.deny(target, rules).slice(), deadline), target);
   }
@@ -133,11 +133,17 @@ export class SearchState {
   /** As `ask`, but gives up, with undefined, after some conflicts. */
   attempt(target: Literal, rules: readonly number[], conflicts: number): Witness | null | undefined {
     const { oracle } = this;
-    if (this.local.isWorthTrying()) {
-      const quick = this.searchLocally(target, rules, FEW_MOVES);
-      if (quick !== undefined || conflicts <= 1) return quick;
-    }
     return this.witnessOf(oracle.attempt(this.deny(target, rules), Math.min(conflicts, oracle.conflictLimit)), target);
+  }
+
+  /** As `ask`, but gives up, with undefined, unless the answer comes easily. */
+  glance(target: Literal, rules: readonly number[]): Witness | null | undefined {
+    const { oracle, local } = this;
+    const began = oracle.ticks;
+    const method = local.choose(true);
+    const witness = method === 'local' ? this.searchLocally(target, rules, FEW_MOVES) : this.attempt(target, rules, 1);
+    local.note(method, oracle.ticks - began, witness !== undefined);
+    return witness;
   }
 
   /** After null from `ask` or `attempt`: rules among those asked about that are enough. */

@@ -97,7 +97,10 @@ export class Assignment {
     this.ticks += starts[from + 1] - starts[from] + starts[to + 1] - starts[to];
   }
 
-  /** How that move would change the total penalty, with each condition's multiplied by its cost. */
+  /**
+   * How that move would change the total penalty, with each condition's multiplied by its cost. Those that cost
+   * nothing are not looked at.
+   */
   changeOf(to: Literal, costs: Float64Array): number {
     const { totals, gaps, amounts, shifts } = this;
     const { starts, items } = this.uses;
@@ -106,14 +109,14 @@ export class Assignment {
     for (let i = starts[from]; i < starts[from + 1]; i++) shifts[items[i]] = -amounts[i];
     for (let i = starts[to]; i < starts[to + 1]; i++) {
       const one = items[i];
-      const gap = this.gapAt(one, totals[one] + shifts[one] + amounts[i]);
+      const gap = costs[one] === 0 ? 0 : this.gapAt(one, totals[one] + shifts[one] + amounts[i]);
       shifts[one] = 0;
       if (gap !== gaps[one]) change += costs[one] * (penalty(gap) - penalty(gaps[one]));
     }
     for (let i = starts[from]; i < starts[from + 1]; i++) {
       const one = items[i];
       if (shifts[one] === 0) continue;
-      const gap = this.gapAt(one, totals[one] + shifts[one]);
+      const gap = costs[one] === 0 ? 0 : this.gapAt(one, totals[one] + shifts[one]);
       shifts[one] = 0;
       if (gap !== gaps[one]) change += costs[one] * (penalty(gap) - penalty(gaps[one]));
     }
@@ -153,7 +156,7 @@ export class Assignment {
       row = (row - place) / weights.length;
       for (const id of ids[cell]) this.values[id] = cells[cell].cell.variable.domain.values[place];
     }
-    this.ticks += 20 * parts.length;
+    this.ticks += 40 * parts.length;
     return Math.min(WIDEST, gapOf(formula!, this.values));
   }
 }

@@ -6,7 +6,7 @@ import { BACKGROUND } from '../../encode/puzzle.js';
 import type { Propagator } from '../../sat/propagator.js';
 import type { Problem } from '../problem.js';
 import { Assignment } from './assignment.js';
-import type { Conditions } from '../conditions.js';
+import { MOST_ROWS, type Condition, type Conditions } from '../conditions.js';
 
 /** The costs of a cell that differs from the solution, of a condition that may break, and of one that must hold. */
 const AWAY = 2;
@@ -18,6 +18,8 @@ const RISE = 8;
 const TABU = 2;
 /** The most moves that are weighed against each other. */
 const SAMPLE = 12;
+/** A visit to a condition takes about as long as this many to a clause. */
+const TICKS = 2;
 
 /** How an assignment differs from the solution. */
 export interface Difference {
@@ -45,7 +47,7 @@ export class LocalSearch {
     const pairs = list.flatMap(({ rule }, condition) => (rule === BACKGROUND ? [] : [rule, condition]));
     this.assignment = new Assignment(problem, conditions);
     this.byRule = group(problem.switches.length, pairs);
-    this.costs = Float64Array.from(list, ({ rule }) => (rule === BACKGROUND ? HARD : SOFT));
+    this.costs = Float64Array.from(list, ({ rule }, k) => (rule === BACKGROUND ? HARD : softCost(list[k])));
     this.movedAt = new Float64Array(cells.length);
   }
 
@@ -53,20 +55,23 @@ export class LocalSearch {
   find(propagator: Propagator, rules: readonly number[], moves: number): Difference | undefined {
     const { assignment, moved } = this;
     this.clock += TABU + 1;
-    this.setCosts(rules, HARD);
+    this.setCosts(rules, () => HARD);
     this.follow(propagator);
     const found = this.mend(propagator.truth, moves) ? this.difference(propagator.truth) : undefined;
     for (const cell of moved) assignment.move(assignment.solved[cell]);
     moved.clear();
-    this.setCosts(rules, SOFT);
-    propagator.ticks += assignment.ticks + 2 * rules.length;
+    this.setCosts(rules, softCost);
+    propagator.ticks += TICKS * (assignment.ticks + rules.length);
     assignment.ticks = 0;
     return found;
   }
 
-  private setCosts(rules: readonly number[], cost: number): void {
+  private setCosts(rules: readonly number[], costOf: (condition: Condition) => number): void {
     const { starts, items } = this.byRule;
-    for (const rule of rules) for (let i = starts[rule]; i < starts[rule + 1]; i++) this.costs[items[i]] = cost;
+    const { list } = this.conditions;
+    for (const rule of rules) {
+      for (let i = starts[rule]; i < starts[rule + 1]; i++) this.costs[items[i]] = costOf(list[items[i]]);
+    }
   }
 
   /** Takes the values on the trail, and then the best that are left for the cells that have lost theirs. */
@@ -182,4 +187,9 @@ export class LocalSearch {
     }
     return { broken: [...new Set(violated.map((condition) => this.conditions.list[condition].rule))], lost };
   }
+}
+
+/** A formula too large for a table is not worth evaluating for each move, unless it must hold. */
+function softCost({ formula, high }: Condition): number {
+  return formula && high >= MOST_ROWS ? 0 : SOFT;
 }
