@@ -1,5 +1,6 @@
-// Short cuts against a piece of the wrong size. A large piece can be wrong in too many ways to rule each out in turn.
+// Short cuts against a piece that is cut off or the wrong size. A large piece can be wrong in too many ways to rule each out in turn.
 // Like graphs.ts, this shares no code with the search.
+import type { Graph } from '../constraints/graph.js';
 import type { Native } from '../constraints/native.js';
 import { FALSE, TRUE, type Literal } from '../encode/cnf.js';
 
@@ -17,21 +18,35 @@ export function narrowFault(
   holds: (literal: Literal) => boolean,
   assumed: ReadonlySet<Literal>,
 ): Literal[] | undefined {
-  if (native.kind !== 'piece' && native.kind !== 'reach') return undefined;
+  if (native.kind !== 'piece' && native.kind !== 'reach' && native.kind !== 'connected') return undefined;
   const { active, used } = native.graph;
-  if (!holds(active[native.root]) || used.some((literal) => literal !== TRUE)) return undefined;
+  const root = native.kind === 'connected' ? TRUE : active[native.root];
+  if (!holds(root) || used.some((literal) => literal !== TRUE)) return undefined;
   const truths = Array.from(active, (literal) => (holds(literal) ? literal : literal ^ 1));
   const kept = new Set([TRUE, ...truths]);
   const drop = (some: readonly Literal[]): void => {
     for (const literal of some) kept.delete(literal);
-    if (!new Cases(native, kept).hasWay()) return;
+    if (!(native.kind === 'connected' ? canJoin(native.graph, kept) : new Cases(native, kept).hasWay())) return;
     for (const literal of some) kept.add(literal);
     if (some.length < 2) return;
     drop(some.slice(some.length >> 1));
     drop(some.slice(0, some.length >> 1));
   };
-  drop([...kept].filter((literal) => literal > FALSE && literal !== active[native.root] && !assumed.has(literal)));
+  drop([...kept].filter((literal) => literal > FALSE && literal !== root && !assumed.has(literal)));
   return [...kept, ...native.unless.map((literal) => literal ^ 1)];
+}
+
+/** Whether the points that are in can all be joined, through those that are not known to be out. */
+function canJoin({ topology, active }: Graph, facts: ReadonlySet<Literal>): boolean {
+  const { ends } = topology;
+  const leaders = Array.from(active, (_, point) => point);
+  const leaderOf = (point: number): number =>
+    leaders[point] === point ? point : (leaders[point] = leaderOf(leaders[point]));
+  for (let at = 0; at < ends.length; at += 2) {
+    const isOpen = !facts.has(active[ends[at]] ^ 1) && !facts.has(active[ends[at + 1]] ^ 1);
+    if (isOpen) leaders[leaderOf(ends[at + 1])] = leaderOf(ends[at]);
+  }
+  return new Set([...leaders.keys()].filter((point) => facts.has(active[point])).map(leaderOf)).size <= 1;
 }
 
 /** Grows the root's piece by trying each open point beside it, in and then out. */
@@ -66,7 +81,10 @@ class Cases {
   }
 
   /** Whether there is a way, if that is plain; or else the point to try. */
-  private towardsWeight({ weights, least, most }: Extract<Sized, { kind: 'piece' }>, piece: number[]): boolean | number {
+  private towardsWeight(
+    { weights, least, most }: Extract<Sized, { kind: 'piece' }>,
+    piece: number[],
+  ): boolean | number {
     const { isIn } = this;
     const weigh = (points: number[]): number => points.reduce((total, point) => total + (weights?.[point] ?? 1), 0);
     if (weigh(piece) >= least) return weigh(piece) <= most;
@@ -98,7 +116,8 @@ class Cases {
   /** The points that are joined to some, nearest first. */
   private flood(start: readonly number[], passes: (point: number) => boolean): number[] {
     const reached = new Set(start);
-    for (const from of reached) for (const to of this.neighbours[from]) if (!reached.has(to) && passes(to)) reached.add(to);
+    for (const from of reached)
+      for (const to of this.neighbours[from]) if (!reached.has(to) && passes(to)) reached.add(to);
     return [...reached];
   }
 
