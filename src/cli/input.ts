@@ -8,6 +8,7 @@ import { sourceOf, withLibrary } from '../load/folders.js';
 import type { Host } from '../load/host.js';
 import { modelFromSource } from '../load/model.js';
 import { fitPosition } from '../load/position.js';
+import { interruptibleBuild } from './build.js';
 import { readEntry } from './entry.js';
 import { baseName, inspect, readSource, wholeFile } from './files.js';
 import { withIncludes } from './includes.js';
@@ -99,12 +100,16 @@ export function isModel({ name, text }: Source): boolean {
 }
 
 /** Compiles what `readInputs` gave, printing warnings as they are found. */
-export async function loadInputs({ model, puzzle }: Inputs, flags: InputFlags, host: Host = {}): Promise<Puzzle> {
+export async function loadInputs(
+  { model, puzzle }: Inputs,
+  flags: InputFlags & { timeout?: number },
+  host: Host = {},
+): Promise<Puzzle> {
   const limits = limitsOf(flags);
   return loadPuzzle(model ? modelFromSource(model, limits) : null, puzzle?.text, {
     name: puzzle?.name,
     limits,
-    host: { lap, warn: reportWarning, settings: flags.set, ...host },
+    host: { lap, warn: reportWarning, settings: flags.set, build: interruptibleBuild(flags.timeout), ...host },
   });
 }
 
