@@ -4,6 +4,7 @@ import type { Literal } from '../encode/cnf.js';
 import type { Count } from './counting.js';
 import { FactStack } from './fact-stack.js';
 import { Adder } from './link/adder.js';
+import { Packer } from './link/packing.js';
 import { Parities } from './link/parity.js';
 import { Relay } from './link/relay.js';
 import { statedBy } from './link/statement.js';
@@ -24,6 +25,7 @@ type PendingLead = Inference & Pick<Lead, 'justify'>;
 
 /** The ticks for finding an argument. Past them, what is left is stated in single lines, with no working. */
 const ARGUMENT_BUDGET = 20_000_000;
+const SECOND_BUDGET = 6_000_000;
 /** The ticks for one line that needs a search. */
 const LINE_BUDGET = 1_000_000;
 
@@ -34,6 +36,7 @@ export class Chainer {
   private readonly exhausted: string[][];
   /** The ways in which rules act together, the plainest first. Each is set up when it is first asked. */
   private readonly finders: (() => Lead[])[];
+  private packer?: Packer;
 
   constructor(
     readonly context: StepContext,
@@ -50,15 +53,15 @@ export class Chainer {
     readonly isThorough = false,
   ) {
     this.stack = new FactStack(context.cells);
-    this.deadline = ticksSpent(context) + ARGUMENT_BUDGET;
+    this.deadline = ticksSpent(context) + (isThorough ? SECOND_BUDGET : ARGUMENT_BUDGET);
     this.exhausted = stepRules.map(() => []);
     const { stack } = this;
     const { cells } = context;
     const table = claimTableOf(context.puzzle);
-    const groundsOf = (rule: number): Literal[] => [stepRules[rule].literal, ...this.factsFor(stepRules[rule].solver)];
+    const { groundsOf } = this;
     this.finders = [
       () => new Adder(cells, table, stepRules, stack, false),
-      () => new Relay(cells, table, stepRules, stack, groundsOf),
+      () => new Relay(cells, table, stepRules, stack, groundsOf, isThorough),
       () => new Parities(cells, table, stepRules, stack),
       ...(isThorough ? [() => new Adder(cells, table, stepRules, stack, true)] : []),
     ].map((start) => {
@@ -66,6 +69,12 @@ export class Chainer {
       return () => (finder ??= start()).find();
     });
   }
+
+  /** A rule's switch, and the facts that can matter to it. */
+  private readonly groundsOf = (rule: number): Literal[] => {
+    const { literal, solver } = this.stepRules[rule];
+    return [literal, ...this.factsFor(solver)];
+  };
 
   get isOverBudget(): boolean {
     return ticksSpent(this.context) > this.deadline;
@@ -156,6 +165,8 @@ export class Chainer {
         );
         if (this.addPending(nodes, [rule], solver, found, LINE_BUDGET, atRoot)) return true;
       }
+      if (before === nodes.length && stepRules.length > 1 && !this.reached(goals) && this.addPacking(nodes, atRoot))
+        return true;
       for (const find of stepRules.length > 1 ? this.finders : []) {
         if (before < nodes.length || this.reached(goals) || this.isOverBudget) break;
         if (this.addLeads(nodes, find(), atRoot)) return true;
@@ -233,8 +244,7 @@ export class Chainer {
 
   /** The grounds on which to try a rule, by propagation (0) or search (1), unless they gave nothing last time. */
   private untriedGrounds(rule: number, means: 0 | 1): Literal[] | undefined {
-    const { literal, solver } = this.stepRules[rule];
-    const grounds = [literal, ...this.factsFor(solver)];
+    const grounds = this.groundsOf(rule);
     return this.exhausted[rule][means] === grounds.join() ? undefined : grounds;
   }
 
@@ -258,6 +268,19 @@ export class Chainer {
     nodes.push(pending);
     this.record(gives, nodes);
     return !found;
+  }
+
+  /** The same for a count against groups of its cells, if there is one that gives anything. */
+  private addPacking(nodes: ProofNode[], atRoot: boolean): boolean {
+    const { context, stepRules, stack } = this;
+    this.packer ??= new Packer(context.cells, claimTableOf(context.puzzle), stepRules, stack, this.groundsOf);
+    const packing = this.isOverBudget ? undefined : this.packer.find();
+    if (!packing) return false;
+    const node = this.jointInference([], packing.count);
+    node.gives = this.addNews(packing.found ?? [], atRoot);
+    nodes.push(node);
+    this.record(node.gives, nodes);
+    return !packing.found;
   }
 
   /** The same for some leads, those that find most first. */

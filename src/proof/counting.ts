@@ -17,6 +17,8 @@ export interface Comparison {
   /** One value literal for each cell. In a count, it is the value that is counted. */
   wanted: Literal[];
   limited: Literal[];
+  /** The cells of `limited`, where they fall into groups of which none can have the value in every cell. */
+  groups?: Literal[][];
   /** The `needing` rules already have some of what is counted. */
   isMore?: boolean;
   /** The `need` and the `room` are both met exactly, whatever the cells hold. */

@@ -3,19 +3,16 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Argument } from './argument.js';
 import { findCount } from './counting.js';
-import { organise } from './lemmas.js';
+import { LONG, organise } from './lemmas.js';
 import { Prover } from './prover.js';
 import type { StepRule } from './step-rule.js';
 import { Subproblem, type Basis, type PuzzleContext } from './subproblem.js';
-import { blocksOf, inference, inferences, length, needs, type ProofNode } from './tree.js';
+import { inference, inferences, length, needs, type ProofNode } from './tree.js';
 
-/** A step of more rules than this is not argued a second time. */
+/** A step of more rules than this is not argued again just to keep to the board. */
 const MOST_REARGUED = 8;
-/** An argument is sought again, by costlier means, if it has this many more lines than rules, or is this long. */
+/** An argument is sought again, by costlier means, if it has this many more lines than rules. */
 const SPARE_LINES = 6;
-const LONG = 20;
-/** A line that only asserts is as bad as this many that do not. */
-const VAGUE_LINES = 8;
 /** The most places that a line lists for a rule. */
 const MOST_PLACES = 8;
 
@@ -110,40 +107,37 @@ export class FullArguer {
     // No reader would think of a value that the puzzle never allowed, so the argument does not either.
     const grounds = [...new Set([...available.filter((fact) => citable.isLimit(fact)), ...premises])];
     // A count goes forwards in one line, where any other argument for such a step would have to suppose something.
-    let nodes = count
+    const nodes = count
       ? yield* prover.proveByCount(grounds, targets.goals, targets.aims, count)
       : yield* this.prove(prover, grounds, targets);
-    if (!count && !chainer.isOverBudget && burden(nodes) > Math.min(rules.length + SPARE_LINES, LONG)) {
-      const thorough = subproblem.startChainer(basis, stepRules, premises, targets.lastCandidates, true);
-      const other = yield* this.prove(new Prover(thorough), grounds, targets);
-      if (burden(other) < burden(nodes)) nodes = other;
-    }
 
-    if (!count && rules.length <= MOST_REARGUED && !chainer.isOverBudget && chainer.overlooksBoard(nodes)) {
-      // A first attempt that used up its budget is not worth a second, which would cost as much again.
-      const plainer = yield* this.fromWholeBoard(basis, stepRules, targets, length(nodes));
-      if (plainer) return plainer;
+    // A first attempt that used up its budget is not worth a second, which would cost as much again.
+    if (!count && !chainer.isOverBudget) {
+      const isPoor = length(nodes) > Math.min(rules.length + SPARE_LINES, LONG) || vagueLines(nodes) > 0;
+      const overlooks = rules.length <= MOST_REARGUED && chainer.overlooksBoard(nodes);
+      const other = isPoor || overlooks ? yield* this.fromWholeBoard(basis, stepRules, targets, isPoor) : undefined;
+      if (other && isBetter(other, nodes, Number(overlooks))) return yield* this.withPremises(basis, other);
     }
     const used = new Set([...premises, ...needs(nodes)]);
     return { premises: grounds.filter((fact) => used.has(fact)).sort((a, b) => a - b), nodes, count };
   }
 
-  /**
-   * An argument from the fewest premises may work to find what the reader can see. One that may cite the whole board
-   * does not, and is better unless it is vague or more than a line longer. What it cites beyond need are its `extras`.
-   */
-  private *fromWholeBoard(
+  /** An argument from the fewest premises may work to find what the reader can see. This one does not. */
+  private fromWholeBoard(
     basis: Basis,
     stepRules: readonly StepRule[],
     targets: Targets,
-    linesBefore: number,
-  ): Task<Argument | undefined> {
-    const { subproblem } = this;
-    const chainer = subproblem.startChainer(basis, stepRules, basis.available, targets.lastCandidates);
-    const nodes = yield* this.prove(new Prover(chainer), basis.available, targets);
-    if (length(nodes) > linesBefore + 1 || nodes.some(isVague)) return undefined;
+    isThorough: boolean,
+  ): Task<ProofNode[]> {
+    const { available } = basis;
+    const chainer = this.subproblem.startChainer(basis, stepRules, available, targets.lastCandidates, isThorough);
+    return this.prove(new Prover(chainer), available, targets);
+  }
+
+  /** What such an argument cites beyond need are its `extras`. */
+  private *withPremises({ solver }: Basis, nodes: ProofNode[]): Task<Argument> {
     const premises = needs(nodes).sort((a, b) => a - b);
-    const fewest = yield* basis.solver.shrink(premises, subproblem.claim(this.conclusions));
+    const fewest = yield* solver.shrink(premises, this.subproblem.claim(this.conclusions));
     return { premises, extras: premises.filter((fact) => !fewest.includes(fact)), nodes };
   }
 
@@ -173,13 +167,14 @@ export class FullArguer {
   }
 }
 
-function burden(nodes: readonly ProofNode[]): number {
-  return length(nodes) + VAGUE_LINES * inferences(nodes).filter(isVague).length;
+/** It must assert no more than the other. `allowance` is how many lines longer it may be, where it asserts as much. */
+function isBetter(nodes: readonly ProofNode[], others: readonly ProofNode[], allowance: number): boolean {
+  const saved = vagueLines(others) - vagueLines(nodes);
+  if (saved !== 0) return saved > 0 && length(nodes) <= Math.max(LONG, length(others));
+  return allowance > 0 ? length(nodes) <= length(others) + allowance : length(nodes) < length(others);
 }
 
-/** Whether a node has a line in which several rules act together, with no working. */
-function isVague(node: ProofNode): boolean {
-  return node.kind === 'inference'
-    ? !node.manner && !node.link && !node.count && node.rules.length > 1
-    : blocksOf(node).flat().some(isVague);
+/** How many lines have several rules act together, with no working. */
+function vagueLines(nodes: readonly ProofNode[]): number {
+  return inferences(nodes).filter(({ manner, link, count, rules }) => !manner && !link && !count && rules.length > 1).length;
 }

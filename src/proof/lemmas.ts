@@ -14,7 +14,9 @@ import {
   type ProofNode,
 } from './tree.js';
 
-/** The most lines that are read in one go. */
+/** An argument of more lines than this is long, and is cut into lemmas. */
+export const LONG = 20;
+/** The most lines of a long argument that are read in one go. */
 const MOST_LINES_AT_ONCE = 12;
 /** How many nodes a lemma takes from a chain. */
 const SHORTEST_LEMMA = 4;
@@ -31,25 +33,28 @@ export function organise(
   cells: Cells,
   isSeen: (fact: Literal) => boolean,
 ): ProofNode[] {
-  const flat = flatten(nodes, new Set(premises), cells);
+  let flat = flatten(nodes, new Set(premises), cells, MOST_LINES_AT_ONCE);
+  // Cases that all fail read well side by side, but take two lines more than to dispose of one and go on.
+  if (length(flat) > LONG) flat = flatten(nodes, new Set(premises), cells, 0);
   const known = new Set(premises);
   const old = flat.filter((node) => {
     const isOld = node.gives.length > 0 && node.gives.every(isSeen) && node.uses.every((fact) => known.has(fact));
     if (isOld) for (const fact of node.gives) known.add(fact);
     return isOld;
   });
-  if (old.length === 0 || old.length === flat.length) return divide(flat, goals);
+  const divided = (some: ProofNode[], before: number): ProofNode[] => (before + length(some) > LONG ? divide(some, goals) : some);
+  if (old.length === 0 || old.length === flat.length) return divided(flat, 0);
   const rest = flat.filter((node) => !old.includes(node));
   const { uses, gives } = lemma([...old, ...rest], 0, old.length, goals);
-  return [{ ...inference(distinct(citations(old)), uses, gives), manner: 'old' }, ...divide(rest, goals)];
+  return [{ ...inference(distinct(citations(old)), uses, gives), manner: 'old' }, ...divided(rest, 1)];
 }
 
-/** Takes out needless nesting, and the nodes that then only repeat what is known. */
-function flatten(nodes: readonly ProofNode[], before: ReadonlySet<Literal>, cells: Cells): ProofNode[] {
+/** Takes out needless nesting, and the nodes that then only repeat what is known. `kept` is as for `unnest`. */
+function flatten(nodes: readonly ProofNode[], before: ReadonlySet<Literal>, cells: Cells, kept: number): ProofNode[] {
   const known = new Set(before);
-  const within = (branch: Branch): ProofNode[] => flatten(branch.nodes, new Set([...known, branch.assumed]), cells);
+  const within = (branch: Branch): ProofNode[] => flatten(branch.nodes, new Set([...known, branch.assumed]), cells, kept);
   return nodes
-    .flatMap((node) => unnest(node, cells))
+    .flatMap((node) => unnest(node, cells, kept))
     .flatMap((node): ProofNode[] => {
       const gives = node.gives.filter((fact) => !known.has(fact));
       if (gives.length === 0 && node.gives.length > 0) return [];
@@ -94,12 +99,15 @@ function divide(nodes: readonly ProofNode[], wanted: readonly Literal[]): ProofN
   return parts;
 }
 
-/** Where all cases but one fail, disposing of them in turn leaves the last to go on with no deeper nesting. */
-function unnest(node: ProofNode, cells: Cells): ProofNode[] {
+/**
+ * Where all cases but one fail, disposing of them in turn leaves the last to go on with no deeper nesting. Cases that
+ * all fail within `kept` lines stay as they are.
+ */
+function unnest(node: ProofNode, cells: Cells, kept: number): ProofNode[] {
   if (node.kind !== 'cases') return [node];
   const branches = node.branches.toSorted((a, b) => rank(a.nodes) - rank(b.nodes));
   const failed = branches.slice(0, -1);
-  const isShort = node.gives.length === 0 && length([node]) <= MOST_LINES_AT_ONCE;
+  const isShort = node.gives.length === 0 && length([node]) <= kept;
   if (isShort || !failed.every(({ nodes }) => endsInContradiction(nodes))) return [inOrder(node, cells)];
 
   const nodes = failed.map((branch): ProofNode => ({
@@ -112,7 +120,7 @@ function unnest(node: ProofNode, cells: Cells): ProofNode[] {
   const last = branches[branches.length - 1];
   if (!excluded.includes(last.assumed))
     nodes.push(inference(node.rules, [...node.grounds, ...excluded], [last.assumed]));
-  return [...nodes, ...last.nodes.flatMap((inner) => unnest(inner, cells))];
+  return [...nodes, ...last.nodes.flatMap((inner) => unnest(inner, cells, kept))];
 }
 
 function rank(nodes: readonly ProofNode[]): number {

@@ -158,7 +158,9 @@ export class Prover {
     const implied = aims.map((aim) =>
       lookahead.assume([...grounds, aim]) ? aims.filter((other) => lookahead.holds(other)).length : 0,
     );
-    return [...aims.keys()].sort((a, b) => implied[b] - implied[a]).map((place) => aims[place]);
+    // A second attempt starts with those that need no split, as they may leave none for the others.
+    const isQuick = aims.map((aim) => Number(this.chainer.isThorough && !lookahead.assume([...grounds, aim ^ 1])));
+    return [...aims.keys()].sort((a, b) => isQuick[b] - isQuick[a] || implied[b] - implied[a]).map((place) => aims[place]);
   }
 
   /** Arguments are alike if they suppose the same sort of fact, and then use the same `$#CON`s, line for line. */

@@ -13,6 +13,8 @@ export interface Split {
 
 const FEW_CASES = 4;
 const MOST_CASES = 9;
+/** How many splits a thorough argument follows one split further. */
+const MOST_DEEPENED = 24;
 /**
  * A case that propagation finishes costs its lines. Any other costs from `UNFINISHED`, if it settles nearly all the
  * open variables, to `NO_PROGRESS`, if it settles none.
@@ -28,6 +30,7 @@ export function chooseSplit(chainer: Chainer, goals: readonly Literal[]): Split 
   lookahead.assume(grounds);
   const base = lookahead.assigned;
   const open = Math.max(1, lookahead.slice.cnf.variables - base);
+  const isDeep = chainer.isThorough && goals.length === 0;
   const costs = new Map<Literal, number>();
   const costOf = (fact: Literal): number => {
     let cost = costs.get(fact);
@@ -40,16 +43,31 @@ export function chooseSplit(chainer: Chainer, goals: readonly Literal[]): Split 
     return cost;
   };
 
+  const considered: { split: Split; cost: number }[] = [];
   let best: Split | undefined;
   let bestCost = Infinity;
   const consider = (cases: Literal[], rule?: number): void => {
     // To go through a case that the board already rules out is sound, but confuses the reader.
     let cost = cases.some((fact) => chainer.isSeen(cells.opposite(fact))) ? NO_PROGRESS / 4 : 0;
-    for (const fact of cases) if ((cost += costOf(fact)) >= bestCost) return;
-    bestCost = cost;
+    for (const fact of cases) if ((cost += costOf(fact)) >= bestCost && !isDeep) return;
     const isOpen = (fact: Literal): boolean => costOf(fact) >= UNFINISHED;
     const long = cases.filter(isOpen);
-    best = { cases: [...cases.filter((fact) => !isOpen(fact)), ...long], rule, open: long.length };
+    const split = { cases: [...cases.filter((fact) => !isOpen(fact)), ...long], rule, open: long.length };
+    considered.push({ split, cost });
+    if (cost < bestCost) [best, bestCost] = [split, cost];
+  };
+  /** The lines for a case that one more split finishes, or else its usual cost. */
+  const deeperCostOf = (fact: Literal): number => {
+    let least = costOf(fact);
+    if (least < UNFINISHED || !lookahead.assume([...grounds, fact])) return least;
+    const left = choices.map((values) => values.filter((value) => !lookahead.holds(value ^ 1)));
+    for (const values of left.filter(({ length }) => length > 1 && length <= FEW_CASES)) {
+      let cost = 2;
+      const fails = (value: Literal): boolean =>
+        !lookahead.assume([...grounds, fact, value]) && (cost += 1 + lookahead.rulesInConflict) < least;
+      if (values.every(fails)) least = cost;
+    }
+    return least;
   };
 
   const choices = lookahead.cells.map((cell) => stack.candidates(cell)).filter(({ length }) => length > 1);
@@ -68,6 +86,13 @@ export function chooseSplit(chainer: Chainer, goals: readonly Literal[]): Split 
     if (values.length <= FEW_CASES || chainer.isOverBudget) continue;
     if (values.length <= MOST_CASES) consider(values);
     for (const value of values) if (spoken.has(value >> 1)) consider([value, value ^ 1]);
+  }
+  if (!isDeep) return best;
+
+  for (const { split, cost } of considered.sort((a, b) => a.cost - b.cost).slice(0, MOST_DEEPENED)) {
+    if (chainer.isOverBudget) break;
+    const deeper = split.cases.reduce((sum, fact) => sum + deeperCostOf(fact) - costOf(fact), cost);
+    if (deeper < bestCost) [best, bestCost] = [split, deeper];
   }
   return best;
 }

@@ -51,7 +51,7 @@ function* faults(trace: Trace): Generator<string, void> {
   }
   function* counting(path: string, rules: Rule[], count: Count | undefined): Generator<string, void> {
     if (!count) return;
-    const facts = 'need' in count ? [...count.wanted, ...count.limited] : count.candidates;
+    const facts = 'need' in count ? [...count.wanted, ...count.limited, ...(count.groups ?? []).flat()] : count.candidates;
     const cited = 'need' in count ? [...count.needing, ...count.limiting] : [];
     if (!facts.every((fact) => names.has(fact))) yield `${path}.count: ${stray}`;
     if (cited.some((rule) => rule >= rules.length)) yield `${path}.count: ${unlisted}`;

@@ -27,7 +27,7 @@ export function toLines(nodes: readonly ProofNode[], context: LineContext): Line
 
 export function toCount(count: LiteralCount, fact: (literal: Literal) => Fact): Count {
   if (!('need' in count)) return { kind: count.kind, candidates: count.candidates.map(fact) };
-  const { kind, needing, limiting, need, room, isMore, isExact } = count;
+  const { kind, needing, limiting, need, room, groups, isMore, isExact } = count;
   const [wanted, limited] = [count.wanted.map(fact), count.limited.map(fact)];
   return {
     kind,
@@ -37,6 +37,7 @@ export function toCount(count: LiteralCount, fact: (literal: Literal) => Fact): 
     room,
     wanted,
     limited,
+    ...(groups && { groups: groups.map((group) => group.map(fact)) }),
     ...(isMore && { isMore }),
     ...(isExact && { isExact }),
   };

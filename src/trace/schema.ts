@@ -37,6 +37,7 @@ const count = z
       room: z.number(),
       wanted: facts,
       limited: facts,
+      groups: z.array(facts.min(1)).optional(),
       isMore: z.boolean().optional(),
       isExact: z.boolean().optional(),
     }),

@@ -124,6 +124,8 @@ export interface Comparison {
   /** One fact for each cell. In a count, it has the value that is counted. */
   wanted: Fact[];
   limited: Fact[];
+  /** The cells of `limited`, where they fall into groups of which none can have the value in every cell. */
+  groups?: Fact[][];
   /** The `needing` rules already have some of what is counted. */
   isMore?: boolean;
   /** The `need` and the `room` are both met exactly, whatever the cells hold. */

@@ -71,6 +71,12 @@ function denyComparison(count: Comparison, { table, rules, gives }: CountContext
     [[...needing, totals.atMost(wantedTerms, need - 1)], `its rules do not need ${need}`],
     [[...limiting, totals.atLeast(limitedTerms, room + 1)], `its rules allow more than ${room}`],
   ];
+  if (count.groups) {
+    const groups = count.groups.map((group) => group.map((fact) => table.literal(fact, true)));
+    const isPartition = groups.flat().sort().join() === [...limited.keys()].sort().join();
+    if (!isPartition || room !== limited.size - groups.length) throw new FalseClaim('its groups do not make up its room');
+    denials.push(...groups.map((group): Denial => [[...limiting, ...group], 'one of its groups can be full']));
+  }
   if (count.isExact) {
     denials.push(
       [[...needing, totals.atLeast(wantedTerms, need + 1)], `the need of ${need} is not exact`],

@@ -1,7 +1,7 @@
 // A count, as a clause.
 import type { Comparison, Count, Fact, Rule } from '../trace/trace.js';
 import { list, number } from './english.js';
-import { conjoin } from './model-text.js';
+import { condense, conjoin } from './model-text.js';
 import type { Names } from './names.js';
 
 /** The most characters of cells that are spelt out. */
@@ -38,7 +38,7 @@ function wordComparison(
   known: readonly Fact[],
 ): string {
   const { needing, limiting, need, room, wanted, limited } = count;
-  const reasons = (needs: boolean): string => conjoin((needs ? needing : limiting).map((rule) => rules[rule].text));
+  const reasons = (needs: boolean): string => condense((needs ? needing : limiting).map((rule) => rules[rule].text));
   const cells = (facts: readonly Fact[]): string => {
     const text = names.cells(facts);
     return text.length <= LONGEST_LIST ? text : `${facts.length} open cells`;
@@ -80,6 +80,21 @@ function wordComparison(
       ? `${some} ${noun} that ${many ? 'are' : 'is'} ${names.value(variable, value, many)}`
       : `${some} ${name} ${noun}`;
   };
+  if (count.groups) {
+    const groups = list(count.groups.map((group) => `(${group.map((fact) => names.cell(fact)).join(', ')})`));
+    const isPairs = count.groups.every(({ length }) => length === 2);
+    // Where empty cells are counted, a solver thinks of the others.
+    if (!names.isPlacement(wanted[0]) || !isPairs) {
+      const other = names.value(variable, names.variable(variable)!.domain[1 - names.placeOf(wanted[0])]);
+      const spare = wanted.length - need;
+      const allowed = `${reasons(true)}, so at most ${number(spare)} of ${cells(wanted)} can be ${other}`;
+      const ending = outcome ? `that takes all ${number(spare)}, so ${outcome}` : 'and that is too many';
+      return `${allowed}; ${reasons(false)}, so one is ${other} in each of ${groups}; ${ending}`;
+    }
+    const rest = extra.length > 0 ? ` with ${cells(extra)}` : '';
+    const ending = outcome ? `that is only just enough${rest}, so ${outcome}` : `and that is too few${rest && `, even${rest}`}`;
+    return `${reasons(true)}, so it needs ${things(need)}; ${reasons(false)}, which allows only one in each of ${groups}; ${ending}`;
+  }
   const demand =
     need === 1 && !count.isMore && wanted.length <= MOST_ALTERNATIVES
       ? `so ${names.alternatives(wanted)}`

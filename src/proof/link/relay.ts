@@ -10,13 +10,18 @@ import { fansOf } from '../working/rays.js';
 import { isLegible } from './legible.js';
 import type { Among } from './statement.js';
 import { sumsOf } from './sums.js';
-import { fits, statementsOn, waysOf, weakenings, type Way } from './ways.js';
+import { fits, statementsOn, waysOf, weakenings, widened, type Way } from './ways.js';
 
 /** The most facts in a statement, and in all those that one rule can make or take. */
 const MOST_STATED = 8;
 const MOST_SHARED = 9;
 /** Among this many statements, every two are tried. */
 const MOST_PAIRED = 24;
+/** A rule of more parts than this makes or takes statements only on a few facts, as more would need a working. */
+const FEW_PARTS = 3;
+const FEW_STATED = 4;
+/** How many pairs of cells are found to be alike, or unlike. */
+const MOST_TIED = 400;
 
 /** A rule, as it stands. */
 interface Station {
@@ -34,8 +39,8 @@ interface Station {
 interface Message {
   statement: Among<Literal>;
   from: Station;
-  /** How many messages its sender had. */
-  heard: number;
+  /** The messages that it may rest on. */
+  grounds: readonly Message[];
 }
 
 /** Whether a way has what a line is to show. */
@@ -44,6 +49,8 @@ type Test = (way: Way) => boolean;
 export class Relay {
   /** By rule: a fact of each variable that it can tell of, if it is plain enough to take part. */
   private readonly topics: Literal[][];
+  /** By rule: the most facts in one of its statements. */
+  private readonly widths: number[];
   private readonly known = new Map<string, Way[]>();
 
   constructor(
@@ -53,7 +60,10 @@ export class Relay {
     private readonly stack: FactStack,
     /** As in a `Station`. */
     private readonly groundsOf: (rule: number) => Literal[],
+    /** Whether to follow cells that are alike from rule to rule, as a last resort. */
+    private readonly isThorough: boolean,
   ) {
+    this.widths = stepRules.map(({ encoded }) => (sumsOf(table, encoded).reading.parts.length > FEW_PARTS ? FEW_STATED : MOST_STATED));
     this.topics = stepRules.map(({ scope, solver, encoded }) => {
       if (solver.hasUnnamedAux || !encoded.formulas.every(isLegible)) return [];
       // What is seen along rays is a count too, but not of cells that can be taken one by one.
@@ -74,7 +84,7 @@ export class Relay {
       const sent = routes.flatMap(({ from, to, group }) =>
         (senders.includes(from) ? statementsOn(this.cells, group, from.left) : [])
           .filter((statement) => to.left.some((way) => !fits(way, statement)))
-          .map((statement) => ({ to, message: { statement, from, heard: from.messages.length } })),
+          .map((statement) => ({ to, message: { statement, from, grounds: [...from.messages] } })),
       );
       for (const { to, message } of sent) {
         to.messages.push(message);
@@ -84,7 +94,66 @@ export class Relay {
       const leads = senders.flatMap((station) => this.leadAt(station) ?? []);
       if (leads.length > 0) return leads;
     }
+    return this.isThorough ? this.followLikeness() : [];
+  }
+
+  /**
+   * "These two are alike" need not stay with the cells that two rules share. A rule that ties one of them to a third
+   * ties the other to it too, so the statement can go round a ring of rules, where a case for each value would go twice.
+   */
+  private followLikeness(): Lead[] {
+    const open = this.openTopics().map((facts) => facts.filter((fact) => this.cells.values(this.cells.of(fact)).length === 2));
+    const stations = open.flatMap((facts, rule) => {
+      const shared = facts.filter((fact) => open.some((others) => others !== facts && others.includes(fact)));
+      return shared.length > 0 && shared.length <= MOST_SHARED ? [this.stationOf(rule, shared)] : [];
+    });
+    const tied = new Set<string>();
+    const tie = (from: Station, ways: readonly Way[], pairs: Literal[][], via: Message[]): Message[] =>
+      pairs.flatMap((facts) => {
+        const counts = distinct(ways.map((way) => facts.filter((fact) => way.has(fact)).length));
+        const isNew = ['1', '0,2'].includes(counts.join()) && tied.size < tied.add(`${distinct(facts)} ${counts}`).size;
+        return isNew ? [{ statement: { kind: 'among', facts, counts }, from, grounds: [...via, ...from.messages] }] : [];
+      });
+    const within = (from: Station): Message[] =>
+      tie(from, from.left, from.shared.flatMap((fact, at) => from.shared.slice(0, at).map((other) => [other, fact])), []);
+    for (let sent = stations.flatMap(within); sent.length > 0 && tied.size <= MOST_TIED; ) {
+      const next: Message[] = [];
+      for (const station of stations) {
+        const { shared, messages } = station;
+        const others = sent.filter(({ from }) => from !== station);
+        const heard = messages.length;
+        for (const message of others) {
+          const { statement } = message;
+          if (!statement.facts.every((fact) => shared.includes(fact)) || station.left.every((way) => fits(way, statement))) continue;
+          messages.push(message);
+          station.left = station.left.filter((way) => fits(way, statement));
+        }
+        const lead = messages.length > heard ? this.leadAt(station) : undefined;
+        if (lead) return [lead];
+        if (messages.length > heard) next.push(...within(station));
+        for (const message of others) {
+          const [far, second] = message.statement.facts.filter((fact) => !shared.includes(fact));
+          if (far === undefined || second !== undefined) continue;
+          const ways = widened(station.left, [far]).filter((way) => fits(way, message.statement));
+          next.push(...tie(station, ways, shared.map((fact) => [far, fact]), [message]));
+        }
+      }
+      sent = next;
+    }
     return [];
+  }
+
+  private openTopics(): Literal[][] {
+    const { stack, cells } = this;
+    return this.topics.map((facts) => facts.filter((fact) => !stack.knows(fact) && !stack.knows(cells.opposite(fact))));
+  }
+
+  private stationOf(rule: number, shared: Literal[]): Station {
+    const grounds = this.groundsOf(rule);
+    const key = `${grounds} ${shared}`;
+    if (!this.known.has(key)) this.known.set(key, waysOf(this.stepRules[rule].solver, grounds, shared));
+    const ways = this.known.get(key)!;
+    return { rule, grounds, shared, ways, left: ways, messages: [] };
   }
 
   /** The rules that share two or more open facts with another, and each such group, both ways. */
@@ -92,30 +161,20 @@ export class Relay {
     stations: Station[];
     routes: { from: Station; to: Station; group: Literal[] }[];
   } {
-    const { stack, cells, stepRules } = this;
-    const open = this.topics.map((facts) =>
-      facts.filter((fact) => !stack.knows(fact) && !stack.knows(cells.opposite(fact))),
-    );
+    const open = this.openTopics();
     const shared = open.map(() => new Set<Literal>());
     const pairs = open.flatMap((facts, a) =>
       open.slice(0, a).map((others, b) => ({ a, b, group: this.groupOf(facts, others) })),
     );
     const kept = pairs
-      .filter(({ group }) => group.length > 1 && group.length <= MOST_STATED)
+      .filter(({ a, b, group }) => group.length > 1 && group.length <= Math.min(this.widths[a], this.widths[b]))
       .sort((one, other) => one.group.length - other.group.length)
       .filter(({ a, b, group }) => {
         if ([a, b].some((rule) => new Set([...shared[rule], ...group]).size > MOST_SHARED)) return false;
         for (const rule of [a, b]) for (const fact of group) shared[rule].add(fact);
         return true;
       });
-    const byRule = shared.map((facts, rule): Station | undefined => {
-      if (facts.size === 0) return undefined;
-      const grounds = this.groundsOf(rule);
-      const key = `${grounds} ${[...facts]}`;
-      if (!this.known.has(key)) this.known.set(key, waysOf(stepRules[rule].solver, grounds, [...facts]));
-      const ways = this.known.get(key)!;
-      return { rule, grounds, shared: [...facts], ways, left: ways, messages: [] };
-    });
+    const byRule = shared.map((facts, rule) => (facts.size > 0 ? this.stationOf(rule, [...facts]) : undefined));
     return {
       stations: byRule.filter((station) => station !== undefined),
       routes: kept.flatMap(({ a, b, group }) => [
@@ -161,7 +220,9 @@ export class Relay {
     shows: Test,
     finds?: Among<Literal>,
   ): Inference {
-    const suffices = (statements: readonly Among<Literal>[], ways = station.ways): boolean =>
+    const far = (finds?.facts ?? []).filter((fact) => !station.shared.some((one) => this.cells.of(one) === this.cells.of(fact)));
+    const all = widened(station.ways, far);
+    const suffices = (statements: readonly Among<Literal>[], ways = all): boolean =>
       ways.every((way) => shows(way) || !statements.every((statement) => fits(way, statement)));
     const needed = fewest(messages, (some) => suffices(some.map(({ statement }) => statement)));
     const takes = needed.map(({ statement }) => statement);
@@ -171,14 +232,14 @@ export class Relay {
 
     const { solver } = this.stepRules[station.rule];
     const spoken = [...takes, ...(finds ? [finds] : [])].flatMap(({ facts }) => facts);
-    const tried = suffices(takes, waysOf(solver, station.grounds, spoken)) ? spoken : station.shared;
+    const tried = suffices(takes, waysOf(solver, station.grounds, spoken)) ? spoken : [...station.shared, ...far];
     let { grounds } = station;
     for (const fact of station.grounds.slice(1).reverse()) {
       const others = grounds.filter((other) => other !== fact);
       if (suffices(takes, waysOf(solver, others, tried))) grounds = others;
     }
-    const earlier = needed.map(({ from, heard }, at) =>
-      this.lineAt(from, from.messages.slice(0, heard), [], (way) => fits(way, takes[at]), takes[at]),
+    const earlier = needed.map((message, at) =>
+      this.lineAt(message.from, message.grounds, [], (way) => fits(way, takes[at]), takes[at]),
     );
     return linked([station.rule], { uses: grounds.slice(1), takes, finds }, gives, earlier);
   }

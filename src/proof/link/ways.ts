@@ -10,7 +10,7 @@ export type Way = ReadonlySet<Literal>;
 /** Each of so few facts is tried with each other, and each either way round. */
 const MOST_MIXED = 4;
 
-/** One way for each choice of which `facts` hold that the grounds allow. */
+/** One way for each choice of which `facts` hold that the grounds allow. The solver need not know them all. */
 export function waysOf(solver: SliceSolver, grounds: readonly Literal[], facts: readonly Literal[]): Way[] {
   const ways: Way[] = [];
   const assumed = [...grounds];
@@ -18,7 +18,7 @@ export function waysOf(solver: SliceSolver, grounds: readonly Literal[], facts: 
     if (!solver.assume(assumed)) return;
     let at = from;
     while (at < facts.length && (solver.holds(facts[at]) || solver.holds(facts[at] ^ 1))) at++;
-    if (at === facts.length) return void ways.push(new Set(solver.found()));
+    if (at === facts.length) return void ways.push(new Set([...solver.found(), ...assumed.slice(grounds.length)]));
     for (const fact of [facts[at], facts[at] ^ 1]) {
       assumed.push(fact);
       fill(at + 1);
@@ -27,6 +27,11 @@ export function waysOf(solver: SliceSolver, grounds: readonly Literal[], facts: 
   };
   fill(0);
   return ways;
+}
+
+/** The same ways with each choice of some more facts, which their rule does not speak of. */
+export function widened(ways: readonly Way[], facts: readonly Literal[]): readonly Way[] {
+  return facts.reduce((some, fact) => some.flatMap((way) => [way, new Set([...way, fact])]), ways);
 }
 
 function countIn(way: Way, facts: readonly Literal[]): number {
