@@ -9,12 +9,13 @@ import type { Cells } from './cells.js';
 import { CitableFacts } from './citable.js';
 import { FullArguer } from './full-arguer.js';
 import type { Knowledge } from './knowledge.js';
-import { organise } from './lemmas.js';
+import { divide, LONG, organise } from './lemmas.js';
+import { joinMoves } from './moves.js';
 import { applyPlainly } from './plain.js';
 import { Prover } from './prover.js';
 import { Slices } from './slices.js';
 import { Subproblem, type PuzzleContext } from './subproblem.js';
-import { inference, replaceInferences, type ProofNode } from './tree.js';
+import { inference, length, replaceInferences, type ProofNode } from './tree.js';
 import { Opener } from './working/opener.js';
 import { Workings } from './workings.js';
 
@@ -24,6 +25,9 @@ type Finding = Pick<FoundStep, 'rules' | 'facts'>;
 
 /** Background of more clauses than this is left out of a step where the rules do not need it. */
 const MOST_BACKGROUND = 3000;
+
+/** An argument of up to this many lines has one for each forced move. */
+const FEW_LINES = 10;
 
 export class Arguer {
   /** The clues that each fact reveals. */
@@ -40,13 +44,15 @@ export class Arguer {
     private readonly cells: Cells,
     solverName: SolverName,
     readonly knowledge: Knowledge,
+    /** Whether to spend less on finding a good argument. */
+    isHasty = false,
   ) {
     const slices = new Slices(puzzle, cells);
     const slicings = slices.sprawl > MOST_BACKGROUND ? [new Slices(puzzle, cells, true), slices] : [slices];
     const citable = (this.citable = new CitableFacts(puzzle, cells, knowledge));
     this.clues = citable.clues;
     this.isSeen = citable.isSeen;
-    this.shared = { puzzle, cells, solverName, citable, slicings };
+    this.shared = { puzzle, cells, solverName, citable, slicings, isHasty };
     this.opener = new Opener(puzzle, cells, citable);
     if (puzzle.cnf.natives) this.workings = new Workings(puzzle, cells, citable);
   }
@@ -70,7 +76,7 @@ export class Arguer {
 
     const argument = yield* new FullArguer(this.shared, rules, rest).argue(premisesOnly);
     const all = new Set([...premises, ...argument.premises.filter((fact) => !stated.has(fact))]);
-    return { ...argument, premises: [...all], nodes: [...nodes, ...this.showWorking(argument.nodes, rules)] };
+    return { ...argument, premises: [...all], nodes: [...nodes, ...this.finish(argument.nodes, rules, argument.goals)] };
   }
 
   *refute({ rules, givens, revealed = [] }: Clash): Task<Argument> {
@@ -92,7 +98,7 @@ export class Arguer {
       const nodes = yield* new Prover(chainer).refute(premises);
       return {
         premises,
-        nodes: this.showWorking(
+        nodes: this.finish(
           organise(nodes, premises, [], cells, () => false),
           rules,
         ),
@@ -110,6 +116,14 @@ export class Arguer {
   /** What may be cited of a cell. The givens are always known. */
   about(cell: number): Literal[] {
     return this.citable.about(cell);
+  }
+
+  /** Opens up each line's rule, and then makes a long argument easier to read. */
+  private finish(nodes: ProofNode[], rules: readonly number[], goals: readonly Literal[] = []): ProofNode[] {
+    const shown = this.showWorking(nodes, rules);
+    if (rules.length < 2 || length(shown) <= FEW_LINES) return shown;
+    const joined = joinMoves(shown, rules.map((rule) => this.puzzle.rules[rule]));
+    return length(joined) > LONG ? divide(joined, goals) : joined;
   }
 
   private showWorking(nodes: ProofNode[], rules: readonly number[]): ProofNode[] {

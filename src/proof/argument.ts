@@ -8,6 +8,8 @@ export interface Argument {
   /** Those that are cited only so that the argument keeps to what the board shows. */
   extras?: Literal[];
   nodes: ProofNode[];
+  /** What the nodes must still give, however they are cut into lemmas. */
+  goals?: readonly Literal[];
   /** Where the step comes down to counting, the count. */
   count?: Count;
 }

@@ -8,7 +8,7 @@ import { Packer } from './link/packing.js';
 import { Parities } from './link/parity.js';
 import { Relay } from './link/relay.js';
 import { statedBy } from './link/statement.js';
-import { ticksSpent, type Claim, type SliceSolver, type StepContext } from './slice-solver.js';
+import { HASTE, ticksSpent, type Claim, type SliceSolver, type StepContext } from './slice-solver.js';
 import type { StepRule } from './step-rule.js';
 import { assumptions, distinct, inference, inferences, type Inference, type Lead, type ProofNode } from './tree.js';
 import { claimTableOf } from './working/candidates.js';
@@ -31,12 +31,12 @@ const LINE_BUDGET = 1_000_000;
 
 export class Chainer {
   readonly stack: FactStack;
+  private readonly budget: number;
   private readonly deadline: number;
   /** By rule: the grounds from which it last gave nothing new, first by propagation and second by search. */
   private readonly exhausted: string[][];
   /** The ways in which rules act together, the plainest first. Each is set up when it is first asked. */
   private readonly finders: (() => Lead[])[];
-  private packer?: Packer;
 
   constructor(
     readonly context: StepContext,
@@ -53,17 +53,25 @@ export class Chainer {
     readonly isThorough = false,
   ) {
     this.stack = new FactStack(context.cells);
-    this.deadline = ticksSpent(context) + (isThorough ? SECOND_BUDGET : ARGUMENT_BUDGET);
+    this.budget = (isThorough ? SECOND_BUDGET : ARGUMENT_BUDGET) / (context.isHasty ? HASTE : 1);
+    this.deadline = ticksSpent(context) + this.budget;
     this.exhausted = stepRules.map(() => []);
     const { stack } = this;
     const { cells } = context;
     const table = claimTableOf(context.puzzle);
     const { groundsOf } = this;
+    let relay: Relay | undefined;
+    const relayOf = (): Relay => (relay ??= new Relay(cells, table, stepRules, stack, groundsOf));
+    const parities = (): Parities => new Parities(cells, table, stepRules, stack, () => (isThorough ? relayOf().ties() : []));
     this.finders = [
-      () => new Adder(cells, table, stepRules, stack, false),
-      () => new Relay(cells, table, stepRules, stack, groundsOf, isThorough),
-      () => new Parities(cells, table, stepRules, stack),
-      ...(isThorough ? [() => new Adder(cells, table, stepRules, stack, true)] : []),
+      () => new Adder(cells, table, stepRules, stack, 'numbers'),
+      () => new Packer(cells, table, stepRules, stack, groundsOf),
+      relayOf,
+      () => new Adder(cells, table, stepRules, stack, 'all counts'),
+      parities,
+      ...(isThorough
+        ? [() => ({ find: () => relayOf().followLikeness() }), () => new Adder(cells, table, stepRules, stack, 'counts')]
+        : []),
     ].map((start) => {
       let finder: { find(): Lead[] } | undefined;
       return () => (finder ??= start()).find();
@@ -165,8 +173,6 @@ export class Chainer {
         );
         if (this.addPending(nodes, [rule], solver, found, LINE_BUDGET, atRoot)) return true;
       }
-      if (before === nodes.length && stepRules.length > 1 && !this.reached(goals) && this.addPacking(nodes, atRoot))
-        return true;
       for (const find of stepRules.length > 1 ? this.finders : []) {
         if (before < nodes.length || this.reached(goals) || this.isOverBudget) break;
         if (this.addLeads(nodes, find(), atRoot)) return true;
@@ -231,7 +237,7 @@ export class Chainer {
     const { stack } = this;
     const { cells } = this.context;
     const core = (yield* solver.core(grounds, claim)) ?? grounds;
-    const few = ticksSpent(this.context) > this.deadline + ARGUMENT_BUDGET ? core : yield* solver.shrink(core, claim);
+    const few = ticksSpent(this.context) > this.deadline + this.budget ? core : yield* solver.shrink(core, claim);
     // A cell's value says in one fact what several eliminations do.
     const simplified = few.map((ground) => {
       const cell = cells.of(ground);
@@ -268,19 +274,6 @@ export class Chainer {
     nodes.push(pending);
     this.record(gives, nodes);
     return !found;
-  }
-
-  /** The same for a count against groups of its cells, if there is one that gives anything. */
-  private addPacking(nodes: ProofNode[], atRoot: boolean): boolean {
-    const { context, stepRules, stack } = this;
-    this.packer ??= new Packer(context.cells, claimTableOf(context.puzzle), stepRules, stack, this.groundsOf);
-    const packing = this.isOverBudget ? undefined : this.packer.find();
-    if (!packing) return false;
-    const node = this.jointInference([], packing.count);
-    node.gives = this.addNews(packing.found ?? [], atRoot);
-    nodes.push(node);
-    this.record(node.gives, nodes);
-    return !packing.found;
   }
 
   /** The same for some leads, those that find most first. */
@@ -320,6 +313,9 @@ export class Chainer {
     const isAuxiliary = (fact: Literal): boolean => this.context.cells.isAuxiliary(fact);
     const grounds = [...facts.filter((fact) => !isAuxiliary(fact)), ...facts.filter(isAuxiliary), ...switches];
     const few = new Set(yield* this.support(solver, grounds, { goals: gives, budget }, height));
+    // A shortfall's numbers rest on all that is known of its rules, whether or not the contradiction does.
+    if (count && gives.length === 0)
+      for (const rule of rules) for (const fact of this.factsFor(this.stepRules[rule].solver, height)) few.add(fact);
     const cited = rules.filter((rule) => few.delete(this.stepRules[rule].literal) || count);
     return { ...inference(cited, [...few], gives), count };
   }

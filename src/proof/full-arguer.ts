@@ -3,7 +3,7 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Argument } from './argument.js';
 import { findCount } from './counting.js';
-import { LONG, organise } from './lemmas.js';
+import { LONG, NEARLY_LONG, organise } from './lemmas.js';
 import { Prover } from './prover.js';
 import type { StepRule } from './step-rule.js';
 import { Subproblem, type Basis, type PuzzleContext } from './subproblem.js';
@@ -12,7 +12,7 @@ import { inference, inferences, length, needs, type ProofNode } from './tree.js'
 /** A step of more rules than this is not argued again just to keep to the board. */
 const MOST_REARGUED = 8;
 /** An argument is sought again, by costlier means, if it has this many more lines than rules. */
-const SPARE_LINES = 6;
+const SPARE_LINES = 5;
 /** The most places that a line lists for a rule. */
 const MOST_PLACES = 8;
 
@@ -57,7 +57,7 @@ export class FullArguer {
       const targets = this.chooseTargets(basis.premises);
       // There is no working to show unless rules interact, or a last candidate needs a line of its own.
       const isOneLine = rules.length === 0 || (rules.length === 1 && targets.lastCandidates.size === 0);
-      return isOneLine ? this.inOneLine(basis) : yield* this.inSeveralLines(basis, targets);
+      return isOneLine ? this.inOneLine(basis) : { ...(yield* this.inSeveralLines(basis, targets)), goals: targets.goals };
     } finally {
       subproblem.dispose();
     }
@@ -113,7 +113,8 @@ export class FullArguer {
 
     // A first attempt that used up its budget is not worth a second, which would cost as much again.
     if (!count && !chainer.isOverBudget) {
-      const isPoor = length(nodes) > Math.min(rules.length + SPARE_LINES, LONG) || vagueLines(nodes) > 0;
+      const isLong = length(nodes) > Math.min(rules.length + SPARE_LINES, NEARLY_LONG);
+      const isPoor = !this.shared.isHasty && (isLong || vagueLines(nodes) > 0);
       const overlooks = rules.length <= MOST_REARGUED && chainer.overlooksBoard(nodes);
       const other = isPoor || overlooks ? yield* this.fromWholeBoard(basis, stepRules, targets, isPoor) : undefined;
       if (other && isBetter(other, nodes, Number(overlooks))) return yield* this.withPremises(basis, other);

@@ -16,6 +16,8 @@ import {
 
 /** An argument of more lines than this is long, and is cut into lemmas. */
 export const LONG = 20;
+/** Its lines may yet be opened up into more. */
+export const NEARLY_LONG = 17;
 /** The most lines of a long argument that are read in one go. */
 const MOST_LINES_AT_ONCE = 12;
 /** How many nodes a lemma takes from a chain. */
@@ -23,8 +25,8 @@ const SHORTEST_LEMMA = 4;
 const LONGEST_LEMMA = 8;
 
 /**
- * Flattens the nodes, merges into one line those that only find again what the board shows (`isSeen`), and makes lemmas
- * of what is too long. `goals` must still be known afterwards.
+ * Flattens the nodes, and merges into one line those that only find again what the board shows (`isSeen`).
+ * `goals` must still be known afterwards.
  */
 export function organise(
   nodes: readonly ProofNode[],
@@ -35,18 +37,17 @@ export function organise(
 ): ProofNode[] {
   let flat = flatten(nodes, new Set(premises), cells, MOST_LINES_AT_ONCE);
   // Cases that all fail read well side by side, but take two lines more than to dispose of one and go on.
-  if (length(flat) > LONG) flat = flatten(nodes, new Set(premises), cells, 0);
+  if (length(flat) > NEARLY_LONG) flat = flatten(nodes, new Set(premises), cells, 0);
   const known = new Set(premises);
   const old = flat.filter((node) => {
     const isOld = node.gives.length > 0 && node.gives.every(isSeen) && node.uses.every((fact) => known.has(fact));
     if (isOld) for (const fact of node.gives) known.add(fact);
     return isOld;
   });
-  const divided = (some: ProofNode[], before: number): ProofNode[] => (before + length(some) > LONG ? divide(some, goals) : some);
-  if (old.length === 0 || old.length === flat.length) return divided(flat, 0);
+  if (old.length === 0 || old.length === flat.length) return flat;
   const rest = flat.filter((node) => !old.includes(node));
   const { uses, gives } = lemma([...old, ...rest], 0, old.length, goals);
-  return [{ ...inference(distinct(citations(old)), uses, gives), manner: 'old' }, ...divided(rest, 1)];
+  return [{ ...inference(distinct(citations(old)), uses, gives), manner: 'old' }, ...rest];
 }
 
 /** Takes out needless nesting, and the nodes that then only repeat what is known. `kept` is as for `unnest`. */
@@ -68,7 +69,7 @@ function flatten(nodes: readonly ProofNode[], before: ReadonlySet<Literal>, cell
 }
 
 /** Makes lemmas of the parts of whatever is too long. `wanted` must still be known afterwards. */
-function divide(nodes: readonly ProofNode[], wanted: readonly Literal[]): ProofNode[] {
+export function divide(nodes: readonly ProofNode[], wanted: readonly Literal[]): ProofNode[] {
   const flat = nodes.map((node): ProofNode => {
     if (node.kind === 'supposition') return { ...node, nodes: divide(node.nodes, []) };
     if (node.kind !== 'cases') return node;
@@ -92,7 +93,9 @@ function divide(nodes: readonly ProofNode[], wanted: readonly Literal[]): ProofN
       node.gives.length > 0 &&
       start < flat.length - 1 &&
       (blocks.length > 1 || flat.length - blocks.length > 3);
-    const size = isOwnLemma ? 1 : run > LONGEST_LEMMA ? bestCut(flat, start, run, wanted) : 0;
+    let size = isOwnLemma ? 1 : run > LONGEST_LEMMA ? bestCut(flat, start, run, wanted) : 0;
+    // A line that carries on from the one before must stay beside it.
+    if (isSequel(node) || isSequel(flat[start + size])) size = 0;
     parts.push(size > 0 ? lemma(flat, start, size, wanted) : node);
     start += Math.max(1, size);
   }
@@ -121,6 +124,10 @@ function unnest(node: ProofNode, cells: Cells, kept: number): ProofNode[] {
   if (!excluded.includes(last.assumed))
     nodes.push(inference(node.rules, [...node.grounds, ...excluded], [last.assumed]));
   return [...nodes, ...last.nodes.flatMap((inner) => unnest(inner, cells, kept))];
+}
+
+function isSequel(node: ProofNode | undefined): boolean {
+  return node?.kind === 'inference' && node.ruleWorking?.isSequel === true;
 }
 
 function rank(nodes: readonly ProofNode[]): number {

@@ -11,6 +11,8 @@ export interface StepContext {
   puzzle: Puzzle;
   cells: Cells;
   solverName: SolverName;
+  /** Whether budgets are divided by `HASTE`. */
+  isHasty: boolean;
   /** The clues that a fact has revealed. A fact that is supposed, or found in this step, has revealed none. */
   clues(fact: Literal): readonly Literal[] | undefined;
   /** True without being cited. */
@@ -27,6 +29,8 @@ export interface Claim {
   /** The ticks that the solver may take. With none, only propagation is tried. */
   budget: number;
 }
+
+export const HASTE = 8;
 
 /** The ticks for shrinking a core where the claim allows only propagation. */
 const SHRINK_BUDGET = 1_000_000;

@@ -6,7 +6,7 @@ import type { SolverName } from '../sat/solver.js';
 import type { Cells } from './cells.js';
 import { Chainer } from './chainer.js';
 import type { CitableFacts } from './citable.js';
-import { SliceSolver, type Claim, type StepContext } from './slice-solver.js';
+import { HASTE, SliceSolver, type Claim, type StepContext } from './slice-solver.js';
 import type { Slices } from './slices.js';
 import type { StepRule } from './step-rule.js';
 
@@ -18,6 +18,7 @@ export interface PuzzleContext {
   citable: CitableFacts;
   /** The ways to slice the puzzle, the one with the smallest slices first. */
   slicings: readonly Slices[];
+  isHasty: boolean;
 }
 
 /** A slice in which a step follows, and the facts that it follows from. */
@@ -46,10 +47,10 @@ export class Subproblem {
     hasRevealed: (fact: Literal) => boolean,
     background: readonly Literal[] = [],
   ) {
-    const { puzzle, cells, solverName } = shared;
+    const { puzzle, cells, solverName, isHasty } = shared;
     const { clues } = shared.citable;
     this.revealedBy = clues.size === 0 ? () => undefined : (fact) => (hasRevealed(fact) ? clues.get(fact) : undefined);
-    this.context = { puzzle, cells, solverName, clues: this.revealedBy, background, solvers: [] };
+    this.context = { puzzle, isHasty, cells, solverName, clues: this.revealedBy, background, solvers: [] };
   }
 
   /**
@@ -82,7 +83,7 @@ export class Subproblem {
   /** That the step's rules force some goals. */
   claim(goals: readonly Literal[]): Required<Claim> {
     const granted = this.rules.map((rule) => this.shared.puzzle.rules[rule].literal);
-    return { goals, granted, budget: PREMISES_BUDGET };
+    return { goals, granted, budget: PREMISES_BUDGET / (this.shared.isHasty ? HASTE : 1) };
   }
 
   /** Gives each rule a solver of its own, so that a line can cite that rule alone. */

@@ -32,6 +32,8 @@ export interface Inference extends Consequence {
   link?: Link<Literal>;
   /** The lines before it, which find the statements that it rests on. */
   leadIn?: Inference[];
+  /** Where it is a run of forced moves: each one's place in its `rules`, and what it gives. */
+  moves?: { rule: number; gives: Literal[] }[];
 }
 
 /** Something that follows, whose lines are worked out only if it turns out to be needed. */

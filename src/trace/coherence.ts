@@ -84,7 +84,7 @@ function isWhole({ own, takes, finds, signs, totals }: Link<Fact>, { form, rules
   if (form === 'link')
     return own === 1 && rules.length > 0 && !working && statements.every(({ kind }) => kind === 'among');
   if (form === 'parity')
-    return finds?.kind === 'parity' && takes.length === 0 && own === rules.length && own > 0 && !working;
+    return finds?.kind === 'parity' && takes.every(({ kind }) => kind === 'among') && own <= rules.length && own > 0 && !working;
   const [sum] = statements;
   if (statements.length !== 1 || sum.kind !== 'sum' || sum.cells.length !== sum.weights.length) return false;
   return finds
@@ -107,6 +107,11 @@ function hasOperands(line: Line): boolean {
   switch (formOf(line)) {
     case 'count':
       return count !== undefined;
+    case 'moves':
+      return (
+        !!line.moves?.every(({ rule }) => rule < rules.length) &&
+        line.moves.reduce((sum, { found }) => sum + found, 0) <= gives.length
+      );
     case 'places':
       return places !== undefined && rules.length === 1;
     case 'last-place':

@@ -13,6 +13,7 @@ export const forms = [
   'link',
   'sums',
   'parity',
+  'moves',
   ...reasonForms,
   'way-out',
   'walled-in',

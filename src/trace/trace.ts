@@ -86,6 +86,8 @@ export interface Line {
   places?: string[];
   /** In `count`. */
   count?: Count;
+  /** In `moves`: each one's place in the line's `rules`, and how many of its `gives` it finds. */
+  moves?: { rule: number; found: number }[];
   /** In `link`, `sums` and `parity`. */
   link?: Link<Fact>;
   /** In `direct`, `tally`, `bounds` and the other forms that open up one rule. */

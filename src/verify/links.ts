@@ -7,8 +7,9 @@ import type { Formula } from '../ground/formula.js';
 import { apart, parityOf } from '../proof/link/parity.js';
 import { statedBy, type Link, type Parity, type Statement, type Sum } from '../proof/link/statement.js';
 import { added, formulasOf, sumsOf, type Equation } from '../proof/link/sums.js';
-import type { ClaimTable } from '../proof/working/candidates.js';
-import { FalseClaim } from './facts.js';
+import { claimTableOf, type ClaimTable } from '../proof/working/candidates.js';
+import type { Trace } from '../trace/trace.js';
+import { FalseClaim, type LiteralTable } from './facts.js';
 
 /** More than any line could speak of. It bounds the time that a false one can take. */
 const MOST_STATED = 12;
@@ -40,7 +41,7 @@ export function checkAddition(
   table: ClaimTable,
   rules: readonly EncodedRule[],
   sum: Sum<Literal>,
-  { signs = [], totals = [] }: Link<Literal>,
+  { signs = [], totals = [] }: Link<unknown>,
 ): void {
   const stated = equationOf(table, sum);
   // Each is what is left of the stated sum once one sum of each rule so far is taken from it.
@@ -76,9 +77,14 @@ export function checkParity(
   table: ClaimTable,
   rules: readonly EncodedRule[],
   { facts, isOdd }: Parity<Literal>,
+  takes: readonly Statement<Literal>[],
   spoken: readonly Literal[],
 ): void {
-  const parities = rules.map((rule) => parityOf(table, rule));
+  const stated = (one: Statement<Literal>): Omit<Parity<Literal>, 'kind'> | undefined =>
+    one.kind === 'among' && new Set(one.counts.map((count) => count % 2)).size === 1
+      ? { facts: one.facts, isOdd: one.counts[0] % 2 === 1 }
+      : undefined;
+  const parities = [...rules.map((rule) => parityOf(table, rule)), ...takes.map(stated)];
   const left = parities.reduce((all, parity) => apart(all, parity?.facts ?? []), [...facts]);
   const odd = parities.filter((parity) => parity?.isOdd).length % 2 === 1;
   if (parities.includes(undefined) || left.length > 0 || odd !== isOdd || new Set(facts).size < facts.length)
@@ -86,4 +92,19 @@ export function checkParity(
   const cells = new Set(spoken.map((fact) => table.claim(fact).cell));
   if (cells.size !== facts.length || !facts.every((fact) => cells.has(table.claim(fact).cell)))
     throw new FalseClaim('its parity is not of the cells that it uses and gives');
+}
+
+/**
+ * The rules of a conflict whose sums cancel to leave something false, such as rows and columns with different totals.
+ * That is proof enough, and a SAT solver might never find its own.
+ */
+export function miscountedRules({ conflict, refutation }: Trace, table: LiteralTable): Literal[] | undefined {
+  const { link: stated, rules: places = [] } = refutation?.reasoning.at(-1) ?? {};
+  if (!conflict || stated?.finds?.kind !== 'sum' || stated.finds.cells.length > 0) return undefined;
+  const sum = { ...stated.finds, cells: [] };
+  if (sum.side === 'exactly' ? sum.total === 0 : sum.total >= 0) return undefined;
+  const rules = places.map((place) => table.rule(conflict[place]));
+  const encoded = rules.map((rule) => table.encodedRule(rule));
+  checkAddition(claimTableOf(table.puzzle), encoded, sum, stated);
+  return rules;
 }

@@ -168,10 +168,24 @@ class Reader {
         table,
         line.rules.map((place) => rules[place]),
       );
+    if (line.moves) yield* this.checkMoves(line, line.moves);
     if (line.link) return yield* this.checkLink(line, line.link);
     if (line.working) yield* this.checkWorking(line, line.working);
     if (!line.count) return;
     yield* checkCount(line.count, { table, rules, known: board.with(known.stated), gives: this.literals(line.gives) });
+  }
+
+  private *checkMoves(line: Line, moves: NonNullable<Line['moves']>): Task<void> {
+    const [known, rest] = [line.uses, line.gives].map((facts) => this.literals(facts));
+    for (const [place, { rule, found }] of moves.entries()) {
+      const own = this.context.rules[line.rules[rule]];
+      const gives = rest.splice(0, found);
+      for (const fact of gives) {
+        if (own === undefined || (yield* this.context.allows([own], [...known, fact ^ 1])))
+          throw new FalseClaim(`its move ${place + 1} does not follow from that move's rule`);
+      }
+      known.push(...gives);
+    }
   }
 
   private *checkLink(line: Line, stated: Link<Fact>): Task<void> {
@@ -196,7 +210,7 @@ class Reader {
       return yield* checkLink(link, gives, (facts) => this.context.allows(cited.slice(0, link.own), facts));
     const claims = claimTableOf(table.puzzle);
     const encoded = cited.map((rule) => table.encodedRule(rule));
-    if (sum.kind === 'parity') return checkParity(claims, encoded, sum, [...link.uses, ...gives]);
+    if (sum.kind === 'parity') return checkParity(claims, encoded.slice(0, link.own), sum, link.takes, [...link.uses, ...gives]);
     if (link.finds) return checkAddition(claims, encoded, sum, link);
     const working = mapWorking(line.working!, (fact) => table.literal(fact, true));
     checkWorking(

@@ -86,6 +86,10 @@ export class SatChecker {
     for (const literal of literals) this.solver.addClause([this.number(literal)]);
   }
 
+  forbid(literals: readonly Literal[]): void {
+    this.solver.addClause(literals.map((literal) => this.number(literal ^ 1)));
+  }
+
   dispose(): void {
     this.solver.dispose();
   }

@@ -104,6 +104,11 @@ export class StepChecker {
     }
   }
 
+  /** Takes it as shown that some rules cannot all hold. */
+  forbid(rules: readonly Literal[]): void {
+    this.withoutFacts.forbid(rules);
+  }
+
   dispose(): void {
     this.withoutFacts.dispose();
     this.withFacts.dispose();

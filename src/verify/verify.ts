@@ -15,6 +15,7 @@ import { fitPosition } from '../load/position.js';
 import type { Trace } from '../trace/trace.js';
 import { checkVariables, RuleChecker } from './declarations.js';
 import { LiteralTable, Facts, FalseClaim } from './facts.js';
+import { miscountedRules } from './links.js';
 import { checkSummary, findSolutions } from './solutions.js';
 import { StepChecker } from './steps.js';
 import { checkAssumption, modelFor } from './unique.js';
@@ -75,7 +76,9 @@ export function* verifyTrace(trace: Trace, limits: Limits): Task<Verdict> {
     }
 
     part = 'trace';
-    const solutions = yield* findSolutions(table, known);
+    const miscounted = miscountedRules(trace, table);
+    if (miscounted) checker.forbid(miscounted);
+    const solutions = miscounted ? { exist: false, forced: known } : yield* findSolutions(table, known);
     checkSummary(trace, instance, table, known, solutions);
     if (!solutions.exist) {
       part = 'conflict';

@@ -5,7 +5,7 @@ import type { Fact, Line, Rule } from '../trace/trace.js';
 import { wordCount } from './counts.js';
 import { count, list, sentence } from './english.js';
 import { wordLink, wordStatement } from './links.js';
-import { clause } from './model-text.js';
+import { clause, condense } from './model-text.js';
 import type { Names } from './names.js';
 import { wordRegion } from './regions.js';
 import { briefly, derivation, givens, impasse, lastPlaces, lastValue, MOST_RULES } from './sentences.js';
@@ -61,7 +61,7 @@ export function quotedRules(lines: readonly Line[]): number[] {
     const form = formOf(line);
     const isQuoting =
       form === 'count' ||
-      line.link !== undefined ||
+      form === 'moves' || line.link !== undefined ||
       (form !== 'known' && form !== 'likewise' && line.rules.length <= MOST_RULES);
     return isQuoting ? line.rules : [];
   });
@@ -95,6 +95,11 @@ function wordForm(names: Names, rules: readonly Rule[], line: Unworded, room: nu
       const rule = wordStatement(names, link!.takes[0]);
       const worked = working && wordWorking(names, { rule, working, cites, gives, result: result() });
       return worked ?? (outcome ? derivation(names, [rule], cites, outcome) : impasse(names, [rule], cites));
+    }
+    case 'moves': {
+      const rest = [...gives];
+      const moves = line.moves!.map(({ found }) => names.facts(rest.splice(0, found), 'cannot'));
+      return `${condense(texts)}; so, at each in turn, ${moves.join('; then ')}`;
     }
     case 'last-candidate':
       return lastValue(

@@ -20,7 +20,11 @@ export function wordLink(
   isBroken: boolean,
 ): string {
   const { takes, finds, isNext } = link;
-  if (finds?.kind === 'parity') return `${condense(rules)}; ${wordParity(names, finds, link.uses, result)}`;
+  if (finds?.kind === 'parity') {
+    const taken = takes.length > 1 ? [`the last ${number(takes.length)} lines each fix a pair`] : takes.map((one) => wordStatement(names, one, isNext));
+    return [condense(rules), ...taken, wordParity(names, finds, link.uses, result)].join('; ');
+  }
+  if (finds?.kind === 'sum' && finds.cells.length === 0) return wordMiscount(rules, link);
   const known = cites.length > 0 ? (recalled(names, cites) ?? `there is ${whatIsKnown(names, cites)}`) : undefined;
   if (finds?.kind === 'sum') {
     const addition = wordAddition(names, rules, finds, link);
@@ -124,11 +128,23 @@ function wordAddition(names: Names, rules: readonly string[], sum: Sum<Fact>, { 
   return `${condense(rules)}; once the cells that they share cancel out, ${wordSum(names, sum, amounts)}`;
 }
 
+/** Two sets of sums that cover the same cells, and do not agree. */
+function wordMiscount(rules: readonly string[], { signs, totals }: Link<Fact>): string {
+  const [first, second] = [1, -1].map((sign) => {
+    const own = [...rules.keys()].filter((at) => signs![at] === sign);
+    const total = addition(own.map((at) => totals![at]));
+    return own.length > 0 ? [`${condense(own.map((at) => rules[at]))}, which makes ${total}`] : [];
+  });
+  if (first.length + second.length < 2) return `${condense(rules)}; every cell cancels out, and yet the totals do not`;
+  return `${first[0]}; ${second[0]}; and yet both count the same cells`;
+}
+
 /** `known` are the facts of all its cells but the one that it settles. */
 function wordParity(names: Names, { facts, isOdd }: Parity<Fact>, known: readonly Fact[], result: string): string {
+  if (facts.length === 0) return 'every cell counts twice in these, and yet they make an odd number';
   const name = sharedName(names, facts);
   const cells = names.cells(facts);
-  const rest = facts.length > 0 && cells.length <= LONGEST_LIST ? cells : `the other ${facts.length}`;
+  const rest = cells.length <= LONGEST_LIST ? cells : `the other ${facts.length}`;
   const claim = `what two of these share counts twice, so an ${isOdd ? 'odd' : 'even'} number of ${rest} ${name ? `are ${name}` : 'count'}`;
   const found = known.filter((fact) => facts.some((one) => names.keyOf(one) === names.keyOf(fact)));
   const which = found.length > 0 && names.cells(found).length <= LONGEST_LIST ? ` (${names.cells(found)})` : '';

@@ -219,8 +219,8 @@ function joinVariables(groups: readonly Group[]): Group[] {
   const byName = new Map<string, Group>();
   return groups.filter((group) => {
     const { variable } = group.entry;
-    if (!group.holds || group.places.length > 1 || variable.phrasings) return true;
-    const name = valueName(variable, group.places[0], false);
+    if (!group.holds || group.places.length > 1) return true;
+    const name = `${valueName(variable, group.places[0], false)} ${phrasingOf(variable, group.places[0])?.holds}`;
     const first = byName.get(name);
     if (first) (first.joined ??= []).push(group);
     else byName.set(name, group);

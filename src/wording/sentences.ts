@@ -150,7 +150,8 @@ export function givens(names: Names, facts: readonly Fact[]): { headline: string
   const limited = cells.length - settled;
   // Where there are both, many are places that are not on the board, and a count would puzzle the reader.
   let start = `settles ${count(settled, 'cell')}`;
-  if (limited > 0)
+  if (facts.some((fact) => names.variable(fact.var)!.phrasings)) start = 'rules some things out';
+  else if (limited > 0)
     start =
       settled > 0
         ? 'settles some cells, and limits what others can be'

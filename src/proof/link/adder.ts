@@ -41,18 +41,20 @@ export class Adder {
     private readonly table: ClaimTable,
     private readonly stepRules: readonly StepRule[],
     private readonly stack: FactStack,
-    /** Whether it adds counts of cells that have two values, or else sums of numbers. */
-    isOfCounts: boolean,
+    /** What it adds: sums of numbers, or counts of cells that have two values. With `all`, it tries only every one at once. */
+    kind: 'numbers' | 'counts' | 'all counts',
   ) {
     this.rules = stepRules.map(({ encoded }) => sumsOf(table, encoded));
     const isUsable = ({ addends }: Equation): boolean =>
-      addends.every(({ cell }) => isBit(cell) === isOfCounts && cells.of(this.factOf(cell)) >= 0);
+      addends.every(({ cell }) => isBit(cell) !== (kind === 'numbers') && cells.of(this.factOf(cell)) >= 0);
     const parts = this.rules.flatMap(({ equations }, rule) =>
       equations
         .filter(isUsable)
         .flatMap((equation) => (equation.isExact ? [1, -1] : [1]).map((sign) => ({ rule, equation, sign }))),
     );
-    this.totals = totalsOf(parts);
+    const whole = grandTotal(parts);
+    const isWhole = whole?.parts.length === stepRules.length;
+    this.totals = [...(kind === 'all counts' ? [] : totalsOf(parts)), ...(isWhole ? [whole] : [])];
   }
 
   /** What follows from the total that has fewest open cells, of those that give anything. */
@@ -220,6 +222,21 @@ function totalsOf(parts: readonly Part[]): Total[] {
     }
   }
   return totals.sort((a, b) => a.parts.length - b.parts.length);
+}
+
+/** One sum of each rule, each chosen to cancel as much as it can. A smallest step often needs just that. */
+function grandTotal(parts: readonly Part[]): Total | undefined {
+  let total: Total = { parts: parts.slice(0, 1), equation: parts[0]?.equation };
+  while (total.equation) {
+    const weights = new Map(total.equation.addends.map(({ cell, weight }) => [cell, weight]));
+    const cancelled = ({ equation, sign }: Part): number =>
+      equation.addends.reduce((sum, { cell, weight }) => sum - Math.sign(sign * weight * (weights.get(cell) ?? 0)), 0);
+    const left = parts.filter((part) => !total.parts.some(({ rule }) => rule === part.rule) && cancelled(part) > 0);
+    if (left.length === 0) break;
+    const next = left.reduce((a, b) => (cancelled(b) > cancelled(a) ? b : a));
+    total = { parts: [...total.parts, next], equation: added(total.equation, next.equation, next.sign) };
+  }
+  return total.parts.length > 1 ? upright(total.parts, total.equation) : undefined;
 }
 
 /** An equation is turned so that it adds more than it takes away. The parts that it adds come first. */

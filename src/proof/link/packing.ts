@@ -4,8 +4,9 @@ import type { Cells } from '../cells.js';
 import type { Comparison } from '../counting.js';
 import type { FactStack } from '../fact-stack.js';
 import type { StepRule } from '../step-rule.js';
-import { distinct } from '../tree.js';
+import { distinct, inference, type Inference, type Lead } from '../tree.js';
 import { has, type ClaimTable } from '../working/candidates.js';
+import { needed } from './fewest.js';
 import { isLegible } from './legible.js';
 import { isBit, sumsOf } from './sums.js';
 
@@ -20,12 +21,6 @@ const MOST_CHOICES = 2000;
 interface Group {
   rule: number;
   facts: Literal[];
-}
-
-export interface Packing {
-  count: Comparison;
-  /** Null is a contradiction. */
-  found: Literal[] | null;
 }
 
 export class Packer {
@@ -56,7 +51,7 @@ export class Packer {
     );
   }
 
-  find(): Packing | undefined {
+  find(): Lead[] {
     const { stack, cells } = this;
     for (const { rule, facts, least } of this.demands) {
       const wanted = facts.filter((fact) => !stack.knows(fact) && !stack.knows(cells.opposite(fact)));
@@ -78,9 +73,22 @@ export class Packer {
         isMore: need < least,
       };
       const found = groups.length > spare ? null : wanted.filter((fact) => !limited.includes(fact));
-      if (found?.length !== 0) return { count, found };
+      if (found?.length === 0) continue;
+      const settled = facts.flatMap((fact) => stack.source(fact) ?? stack.source(cells.opposite(fact)) ?? []);
+      const grounds = groups.map((group) => this.groundsOf(group.rule));
+      const justify = (gives: Literal[]): Inference => {
+        const uses = [...settled, ...groups.flatMap((group, at) => this.supportOf(group, grounds[at]))];
+        return { ...inference(distinct([rule, ...count.limiting]), distinct(uses), gives), count };
+      };
+      return [{ found, justify }];
     }
-    return undefined;
+    return [];
+  }
+
+  /** Those of its rule's facts that a group needs to be forbidden. */
+  private supportOf({ rule, facts }: Group, [on, ...known]: readonly Literal[]): Literal[] {
+    const { solver } = this.stepRules[rule];
+    return solver.assume([on, ...facts]) ? needed(known, (some) => !solver.assume([on, ...facts, ...some])) : [];
   }
 
   /** Of each plain rule but one: every pair that it forbids; or if there is none, one larger group. */
@@ -93,10 +101,7 @@ export class Packer {
         solver.assume([...grounds, fact]) ? own.slice(at + 1).flatMap((other) => (solver.holds(other ^ 1) ? [[fact, other]] : [])) : [],
       );
       if (pairs.length > 0 || solver.assume([...grounds, ...own])) return pairs.map((facts) => ({ rule, facts }));
-      const facts = own.reduce((kept, fact) => {
-        const others = kept.filter((other) => other !== fact);
-        return solver.assume([...grounds, ...others]) ? kept : others;
-      }, own);
+      const facts = needed(own, (some) => !solver.assume([...grounds, ...some]));
       return facts.length > 1 ? [{ rule, facts }] : [];
     });
   }

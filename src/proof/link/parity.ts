@@ -7,11 +7,13 @@ import { distinct, linked, type Lead } from '../tree.js';
 import { has, type ClaimTable } from '../working/candidates.js';
 import { cellIn } from '../working/reading.js';
 import type { Cells } from '../cells.js';
+import type { Tie } from './relay.js';
 import type { Parity } from './statement.js';
 import { isBit, sumsOf } from './sums.js';
 
 /** Some rules, and what they say together. */
 interface Row extends Parity<Literal> {
+  /** Places in the step's rules; or from −1 down, in the ties. */
   rules: number[];
 }
 
@@ -39,6 +41,8 @@ export class Parities {
     table: ClaimTable,
     stepRules: readonly StepRule[],
     private readonly stack: FactStack,
+    /** Statements that may join the rules' own counts. */
+    private readonly ties: () => Tie[],
   ) {
     this.rows = stepRules.flatMap(({ encoded }, rule) => {
       const parity = parityOf(table, encoded);
@@ -50,7 +54,12 @@ export class Parities {
   find(): Lead[] {
     const { stack, cells } = this;
     const isOpen = (fact: Literal): boolean => !stack.knows(fact) && !stack.knows(cells.opposite(fact));
-    const rows = [...this.rows];
+    if (this.rows.length === 0) return [];
+    const ties = this.ties().filter(({ rule }) => !this.rows.some(({ rules }) => rules[0] === rule));
+    const rows = [
+      ...this.rows,
+      ...ties.map(({ statement: { facts, counts } }, at): Row => ({ kind: 'parity', facts, isOdd: counts[0] === 1, rules: [~at] })),
+    ];
     for (const at of rows.keys()) {
       const pivot = rows[at].facts.find(isOpen);
       rows.forEach((row, other) => {
@@ -67,11 +76,14 @@ export class Parities {
     return rows.flatMap(({ rules, facts, isOdd }): Lead[] => {
       const open = facts.filter(isOpen);
       const isMet = facts.filter((fact) => stack.knows(fact)).length % 2 === Number(isOdd);
-      if (rules.length < 2 || open.length > 1 || (open.length === 0 && isMet)) return [];
+      const own = distinct(rules).filter((rule) => rule >= 0);
+      if (own.length < 2 || open.length > 1 || (open.length === 0 && isMet)) return [];
       const uses = facts.flatMap((fact) => (isOpen(fact) ? [] : [stack.knows(fact) ? fact : cells.opposite(fact)]));
       const finds: Parity<Literal> = { kind: 'parity', facts: distinct(facts), isOdd };
       const found = open.length === 0 ? null : [isMet ? cells.opposite(open[0]) : open[0]];
-      return [{ found, justify: (gives) => linked(distinct(rules), { uses, takes: [], finds }, gives, []) }];
+      const taken = rules.flatMap((rule) => (rule < 0 ? [ties[~rule]] : []));
+      const link = { uses, takes: taken.map(({ statement }) => statement), finds };
+      return [{ found, justify: (gives) => linked(own, link, gives, taken.map((tie) => tie.line())) }];
     });
   }
 }

@@ -7,16 +7,15 @@ import type { StepRule } from '../step-rule.js';
 import { distinct, linked, type Inference, type Lead } from '../tree.js';
 import type { ClaimTable } from '../working/candidates.js';
 import { fansOf } from '../working/rays.js';
+import { fewest, needed } from './fewest.js';
 import { isLegible } from './legible.js';
 import type { Among } from './statement.js';
 import { sumsOf } from './sums.js';
-import { fits, statementsOn, waysOf, weakenings, widened, type Way } from './ways.js';
+import { fits, likenessOf, pairsIn, statementsOn, waysOf, weakenings, widened, type Way } from './ways.js';
 
 /** The most facts in a statement, and in all those that one rule can make or take. */
 const MOST_STATED = 8;
 const MOST_SHARED = 9;
-/** Among this many statements, every two are tried. */
-const MOST_PAIRED = 24;
 /** A rule of more parts than this makes or takes statements only on a few facts, as more would need a working. */
 const FEW_PARTS = 3;
 const FEW_STATED = 4;
@@ -43,6 +42,13 @@ interface Message {
   grounds: readonly Message[];
 }
 
+/** A statement of one rule, and the line that finds it. */
+export interface Tie {
+  rule: number;
+  statement: Among<Literal>;
+  line(): Inference;
+}
+
 /** Whether a way has what a line is to show. */
 type Test = (way: Way) => boolean;
 
@@ -60,8 +66,6 @@ export class Relay {
     private readonly stack: FactStack,
     /** As in a `Station`. */
     private readonly groundsOf: (rule: number) => Literal[],
-    /** Whether to follow cells that are alike from rule to rule, as a last resort. */
-    private readonly isThorough: boolean,
   ) {
     this.widths = stepRules.map(({ encoded }) => (sumsOf(table, encoded).reading.parts.length > FEW_PARTS ? FEW_STATED : MOST_STATED));
     this.topics = stepRules.map(({ scope, solver, encoded }) => {
@@ -94,28 +98,23 @@ export class Relay {
       const leads = senders.flatMap((station) => this.leadAt(station) ?? []);
       if (leads.length > 0) return leads;
     }
-    return this.isThorough ? this.followLikeness() : [];
+    return [];
   }
 
   /**
    * "These two are alike" need not stay with the cells that two rules share. A rule that ties one of them to a third
    * ties the other to it too, so the statement can go round a ring of rules, where a case for each value would go twice.
    */
-  private followLikeness(): Lead[] {
-    const open = this.openTopics().map((facts) => facts.filter((fact) => this.cells.values(this.cells.of(fact)).length === 2));
-    const stations = open.flatMap((facts, rule) => {
-      const shared = facts.filter((fact) => open.some((others) => others !== facts && others.includes(fact)));
-      return shared.length > 0 && shared.length <= MOST_SHARED ? [this.stationOf(rule, shared)] : [];
-    });
+  followLikeness(): Lead[] {
+    const stations = this.pairStations();
     const tied = new Set<string>();
     const tie = (from: Station, ways: readonly Way[], pairs: Literal[][], via: Message[]): Message[] =>
       pairs.flatMap((facts) => {
-        const counts = distinct(ways.map((way) => facts.filter((fact) => way.has(fact)).length));
-        const isNew = ['1', '0,2'].includes(counts.join()) && tied.size < tied.add(`${distinct(facts)} ${counts}`).size;
-        return isNew ? [{ statement: { kind: 'among', facts, counts }, from, grounds: [...via, ...from.messages] }] : [];
+        const statement = likenessOf(facts, ways);
+        const isNew = statement && tied.size < tied.add(`${distinct(facts)} ${statement.counts}`).size;
+        return isNew ? [{ statement, from, grounds: [...via, ...from.messages] }] : [];
       });
-    const within = (from: Station): Message[] =>
-      tie(from, from.left, from.shared.flatMap((fact, at) => from.shared.slice(0, at).map((other) => [other, fact])), []);
+    const within = (from: Station): Message[] => tie(from, from.left, pairsIn(from.shared), []);
     for (let sent = stations.flatMap(within); sent.length > 0 && tied.size <= MOST_TIED; ) {
       const next: Message[] = [];
       for (const station of stations) {
@@ -141,6 +140,27 @@ export class Relay {
       sent = next;
     }
     return [];
+  }
+
+  /** Each two cells that one rule alone makes alike, or unlike. */
+  ties(): Tie[] {
+    return this.pairStations().flatMap((station) =>
+      pairsIn(station.shared).flatMap((facts) => {
+        const statement = likenessOf(facts, station.ways);
+        const line = (): Inference => this.lineAt(station, [], [], (way) => fits(way, statement!), statement);
+        return statement ? [{ rule: station.rule, statement, line }] : [];
+      }),
+    );
+  }
+
+  /** Each rule, with the open cells of two values that it shares with any other. */
+  private pairStations(): Station[] {
+    const isPair = (fact: Literal): boolean => this.cells.values(this.cells.of(fact)).length === 2;
+    const open = this.openTopics().map((facts) => facts.filter(isPair));
+    return open.flatMap((facts, rule) => {
+      const shared = facts.filter((fact) => open.some((others) => others !== facts && others.includes(fact)));
+      return shared.length > 0 && shared.length <= MOST_SHARED ? [this.stationOf(rule, shared)] : [];
+    });
   }
 
   private openTopics(): Literal[][] {
@@ -224,8 +244,8 @@ export class Relay {
     const all = widened(station.ways, far);
     const suffices = (statements: readonly Among<Literal>[], ways = all): boolean =>
       ways.every((way) => shows(way) || !statements.every((statement) => fits(way, statement)));
-    const needed = fewest(messages, (some) => suffices(some.map(({ statement }) => statement)));
-    const takes = needed.map(({ statement }) => statement);
+    const heard = fewest(messages, (some) => suffices(some.map(({ statement }) => statement)));
+    const takes = heard.map(({ statement }) => statement);
     takes.forEach((statement, at) => {
       takes[at] = weakenings(statement).find((weaker) => suffices(takes.with(at, weaker))) ?? statement;
     });
@@ -233,25 +253,11 @@ export class Relay {
     const { solver } = this.stepRules[station.rule];
     const spoken = [...takes, ...(finds ? [finds] : [])].flatMap(({ facts }) => facts);
     const tried = suffices(takes, waysOf(solver, station.grounds, spoken)) ? spoken : [...station.shared, ...far];
-    let { grounds } = station;
-    for (const fact of station.grounds.slice(1).reverse()) {
-      const others = grounds.filter((other) => other !== fact);
-      if (suffices(takes, waysOf(solver, others, tried))) grounds = others;
-    }
-    const earlier = needed.map((message, at) =>
+    const [on, ...known] = station.grounds;
+    const uses = needed(known, (some) => suffices(takes, waysOf(solver, [on, ...some], tried)));
+    const earlier = heard.map((message, at) =>
       this.lineAt(message.from, message.grounds, [], (way) => fits(way, takes[at]), takes[at]),
     );
-    return linked([station.rule], { uses: grounds.slice(1), takes, finds }, gives, earlier);
+    return linked([station.rule], { uses, takes, finds }, gives, earlier);
   }
-}
-
-/** A few of some items that are enough, the earliest if there is a choice. All of them are. */
-function fewest<T>(items: readonly T[], isEnough: (some: readonly T[]) => boolean): readonly T[] {
-  const pairs = items.slice(0, MOST_PAIRED).flatMap((item, at) => items.slice(0, at).map((other) => [other, item]));
-  const few = [[], ...items.map((item) => [item]), ...pairs].find(isEnough);
-  if (few) return few;
-  return items.reduceRight((kept, item) => {
-    const others = kept.filter((other) => other !== item);
-    return isEnough(others) ? others : kept;
-  }, items);
 }

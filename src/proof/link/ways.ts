@@ -69,6 +69,16 @@ export function statementsOn(cells: Cells, group: readonly Literal[], ways: read
   return [...subsets.map(stated).filter(isNews), ...implications];
 }
 
+export function pairsIn(facts: readonly Literal[]): Literal[][] {
+  return facts.flatMap((fact, at) => facts.slice(0, at).map((other) => [other, fact]));
+}
+
+/** That two facts hold together, or that just one does, if that is so in all of some ways. */
+export function likenessOf(facts: Literal[], ways: readonly Way[]): Among<Literal> | undefined {
+  const counts = [...new Set(ways.map((way) => countIn(way, facts)))].sort();
+  return ['1', '0,2'].includes(counts.join()) ? { kind: 'among', facts, counts } : undefined;
+}
+
 /** A statement as only a least, or only a most, where that says less. */
 export function weakenings({ facts, counts }: Among<Literal>): Among<Literal>[] {
   const all = [...Array(facts.length + 1).keys()];

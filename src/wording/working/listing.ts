@@ -29,7 +29,7 @@ export function wordPartners(names: Names, { tried, other, needs }: ReasonOf<Fac
   return `${start}, ${names.cell(other)} would have to be ${list(values, 'or')}`;
 }
 
-export function wordWays(names: Names, { cells, ways }: ReasonOf<Fact, 'ways'>): string {
+export function wordWays(names: Names, { cells, ways }: ReasonOf<Fact, 'ways'>, gives: readonly Fact[]): string {
   const subject = list(cells.map((fact) => names.cell(fact)));
   if (ways.length === 0)
     return cells.length > 1 ? `no candidates of ${subject} fit together` : `nothing left for ${subject} fits`;
@@ -37,6 +37,8 @@ export function wordWays(names: Names, { cells, ways }: ReasonOf<Fact, 'ways'>):
   if (cells.length === 1) return `only ${list(values.flat(), 'or')} fits for ${subject}`;
   const isShort = cells.every((fact) => names.isNumeral(fact));
   const told = values.map((way) => (isShort ? way.join('·') : `(${way.join(', ')})`));
+  const isGiven = (fact: Fact): boolean => gives.some((other) => names.keyOf(other) === names.keyOf(fact));
+  if (told.length === 1 && !isShort && ways[0].every(isGiven)) return 'only one way is left';
   if (told.length === 1)
     return isShort
       ? `the only way to fill ${subject} is ${told[0]}`
