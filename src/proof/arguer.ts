@@ -76,7 +76,11 @@ export class Arguer {
 
     const argument = yield* new FullArguer(this.shared, rules, rest).argue(premisesOnly);
     const all = new Set([...premises, ...argument.premises.filter((fact) => !stated.has(fact))]);
-    return { ...argument, premises: [...all], nodes: [...nodes, ...this.finish(argument.nodes, rules, argument.goals)] };
+    return {
+      ...argument,
+      premises: [...all],
+      nodes: [...nodes, ...this.finish(argument.nodes, rules, argument.goals)],
+    };
   }
 
   *refute({ rules, givens, revealed = [] }: Clash): Task<Argument> {
@@ -122,7 +126,10 @@ export class Arguer {
   private finish(nodes: ProofNode[], rules: readonly number[], goals: readonly Literal[] = []): ProofNode[] {
     const shown = this.showWorking(nodes, rules);
     if (rules.length < 2 || length(shown) <= FEW_LINES) return shown;
-    const joined = joinMoves(shown, rules.map((rule) => this.puzzle.rules[rule]));
+    const joined = joinMoves(
+      shown,
+      rules.map((rule) => this.puzzle.rules[rule]),
+    );
     return length(joined) > LONG ? divide(joined, goals) : joined;
   }
 

@@ -62,7 +62,8 @@ export class Chainer {
     const { groundsOf } = this;
     let relay: Relay | undefined;
     const relayOf = (): Relay => (relay ??= new Relay(cells, table, stepRules, stack, groundsOf));
-    const parities = (): Parities => new Parities(cells, table, stepRules, stack, () => (isThorough ? relayOf().ties() : []));
+    const parities = (): Parities =>
+      new Parities(cells, table, stepRules, stack, () => (isThorough ? relayOf().ties() : []));
     this.finders = [
       () => new Adder(cells, table, stepRules, stack, 'numbers'),
       () => new Packer(cells, table, stepRules, stack, groundsOf),
@@ -70,7 +71,10 @@ export class Chainer {
       () => new Adder(cells, table, stepRules, stack, 'all counts'),
       parities,
       ...(isThorough
-        ? [() => ({ find: () => relayOf().followLikeness() }), () => new Adder(cells, table, stepRules, stack, 'counts')]
+        ? [
+            () => ({ find: () => relayOf().followLikeness() }),
+            () => new Adder(cells, table, stepRules, stack, 'counts'),
+          ]
         : []),
     ].map((start) => {
       let finder: { find(): Lead[] } | undefined;
@@ -186,6 +190,15 @@ export class Chainer {
       }
     }
     return false;
+  }
+
+  /** The one line for rules whose sums cover the same cells, and disagree. */
+  miscount(): ProofNode | undefined {
+    const { cells, puzzle } = this.context;
+    const [numbers, counts] = (['numbers', 'all counts'] as const).map((kind) =>
+      new Adder(cells, claimTableOf(puzzle), this.stepRules, this.stack, kind).miscount(),
+    );
+    return numbers ?? counts;
   }
 
   /** One line in which rules together give the goals, or a contradiction: by a count, or as a last resort. */

@@ -57,7 +57,9 @@ export class FullArguer {
       const targets = this.chooseTargets(basis.premises);
       // There is no working to show unless rules interact, or a last candidate needs a line of its own.
       const isOneLine = rules.length === 0 || (rules.length === 1 && targets.lastCandidates.size === 0);
-      return isOneLine ? this.inOneLine(basis) : { ...(yield* this.inSeveralLines(basis, targets)), goals: targets.goals };
+      return isOneLine
+        ? this.inOneLine(basis)
+        : { ...(yield* this.inSeveralLines(basis, targets)), goals: targets.goals };
     } finally {
       subproblem.dispose();
     }
@@ -177,5 +179,6 @@ function isBetter(nodes: readonly ProofNode[], others: readonly ProofNode[], all
 
 /** How many lines have several rules act together, with no working. */
 function vagueLines(nodes: readonly ProofNode[]): number {
-  return inferences(nodes).filter(({ manner, link, count, rules }) => !manner && !link && !count && rules.length > 1).length;
+  return inferences(nodes).filter(({ manner, link, count, rules }) => !manner && !link && !count && rules.length > 1)
+    .length;
 }

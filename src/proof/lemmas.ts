@@ -53,7 +53,8 @@ export function organise(
 /** Takes out needless nesting, and the nodes that then only repeat what is known. `kept` is as for `unnest`. */
 function flatten(nodes: readonly ProofNode[], before: ReadonlySet<Literal>, cells: Cells, kept: number): ProofNode[] {
   const known = new Set(before);
-  const within = (branch: Branch): ProofNode[] => flatten(branch.nodes, new Set([...known, branch.assumed]), cells, kept);
+  const within = (branch: Branch): ProofNode[] =>
+    flatten(branch.nodes, new Set([...known, branch.assumed]), cells, kept);
   return nodes
     .flatMap((node) => unnest(node, cells, kept))
     .flatMap((node): ProofNode[] => {

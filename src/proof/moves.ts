@@ -39,7 +39,8 @@ function isNextMove(last: Inference, next: Inference, rules: readonly EncodedRul
 function isNextWay({ working: before, ...last }: Inference, { working, ...next }: Inference): boolean {
   if (before?.form !== 'way-out' || working?.form !== 'way-out' || `${last.rules}` !== `${next.rules}`) return false;
   const grown = [...before.piece, ...last.gives];
-  if (before.size !== working.size || before.isFromRest !== working.isFromRest || before.piece.length === 0) return false;
+  if (before.size !== working.size || before.isFromRest !== working.isFromRest || before.piece.length === 0)
+    return false;
   return grown.every((fact) => working.piece.includes(fact)) && working.piece.every((fact) => grown.includes(fact));
 }
 

@@ -41,6 +41,8 @@ export class Prover {
 
   /** The nodes from the premises to a contradiction. */
   *refute(premises: readonly Literal[]): Task<ProofNode[]> {
+    const miscount = this.chainer.miscount();
+    if (miscount) return [miscount];
     const nodes: ProofNode[] = [];
     this.chainer.record(premises, nodes);
     this.splitsLeft = this.splitLimit;
@@ -160,7 +162,9 @@ export class Prover {
     );
     // A second attempt starts with those that need no split, as they may leave none for the others.
     const isQuick = aims.map((aim) => Number(this.chainer.isThorough && !lookahead.assume([...grounds, aim ^ 1])));
-    return [...aims.keys()].sort((a, b) => isQuick[b] - isQuick[a] || implied[b] - implied[a]).map((place) => aims[place]);
+    return [...aims.keys()]
+      .sort((a, b) => isQuick[b] - isQuick[a] || implied[b] - implied[a])
+      .map((place) => aims[place]);
   }
 
   /** Arguments are alike if they suppose the same sort of fact, and then use the same `$#CON`s, line for line. */

@@ -51,7 +51,8 @@ function* faults(trace: Trace): Generator<string, void> {
   }
   function* counting(path: string, rules: Rule[], count: Count | undefined): Generator<string, void> {
     if (!count) return;
-    const facts = 'need' in count ? [...count.wanted, ...count.limited, ...(count.groups ?? []).flat()] : count.candidates;
+    const facts =
+      'need' in count ? [...count.wanted, ...count.limited, ...(count.groups ?? []).flat()] : count.candidates;
     const cited = 'need' in count ? [...count.needing, ...count.limiting] : [];
     if (!facts.every((fact) => names.has(fact))) yield `${path}.count: ${stray}`;
     if (cited.some((rule) => rule >= rules.length)) yield `${path}.count: ${unlisted}`;
@@ -84,7 +85,13 @@ function isWhole({ own, takes, finds, signs, totals }: Link<Fact>, { form, rules
   if (form === 'link')
     return own === 1 && rules.length > 0 && !working && statements.every(({ kind }) => kind === 'among');
   if (form === 'parity')
-    return finds?.kind === 'parity' && takes.every(({ kind }) => kind === 'among') && own <= rules.length && own > 0 && !working;
+    return (
+      finds?.kind === 'parity' &&
+      takes.every(({ kind }) => kind === 'among') &&
+      own <= rules.length &&
+      own > 0 &&
+      !working
+    );
   const [sum] = statements;
   if (statements.length !== 1 || sum.kind !== 'sum' || sum.cells.length !== sum.weights.length) return false;
   return finds

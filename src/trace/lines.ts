@@ -124,7 +124,8 @@ class LineBuilder {
     if (manner === 'old') return { form: 'known', ...this.citing(line, grounds.asShown(gives)) };
     if (manner === 'alike') return { form: 'likewise' };
     if (count) return { form: 'count', count: toCount(count, context.fact), ...this.citing(line, uses) };
-    if (node.moves) return { form: 'moves', moves: node.moves.map(({ rule, gives }) => ({ rule, found: gives.length })) };
+    if (node.moves)
+      return { form: 'moves', moves: node.moves.map(({ rule, gives }) => ({ rule, found: gives.length })) };
     if (node.link) return this.linkOperands(node, node.link, line);
     if (working) {
       const { form, piece, size, ...flags } = working;

@@ -100,7 +100,10 @@ const reasoning = z.array(
       sought: z.object({ var: z.string(), value }).optional(),
       places: texts.optional(),
       count: count.optional(),
-      moves: z.array(z.object({ rule: whole, found: z.int().min(1) })).min(1).optional(),
+      moves: z
+        .array(z.object({ rule: whole, found: z.int().min(1) }))
+        .min(1)
+        .optional(),
       link: link.optional(),
       working: workingSchema(fact).optional(),
       region: z

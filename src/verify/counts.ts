@@ -74,7 +74,8 @@ function denyComparison(count: Comparison, { table, rules, gives }: CountContext
   if (count.groups) {
     const groups = count.groups.map((group) => group.map((fact) => table.literal(fact, true)));
     const isPartition = groups.flat().sort().join() === [...limited.keys()].sort().join();
-    if (!isPartition || room !== limited.size - groups.length) throw new FalseClaim('its groups do not make up its room');
+    if (!isPartition || room !== limited.size - groups.length)
+      throw new FalseClaim('its groups do not make up its room');
     denials.push(...groups.map((group): Denial => [[...limiting, ...group], 'one of its groups can be full']));
   }
   if (count.isExact) {

@@ -210,7 +210,8 @@ class Reader {
       return yield* checkLink(link, gives, (facts) => this.context.allows(cited.slice(0, link.own), facts));
     const claims = claimTableOf(table.puzzle);
     const encoded = cited.map((rule) => table.encodedRule(rule));
-    if (sum.kind === 'parity') return checkParity(claims, encoded.slice(0, link.own), sum, link.takes, [...link.uses, ...gives]);
+    if (sum.kind === 'parity')
+      return checkParity(claims, encoded.slice(0, link.own), sum, link.takes, [...link.uses, ...gives]);
     if (link.finds) return checkAddition(claims, encoded, sum, link);
     const working = mapWorking(line.working!, (fact) => table.literal(fact, true));
     checkWorking(

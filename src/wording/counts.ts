@@ -92,7 +92,9 @@ function wordComparison(
       return `${allowed}; ${reasons(false)}, so one is ${other} in each of ${groups}; ${ending}`;
     }
     const rest = extra.length > 0 ? ` with ${cells(extra)}` : '';
-    const ending = outcome ? `that is only just enough${rest}, so ${outcome}` : `and that is too few${rest && `, even${rest}`}`;
+    const ending = outcome
+      ? `that is only just enough${rest}, so ${outcome}`
+      : `and that is too few${rest && `, even${rest}`}`;
     return `${reasons(true)}, so it needs ${things(need)}; ${reasons(false)}, which allows only one in each of ${groups}; ${ending}`;
   }
   const demand =

@@ -61,7 +61,8 @@ export function quotedRules(lines: readonly Line[]): number[] {
     const form = formOf(line);
     const isQuoting =
       form === 'count' ||
-      form === 'moves' || line.link !== undefined ||
+      form === 'moves' ||
+      line.link !== undefined ||
       (form !== 'known' && form !== 'likewise' && line.rules.length <= MOST_RULES);
     return isQuoting ? line.rules : [];
   });

@@ -21,7 +21,10 @@ export function wordLink(
 ): string {
   const { takes, finds, isNext } = link;
   if (finds?.kind === 'parity') {
-    const taken = takes.length > 1 ? [`the last ${number(takes.length)} lines each fix a pair`] : takes.map((one) => wordStatement(names, one, isNext));
+    const taken =
+      takes.length > 1
+        ? [`the last ${number(takes.length)} lines each fix a pair`]
+        : takes.map((one) => wordStatement(names, one, isNext));
     return [condense(rules), ...taken, wordParity(names, finds, link.uses, result)].join('; ');
   }
   if (finds?.kind === 'sum' && finds.cells.length === 0) return wordMiscount(rules, link);

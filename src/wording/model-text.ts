@@ -41,7 +41,7 @@ export function condense(texts: readonly string[]): string {
       const unlike = words.flatMap((word, at) => (word === group.words[at] ? [] : [at]));
       const [at] = unlike;
       const fits = words.length === group.words.length && unlike.length === 1 && (group.at ?? at) === at;
-      if (!fits || ![words[at], group.words[at]].every((name) => /^[a-z]+\d\S*\w$/i.test(name))) return false;
+      if (!fits || ![words[at], group.words[at]].every((name) => /^[a-z]+\d(\S*\w)?$/i.test(name))) return false;
       group.at = at;
       return group.names.push(words[at]);
     });

@@ -4,7 +4,7 @@ import { beforeAll, expect, it } from 'vitest';
 import { DemystifyError, verify } from '../../src/index.js';
 import { traceJsonSchema } from '../../src/trace/schema.js';
 import { traceOf } from '../support/traces.js';
-import { linkedModel, MODEL, withEveryOperand } from './sample.js';
+import { linkedModel, MODEL, movesModel, pairsModel, withEveryOperand } from './sample.js';
 
 /** What the docs call the items of each field. The parts of any other field, such as a fact's, count as that field. */
 const owners = {
@@ -77,7 +77,6 @@ const passed = new Set();
 beforeAll(async () => {
   const samples = [
     await withEveryOperand(),
-    await traceOf(linkedModel(4, 'bool', ['sum(x) = 3', 'x[1] + x[2] in {0, 2}'])),
     await traceOf(
       '$#VAR x\n$#CON a "a"\n$#CON u "u"\n$#UNIQUE u\n$#WEIGHT a 2\nfind x, a, u : bool such that a -> x, u -> x',
       undefined,
@@ -91,7 +90,13 @@ beforeAll(async () => {
       { maxSteps: 1, state: { x: [null, null, null] } },
     ),
   ];
-  for (const trace of samples) {
+  // These are here for one field each.
+  const extras = [
+    await traceOf(movesModel),
+    await traceOf(pairsModel),
+    await traceOf(linkedModel(4, 'bool', ['sum(x) = 3', 'x[1] + x[2] in {0, 2}'])),
+  ];
+  for (const trace of [...samples, ...extras]) {
     expect((await verify(trace)).fault).toBeUndefined();
     const seen = new Set();
     for (const { field, holder, key } of fieldsIn(trace)) {
@@ -99,7 +104,7 @@ beforeAll(async () => {
       const changes = changesOf(value, sets.test(field));
       // Each kind of line or count, and each size of step, has checks of its own.
       const variant = `${field} ${holder.kind ?? holder.rules?.length}`;
-      if (changes.length === 0 || seen.has(variant)) continue;
+      if (changes.length === 0 || seen.has(variant) || (extras.includes(trace) && tried.has(field))) continue;
       seen.add(variant);
       tried.add(field);
       for (const change of changes) {

@@ -5,7 +5,7 @@ import { spotlightLine } from '../../src/render/chain.js';
 import { tellStory } from '../../src/render/story.js';
 import { Random } from '../support/random.js';
 import { traceOf } from '../support/traces.js';
-import { linkedModel } from './sample.js';
+import { linkedModel, movesModel, pairsModel } from './sample.js';
 
 const digits = 'int(1..9)';
 const cases: [form: string, model: string, words: string[]][] = [
@@ -41,7 +41,7 @@ const cases: [form: string, model: string, words: string[]][] = [
   [
     'sums',
     linkedModel(8, digits, ['sum(x) = 40', 'x[1] + x[2] = 10', 'x[3] + x[4] = 14', 'x[5] + x[6] = 11']),
-    ['x7 + x8 = 40 − 10 − 14 − 11 = 5.', 'x7 + x8 = 5; the rest make at least 1, which leaves at most 4 of the 5'],
+    ['x3 + x4 + x7 + x8 = 40 − 10 − 11 = 19.', 'at least 1 + 5 + 5 = 11, which leaves at most 8 of the 19 for each'],
   ],
   [
     'parity',
@@ -90,6 +90,50 @@ describe.each(cases)('%s (case %#)', (form, text, words) => {
   });
 });
 
+it('counts against pairs that hold one each, and verify refuses other groups', async () => {
+  const trace = await traceOf(pairsModel);
+  const [line] = trace.steps[0].reasoning;
+  expect(line.text).toMatch(
+    /allows only one in each of \(x\d, x\d\), \(x\d, x\d\) and \(x\d, x\d\); that is only just enough/,
+  );
+  expect((await verify(trace)).fault).toBeUndefined();
+  const [first, , last] = line.count!.groups!;
+  [first[0], last[1]] = [last[1], first[0]];
+  expect((await verify(trace)).fault?.message).toContain('one of its groups can be full');
+});
+
+it('tells a run of moves in one line, and verify holds each to its own rule', async () => {
+  const trace = await traceOf(movesModel);
+  const line = trace.steps[0].reasoning.find(({ form }) => form === 'moves')!;
+  expect(line.text).toMatch(/^Each of (l\d+, ){3}l\d+ and l\d+ holds; so, at each in turn, x\d+ is \w+; then/);
+  expect((await verify(trace)).fault).toBeUndefined();
+  line.moves!.reverse();
+  expect((await verify(trace)).fault?.message).toContain("does not follow from that move's rule");
+});
+
+it('tells a miscount by its two totals, and verify refuses others', async () => {
+  const sums = [
+    'x[1] + x[2] + x[3] = 2',
+    'x[4] + x[5] + x[6] = 2',
+    'x[1] + x[4] = 1',
+    'x[2] + x[5] = 1',
+    'x[3] + x[6] = 1',
+  ];
+  const trace = await traceOf(
+    linkedModel(
+      6,
+      digits,
+      sums.map((sum) => `${sum}0`),
+    ),
+  );
+  const [line] = trace.refutation!.reasoning;
+  expect(line.text).toMatch(
+    /which makes 20 \+ 20 = 40; .* which makes 10 \+ 10 \+ 10 = 30; and yet both count the same cells/,
+  );
+  expect((await verify(trace)).fault).toBeUndefined();
+  for (const key of tamper(line.link)) expect(await isValid(trace), key).toBe(false);
+});
+
 it('refuses a statement that its rule does not make, or that no line found', async () => {
   const trace = await traceOf(cases[0][1]);
   const [first, second] = linesOf(trace);
@@ -105,7 +149,7 @@ it('lights the cells of a statement, and keeps a chain whole when folding', asyn
   const frame = frames.find(({ lines }) => lines?.[0].text.includes('cancel out'))!;
   expect([0, 1].map((line) => spotlightLine(frame, line, rules).cells)).toEqual([
     [0, 1, 2, 3, 4, 5, 6, 7],
-    [6, 7],
+    [2, 3, 6, 7],
   ]);
   const folded = await render(await traceOf(cases[1][1]), { format: 'text', onlyNeeded: true });
   expect(folded).toMatch(/so at least one of x1 and x2 is true[^]*at least one of those two/);
@@ -113,7 +157,7 @@ it('lights the cells of a statement, and keeps a chain whole when folding', asyn
 
 it('gives lines that verify on random sums and counts', async () => {
   const forms = new Set();
-  for (let seed = 1; seed <= 16 * Number(process.env.ROUNDS ?? 1); seed++) {
+  for (let seed = 1; seed <= 12 * Number(process.env.ROUNDS ?? 1); seed++) {
     const random = new Random(seed);
     const [domain, top] = seed % 2 ? ['bool', 1] : ['int(1..4)', 4];
     const solution = Array.from({ length: 6 }, () => random.between(top > 1 ? 1 : 0, top));

@@ -88,3 +88,15 @@ $#CON rule "{['A', 'B', 'C', 'D', 'E'][I(1) - 1]} holds"
 find rule : matrix indexed by [int(1..${rules.length})] of bool
 such that ${given}, ${rules.map((rule, at) => `rule[${at + 1}] -> (${rule})`).join(',\n')}`;
 }
+
+/** Four of seven cells, no two side by side. */
+export const pairsModel = linkedModel(7, 'bool', ['sum(x) = 4', 'forAll i : int(1..6) . !x[i] \\/ !x[i + 1]']);
+
+/** Each cell forces the next, and the last denies the first. */
+export const movesModel = `language ESSENCE' 1.0
+$#VAR x
+$#CELL x "x{I(1)}"
+find x : matrix indexed by [int(1..10)] of bool
+$#CON link "l{I(1)} holds"
+find link : matrix indexed by [int(1..10)] of bool
+such that forAll i : int(1..9) . link[i] -> (x[i] -> x[i + 1]), link[10] -> (x[10] -> !x[1])`;

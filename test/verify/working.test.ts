@@ -39,6 +39,23 @@ const cases: [form: string, model: string, words: string][] = [
     model(6, 'int(1..6)', seen.replace('3 =', '2 =').replace('5', '6'), 'x[6] = 6'),
     '(x1, x6 and one taller among the rest)',
   ],
+  [
+    'bounds',
+    model(4, digits, 'allDiff([x[2], x[3], x[4]]) /\\ x[1] = x[2] + x[3] + x[4]'),
+    'x1 must be at least 3 + 2 + 1 = 6 with no repeat',
+  ],
+  [
+    'spans',
+    model(4, digits, 'allDiff(x) /\\ forAll i, j : int(1..4), i != j . x[i] - x[j] < 4', 'x[1] = 2'),
+    'only 1–4 or 2–5',
+  ],
+  [
+    'narrowing',
+    model(3, digits, '|x[1] - x[2]| >= 5 /\\ |x[2] - x[3]| >= 5', 'x[1] <= 4, x[2] != 5, x[3] != 5'),
+    'one cell after another, x2 can only be 6–9, then x3 can only be 1–4',
+  ],
+  ['place', model(7, 'int(1..7)', 'allDiff(x)', 'forAll i : int(2..7) . x[i] != 7'), 'only x1 is left to be 7'],
+  ['tally', model(4, 'bool', 'sum([x[1] /\\ x[2], x[3] /\\ x[4]]) = 1', '!x[1]'), 'which leaves room for just 1'],
   ['view', model(5, 'int(1..5)', seen), 'at most 2 could be seen (x1 and one taller behind)'],
 ];
 
@@ -82,6 +99,17 @@ it('finds the runs that a rule asks for, and verify refuses others', async () =>
   const faultOf = async () => (await verify(trace).catch(() => ({ fault: { step: 0 } }))).fault?.step;
   expect(await faultOf()).toBeUndefined();
   for (const key of tamper(lines[0].working.reasons[0])) expect(await faultOf(), key).toBeDefined();
+});
+
+it('finds the room that a rule asks for, and verify refuses other numbers', async () => {
+  const spaced = model(6, 'bool', 'x[y[1]] /\\ x[y[2]] /\\ x[y[3]] /\\ y[1] + 1 < y[2] /\\ y[2] + 1 < y[3]', '!x[4]');
+  const trace = await traceOf(
+    spaced.replace('$#CON', '$#AUX y\nfind y : matrix indexed by [int(1..3)] of int(1..6)\n$#CON'),
+  );
+  const [line] = worked(trace);
+  expect(line.text).toContain('x1–x3 and x5–x6 can hold only 2 + 1 = 3, with none to spare; so x1 and x3 are true');
+  expect((await verify(trace)).fault).toBeUndefined();
+  for (const key of tamper(line.working.reasons)) expect(await isValid(trace), key).toBe(false);
 });
 
 it('does not take a count for a run, whatever cells of its own states it', async () => {

@@ -86,6 +86,14 @@ export class Adder {
     return this.table.literal(has(cell, cell.variable.domain.values.at(-1)!));
   }
 
+  /** The line for a total in which every cell cancels out, and yet the numbers do not. */
+  miscount(): Inference | undefined {
+    const isFalse = ({ addends, isExact, total }: Equation): boolean =>
+      addends.length === 0 && (isExact ? total !== 0 : total < 0);
+    const found = this.totals.find(({ equation }) => isFalse(equation));
+    return found && this.lineFor(found, [], [], []);
+  }
+
   private candidatesWith(facts: readonly Literal[]): Candidates {
     return this.table.candidates(this.stepRules[0].encoded, facts);
   }

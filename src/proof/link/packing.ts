@@ -98,7 +98,9 @@ export class Packer {
       if (rule === except || own.length < 2 || solver.hasUnnamedAux || !encoded.formulas.every(isLegible)) return [];
       const grounds = this.groundsOf(rule);
       const pairs = own.flatMap((fact, at) =>
-        solver.assume([...grounds, fact]) ? own.slice(at + 1).flatMap((other) => (solver.holds(other ^ 1) ? [[fact, other]] : [])) : [],
+        solver.assume([...grounds, fact])
+          ? own.slice(at + 1).flatMap((other) => (solver.holds(other ^ 1) ? [[fact, other]] : []))
+          : [],
       );
       if (pairs.length > 0 || solver.assume([...grounds, ...own])) return pairs.map((facts) => ({ rule, facts }));
       const facts = needed(own, (some) => !solver.assume([...grounds, ...some]));
@@ -120,9 +122,15 @@ function mostDisjoint(groups: readonly Group[], enough: number): Group[] {
     // The fact with fewest groups goes in one of them, or in none.
     const [fact] = [...degrees].reduce((a, b) => (b[1] < a[1] ? b : a));
     for (const group of left.filter(({ facts }) => facts.includes(fact))) {
-      extend([...chosen, group], left.filter(({ facts }) => !facts.some((one) => group.facts.includes(one))));
+      extend(
+        [...chosen, group],
+        left.filter(({ facts }) => !facts.some((one) => group.facts.includes(one))),
+      );
     }
-    extend(chosen, left.filter(({ facts }) => !facts.includes(fact)));
+    extend(
+      chosen,
+      left.filter(({ facts }) => !facts.includes(fact)),
+    );
   };
   extend([], groups);
   return best.sort((a, b) => a.facts[0] - b.facts[0]);

@@ -58,7 +58,12 @@ export class Parities {
     const ties = this.ties().filter(({ rule }) => !this.rows.some(({ rules }) => rules[0] === rule));
     const rows = [
       ...this.rows,
-      ...ties.map(({ statement: { facts, counts } }, at): Row => ({ kind: 'parity', facts, isOdd: counts[0] === 1, rules: [~at] })),
+      ...ties.map(({ statement: { facts, counts } }, at): Row => ({
+        kind: 'parity',
+        facts,
+        isOdd: counts[0] === 1,
+        rules: [~at],
+      })),
     ];
     for (const at of rows.keys()) {
       const pivot = rows[at].facts.find(isOpen);
@@ -83,7 +88,18 @@ export class Parities {
       const found = open.length === 0 ? null : [isMet ? cells.opposite(open[0]) : open[0]];
       const taken = rules.flatMap((rule) => (rule < 0 ? [ties[~rule]] : []));
       const link = { uses, takes: taken.map(({ statement }) => statement), finds };
-      return [{ found, justify: (gives) => linked(own, link, gives, taken.map((tie) => tie.line())) }];
+      return [
+        {
+          found,
+          justify: (gives) =>
+            linked(
+              own,
+              link,
+              gives,
+              taken.map((tie) => tie.line()),
+            ),
+        },
+      ];
     });
   }
 }

@@ -67,7 +67,9 @@ export class Relay {
     /** As in a `Station`. */
     private readonly groundsOf: (rule: number) => Literal[],
   ) {
-    this.widths = stepRules.map(({ encoded }) => (sumsOf(table, encoded).reading.parts.length > FEW_PARTS ? FEW_STATED : MOST_STATED));
+    this.widths = stepRules.map(({ encoded }) =>
+      sumsOf(table, encoded).reading.parts.length > FEW_PARTS ? FEW_STATED : MOST_STATED,
+    );
     this.topics = stepRules.map(({ scope, solver, encoded }) => {
       if (solver.hasUnnamedAux || !encoded.formulas.every(isLegible)) return [];
       // What is seen along rays is a count too, but not of cells that can be taken one by one.
@@ -115,7 +117,7 @@ export class Relay {
         return isNew ? [{ statement, from, grounds: [...via, ...from.messages] }] : [];
       });
     const within = (from: Station): Message[] => tie(from, from.left, pairsIn(from.shared), []);
-    for (let sent = stations.flatMap(within); sent.length > 0 && tied.size <= MOST_TIED; ) {
+    for (let sent = stations.flatMap(within); sent.length > 0 && tied.size <= MOST_TIED;) {
       const next: Message[] = [];
       for (const station of stations) {
         const { shared, messages } = station;
@@ -123,7 +125,11 @@ export class Relay {
         const heard = messages.length;
         for (const message of others) {
           const { statement } = message;
-          if (!statement.facts.every((fact) => shared.includes(fact)) || station.left.every((way) => fits(way, statement))) continue;
+          if (
+            !statement.facts.every((fact) => shared.includes(fact)) ||
+            station.left.every((way) => fits(way, statement))
+          )
+            continue;
           messages.push(message);
           station.left = station.left.filter((way) => fits(way, statement));
         }
@@ -134,7 +140,14 @@ export class Relay {
           const [far, second] = message.statement.facts.filter((fact) => !shared.includes(fact));
           if (far === undefined || second !== undefined) continue;
           const ways = widened(station.left, [far]).filter((way) => fits(way, message.statement));
-          next.push(...tie(station, ways, shared.map((fact) => [far, fact]), [message]));
+          next.push(
+            ...tie(
+              station,
+              ways,
+              shared.map((fact) => [far, fact]),
+              [message],
+            ),
+          );
         }
       }
       sent = next;
@@ -240,7 +253,9 @@ export class Relay {
     shows: Test,
     finds?: Among<Literal>,
   ): Inference {
-    const far = (finds?.facts ?? []).filter((fact) => !station.shared.some((one) => this.cells.of(one) === this.cells.of(fact)));
+    const far = (finds?.facts ?? []).filter(
+      (fact) => !station.shared.some((one) => this.cells.of(one) === this.cells.of(fact)),
+    );
     const all = widened(station.ways, far);
     const suffices = (statements: readonly Among<Literal>[], ways = all): boolean =>
       ways.every((way) => shows(way) || !statements.every((statement) => fits(way, statement)));
