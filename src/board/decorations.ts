@@ -156,7 +156,7 @@ function tintLabels({ panel, tiling }: PanelLayout): string {
   }
   const draw = ([id, letters]: [number, Set<string>]): string => {
     const { x, y, size } = tiling.tiles[id];
-    return text('corner start', x - size / 2 + 3.5, y + size / 2 - 8, 10, [...letters].join(''));
+    return text('corner start', x - size / 2 + 3.5, y + size / 2 - 8, 11.5, [...letters].join(''));
   };
   return [...labels].map(draw).join('');
 }

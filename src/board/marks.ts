@@ -39,7 +39,7 @@ export function drawMark(mark: Mark | undefined, spot: Spot, onInk = false): [un
     case 'missing': {
       const reach = size * (mark === 'wrong' ? 0.48 : 0.72);
       const diamond = polygon([0, 1, 0, -1].map((dx, k, all): Point => [x + dx * reach, y + all.at(k - 1)! * reach]));
-      return [path('crossed-ground', diamond), path('wrong-ring', diamond)];
+      return [path('crossed-ground', diamond), (onInk ? path('halo', diamond) : '') + path('wrong-ring', diamond)];
     }
     default:
       return ['', ''];

@@ -7,15 +7,15 @@ import { packGame } from '../../../web/studio/saved/link.js';
 import { GameInPlay } from '../../../web/studio/solve/game-in-play.js';
 import { describeBrowser, phone } from '../../support/browser.js';
 import { playerOf, type Device } from './player.js';
-import { hostStudio, press, see } from './site.js';
+import { hostStudio, paste, press, see } from './site.js';
 
 const control = { signal: new AbortController().signal, onProgress() {} };
 
 /** Each way of playing is tried on each sort of cell. */
 const games: Record<Device, string[]> = {
-  mouse: ['nurikabe', 'heyawake', 'lits', 'tapa', 'country-road', 'fillomino'],
-  touch: ['hitori', 'kurodoko', 'norinori', 'masyu', 'hashi', 'shikaku'],
-  keys: ['nurimisaki', 'yajilin', 'shikaku', 'variant'],
+  mouse: ['nurikabe', 'heyawake', 'lits', 'tapa', 'country-road', 'yajilin'],
+  touch: ['hitori', 'kurodoko', 'nurimisaki', 'fillomino', 'hashi', 'shikaku'],
+  keys: ['norinori', 'masyu', 'variant'],
 };
 
 const count = (page: Page, selector: string) => page.locator(`.game .dm-live ${selector}`).count();
@@ -57,7 +57,8 @@ describeBrowser('the kinds in the studio', (visitor) => {
     await player.drag([player.centre(3)]);
     expect(await count(page, '.border')).toBe(0);
     await press(page, 'Undo');
-    await player.rectangle(5, 1);
+    await player.drag([player.centre(5)]);
+    for (const key of ['Shift+ArrowLeft', 'Shift+ArrowUp']) await page.keyboard.press(key);
     await see(page, 'Solved');
   });
 
@@ -73,6 +74,21 @@ describeBrowser('the kinds in the studio', (visitor) => {
     expect(await count(page, '[data-cell] .fill-grey')).toBe(3);
     await player.drag([player.centre(1)], 'right');
     expect(await count(page, '[data-cell] .fill-grey')).toBe(2);
+  });
+
+  it("opens a variant's pasted text with its setter's words as text, and lights the clue of a hint", async () => {
+    const page = await open();
+    const grid = [...Array(4)].map(() => [{}, {}, {}, {}]);
+    const thermometer = [{ lines: [['R1C1', 'R1C2', 'R1C3', 'R1C4']] }];
+    await paste(
+      page,
+      JSON.stringify({ size: 4, title: 'Warm', author: 'Ann', ruleset: '<b>Rise</b>', grid, thermometer }),
+    );
+    for (const words of [/Warm$/, 'Set by Ann', '<b>Rise</b>']) await see(page, words);
+    expect(await count(page, '.cited-casing')).toBe(0);
+    await press(page, 'Hint');
+    await press(page, 'More');
+    await page.locator('.game .cited-casing').waitFor({ state: 'attached' });
   });
 
   it('finds a kind by another name, and fetches no model until one is chosen', async () => {

@@ -156,7 +156,9 @@ export class BoardInput {
     this.board.show({ ...this.overlay, position, selected: chosen }, this.light);
     showLegend(this.legend, this.board.element);
     const cell = selected ?? this.firstCell();
-    if (cell !== undefined && !ownersAt(game.layout, cell)) this.keypad.show(cell);
+    if (cell !== undefined) this.keypad.show(cell);
+    // Rectangles are drawn, but a question may name any clue.
+    this.keypad.element.hidden = cell !== undefined && ownersAt(game.layout, cell) !== undefined && mode !== 'why';
     this.keypad.element.dataset.mode = mode;
     buttons.undo!.ariaDisabled = String(!game.canUndo);
     buttons.redo!.ariaDisabled = String(!game.canRedo);
