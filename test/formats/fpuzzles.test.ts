@@ -39,7 +39,7 @@ describe('a puzzle from f-puzzles', () => {
 
   it.each(
     Object.entries({
-      'JSON': json(),
+      JSON: json(),
       'indented JSON in a fence': `\`\`\`json\n${JSON.stringify(puzzle, null, 2)}\n\`\`\``,
       'bare data': data,
       'a link': link,
@@ -69,7 +69,9 @@ describe('a puzzle from f-puzzles', () => {
 
   it("takes what is not given for the player's position", async () => {
     const marks = { 12: { value: 2 }, 13: { centerPencilMarks: [3, 4] }, 14: { cornerPencilMarks: [4] } };
-    const { position, values } = await read(json({ grid: gridOf(rows, { ...marks, 21: { givenPencilMarks: [3, 4] } }) }));
+    const { position, values } = await read(
+      json({ grid: gridOf(rows, { ...marks, 21: { givenPencilMarks: [3, 4] } }) }),
+    );
     expect(position!.grid[0]).toEqual([null, 2, [3, 4], null]);
     expect(values.pencilMarks).toEqual([[21, 3, 4]]);
   });
@@ -92,7 +94,9 @@ describe('a puzzle from f-puzzles', () => {
   });
 
   it('serves for the plain model only if it has no clue', async () => {
-    expect((await read(JSON.stringify({ size: 4, grid: puzzle.grid }), 'sudoku')).values).toEqual({ fixed: values.fixed });
+    expect((await read(JSON.stringify({ size: 4, grid: puzzle.grid }), 'sudoku')).values).toEqual({
+      fixed: values.fixed,
+    });
     expect(await faultOf(read(link, 'sudoku'))).toMatch(/of the kind 'variant'/);
   });
 
@@ -142,7 +146,9 @@ describe('it gets a warning', () => {
   it('of drawings that match no clue, if it has several solutions', async () => {
     const copy = { lines: puzzle.thermometer[0].lines };
     expect(await warningsOf({ line: [copy, ...line], arrow: [], grid: gridOf(Array(4).fill('....')) })).toEqual([
-      expect.stringMatching(/several solutions, and 1 drawing that matches no clue \(a line at r4c1\).*only in its text/),
+      expect.stringMatching(
+        /several solutions, and 1 drawing that matches no clue \(a line at r4c1\).*only in its text/,
+      ),
     ]);
   });
 
