@@ -15,7 +15,12 @@ async function explained(kind, example) {
 it.each([
   ['country-road', 'easy'],
   ['hashi', 'easy'],
+  ['heyawake', 'easy'],
+  ['hitori', 'easy'],
+  ['kurodoko', 'easy'],
   ['masyu', 'easy'],
+  ['norinori', 'easy'],
+  ['nurimisaki', 'easy'],
   ['sudoku', 'easy'],
   ['tents', 'medium'],
   ['yajilin', 'easy'],
