@@ -2,7 +2,7 @@
 import { ALWAYS, type Clauses, type Unless } from './clauses.js';
 import { FALSE, type Literal } from './cnf.js';
 import type { Context } from './context.js';
-import { least, most, placesWhere, type View } from './view.js';
+import { least, most, placesWhere, type Binary, type View } from './view.js';
 
 const bitOf = (value: number, bit: number): boolean => Math.floor(value / 2 ** bit) % 2 === 1;
 
@@ -12,14 +12,21 @@ export function postAdder(context: Context, views: readonly View[], low: number,
   let floor = 0;
   let ceiling = 0;
   for (const view of views) {
-    floor += least(view);
+    const { base, step, bits } = view.binary?.() ?? spell(view);
+    // A bit that takes away is written as the opposite bit, added to a lower floor.
+    const span = step * (2 ** bits.length - 1);
+    floor += base + Math.min(0, span);
     ceiling += most(view);
-    for (let bit = 0; 2 ** bit <= most(view) - least(view); bit++) {
-      const places = placesWhere(view.values, (value) => bitOf(value - least(view), bit));
-      columns[bit] ??= [];
-      if (places.length > 0) columns[bit].push(view.among(places));
+    for (let shift = 0; 2 ** shift <= Math.abs(step); shift++) {
+      if (!bitOf(Math.abs(step), shift)) continue;
+      bits.forEach((literal, bit) => {
+        while (columns.length <= bit + shift) columns.push([]);
+        if (literal !== FALSE) columns[bit + shift].push(literal ^ Number(step < 0));
+      });
     }
   }
+  context.checkMagnitude(floor);
+  context.checkMagnitude(ceiling - floor);
   const digits: Literal[] = [];
   for (let bit = 0; bit < columns.length; bit++) {
     const column = columns[bit];
@@ -38,6 +45,14 @@ export function postAdder(context: Context, views: readonly View[], low: number,
     if (low > floor) postDigits(clauses, digits, low - floor, true, unless);
     if (high < ceiling) postDigits(clauses, digits, high - floor, false, unless);
   }
+}
+
+function spell(view: View): Binary {
+  const bits: Literal[] = [];
+  for (let bit = 0; 2 ** bit <= most(view) - least(view); bit++) {
+    bits.push(view.among(placesWhere(view.values, (value) => bitOf(value - least(view), bit))));
+  }
+  return { base: least(view), step: 1, bits };
 }
 
 function fullAdder(clauses: Clauses, inputs: readonly Literal[]): [digit: Literal, carry: Literal] {

@@ -1,16 +1,19 @@
 import { ALWAYS, type Clauses } from './clauses.js';
 import { FALSE, TRUE, type Literal } from './cnf.js';
-import type { View } from './view.js';
+import { evenStep, placesWhere, type Binary, type View } from './view.js';
 
 /** Up to this many literals, at-most-one is a clause a pair, which needs no further variable. */
 export const PAIRWISE = 25;
 /** Above this many values, a range is told by its bounds, and a set does not list the values outside it. */
 const WIDE = 12;
+/** Above this many values, a place is also held as two digits, which take two clauses a value and give its bits. */
+const VAST = 1024;
 
 /** An integer with one literal a value. Its bounds and sets get literals of its own, with every clause both ways. */
 export class Domain implements View {
   /** `ladder[k]` is true exactly when the place is at least k. */
   private ladder?: Literal[];
+  private digits?: Domain[];
   private sets?: Map<string, Literal>;
 
   constructor(
@@ -59,11 +62,17 @@ export class Domain implements View {
     return literal;
   }
 
+  binary(): Binary | undefined {
+    const step = this.digits && evenStep(this.values);
+    return step ? { base: this.values[0], step, bits: this.digits!.flatMap((digit) => digit.bits()) } : undefined;
+  }
+
   /** Says that it has exactly one value. This comes last, as a ladder says so already. */
   close(): void {
     const { clauses, literals } = this;
-    if (literals.length > PAIRWISE && !this.ladder) this.buildLadder();
-    if (this.ladder) return;
+    if (literals.length > VAST && !this.ladder) this.buildDigits();
+    else if (literals.length > PAIRWISE && !this.ladder) this.buildLadder();
+    if (this.ladder || this.digits) return;
     clauses.add(literals);
     for (let i = 0; i < literals.length; i++) {
       for (let j = 0; j < i; j++) clauses.add(ALWAYS, literals[j] ^ 1, literals[i] ^ 1);
@@ -88,6 +97,36 @@ export class Domain implements View {
       clauses.add(ALWAYS, set, from ^ 1, below ^ 1);
     }
     return set;
+  }
+
+  private bits(): Literal[] {
+    const bits: Literal[] = [];
+    for (let bit = 1; bit < this.values.length; bit *= 2) {
+      bits.push(this.among(placesWhere(this.values, (_, place) => (place & bit) !== 0)));
+    }
+    return bits;
+  }
+
+  private buildDigits(): void {
+    const { clauses, literals, role } = this;
+    const radix = 2 ** Math.ceil(Math.log2(literals.length) / 2);
+    const [low, high] = (this.digits = [radix, Math.ceil(literals.length / radix)].map((length) => {
+      const values = Array.from({ length }, (_, value) => value);
+      const digit = new Domain(
+        clauses,
+        values,
+        values.map(() => clauses.fresh(role)),
+        role,
+      );
+      digit.close();
+      return digit;
+    }));
+    literals.forEach((literal, place) => {
+      clauses.add(ALWAYS, literal ^ 1, low.is(place % radix));
+      clauses.add(ALWAYS, literal ^ 1, high.is(Math.floor(place / radix)));
+    });
+    for (const block of high.values)
+      clauses.add(literals.slice(block * radix, (block + 1) * radix), high.is(block) ^ 1);
   }
 
   private buildLadder(): Literal[] {

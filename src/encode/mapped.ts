@@ -1,7 +1,7 @@
 import type { Clauses } from './clauses.js';
 import type { Literal } from './cnf.js';
 import { Domain } from './domain.js';
-import { ascending, placeOf, type View } from './view.js';
+import { ascending, evenStep, placeOf, type Binary, type View } from './view.js';
 
 /** A function of another integer, told in that one's literals. */
 export class Mapped implements View {
@@ -17,7 +17,7 @@ export class Mapped implements View {
   constructor(
     private readonly clauses: Clauses,
     private readonly base: View,
-    images: readonly number[],
+    private readonly images: readonly number[],
   ) {
     this.role = base.role;
     this.values = ascending(images);
@@ -44,6 +44,15 @@ export class Mapped implements View {
   below(place: number): Literal {
     if (this.rises) return this.base.below(this.sources[place][0]);
     return this.falls ? this.base.from(this.sources[place - 1][0]) : this.order().below(place);
+  }
+
+  binary(): Binary | undefined {
+    const { base, images } = this;
+    const inner = base.binary?.();
+    const step = inner && evenStep(images);
+    if (!inner || !step) return undefined;
+    // The bits count from the base's greatest value where that is itself a falling function.
+    return inner.step > 0 ? { ...inner, base: images[0], step } : { ...inner, base: images.at(-1)!, step: -step };
   }
 
   private order(): Domain {

@@ -14,6 +14,21 @@ export interface View {
   from(place: number): Literal;
   /** Implies that its place is less than this, from 1 to the last. The converse may not be encoded. */
   below(place: number): Literal;
+  /** It in binary, where it is so wide that it keeps that form. */
+  binary?(): Binary | undefined;
+}
+
+/** The integer `base + step * n`, where `bits` are those of n, the lowest first. */
+export interface Binary {
+  base: number;
+  step: number;
+  bits: readonly Literal[];
+}
+
+/** The difference between each value and the next, if that is always the same. */
+export function evenStep(values: readonly number[]): number | undefined {
+  const step = values[1] - values[0];
+  return values.every((value, place) => value === values[0] + step * place) ? step : undefined;
 }
 
 /** How many of the ascending `values` are less than `value`. */

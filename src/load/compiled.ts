@@ -12,7 +12,7 @@ import type { Claims } from '../formats/fpuzzles/fpuzzles.js';
 import { ground } from '../ground/ground.js';
 import type { Instance } from '../ground/instance.js';
 import type { SolverName } from '../sat/solver.js';
-import { findBackbone, type Backbone } from '../search/backbone.js';
+import { findBackbone, findValues, type Backbone } from '../search/backbone.js';
 import { checkClaims } from './claims.js';
 import type { Host, Stage } from './host.js';
 import { fitPosition, type Position } from './position.js';
@@ -58,7 +58,7 @@ export class Compiled {
   private readonly marks: Position | undefined;
   private readonly claims: Claims | undefined;
   private readonly warned = new Set<string>();
-  private readonly solved = new Map<SolverName, Solutions>();
+  private readonly solved = new Map<string, Solutions>();
   private readonly owned = new Set<{ dispose(): void }>();
   private queue: Promise<unknown> = Promise.resolve();
   private disposed = false;
@@ -98,17 +98,23 @@ export class Compiled {
     this.host.lap?.(stage);
   }
 
-  /** Solved once for each solver: their solutions may differ, and no result may depend on an earlier call. */
-  *solutions(solver: SolverName): Task<Solutions> {
-    let solutions = this.solved.get(solver);
+  /**
+   * Solved once for each solver: their solutions may differ, and no result may depend on an earlier call. With
+   * `valuesOnly`, what open cells cannot be is not looked for.
+   */
+  *solutions(solver: SolverName, valuesOnly = false): Task<Solutions> {
+    let solutions = this.solved.get(`${solver} ${valuesOnly}`);
     if (!solutions) {
       const { marks, puzzle } = this;
-      const backbone = yield* findBackbone(puzzle, solver);
+      const find = valuesOnly && !this.claims ? findValues : findBackbone;
+      const backbone = yield* find(puzzle, solver);
       if (this.claims) checkClaims(this.claims, puzzle, backbone, this.warn);
       if (marks && backbone?.open.length) {
-        solutions = { backbone: yield* findBackbone(puzzle, solver, marks.facts), fixed: marks };
+        solutions = { backbone: yield* find(puzzle, solver, marks.facts), fixed: marks };
       } else solutions = { backbone, played: marks };
-      this.solved.set(solver, solutions);
+      // With no open cell, the two ways do the same.
+      for (const way of backbone?.open.length ? [valuesOnly] : [true, false])
+        this.solved.set(`${solver} ${way}`, solutions);
       this.lap('solve');
     }
     return solutions;

@@ -32,12 +32,22 @@ export function* findBackbone(
   return backbone;
 }
 
+/** As `findBackbone`, but `forced` may lack what open cells cannot be. In a wide domain that is most of the work. */
+export function* findValues(
+  puzzle: Puzzle,
+  solver: SolverName,
+  entries: readonly Literal[] = [],
+): Task<Backbone | null> {
+  return (yield* uncover(puzzle, solver, entries, undefined, true)).backbone;
+}
+
 /** Finds forced facts and uncovers their clues in turn, until nothing is new or no solution is left. */
 export function* uncover(
   puzzle: Puzzle,
   solver: SolverName,
   entries: readonly Literal[],
   conflictLimit?: number,
+  valuesOnly = false,
 ): Task<{ backbone: Backbone | null; revealed: Literal[] }> {
   const revealed: Literal[] = [];
   let covered = puzzle.reveals;
@@ -51,7 +61,7 @@ export function* uncover(
         oracle.leanTowards((solution = oracle.model()));
       }
       const isUncovered = ({ source }: { source: Literal }): boolean => oracle.isFixed(source);
-      if (!covered.some(isUncovered)) yield* fixForced(puzzle, oracle, solution);
+      if (!covered.some(isUncovered)) yield* fixForced(puzzle, oracle, solution, valuesOnly);
       const fresh = covered.filter(isUncovered).map(({ target }) => target);
       if (fresh.length === 0) return { backbone: { ...readForced(puzzle, oracle), solution, revealed }, revealed };
 
@@ -134,10 +144,10 @@ function withEveryRule(
 }
 
 /** Fixes in the oracle each of the solution's facts that no other solution denies. */
-function* fixForced(puzzle: Puzzle, oracle: Oracle, solution: Uint8Array): Task<void> {
+function* fixForced(puzzle: Puzzle, oracle: Oracle, solution: Uint8Array, valuesOnly: boolean): Task<void> {
   const denied = new Uint8Array(solution.length);
   // Values first: each one that is forced settles its whole cell.
-  for (const holds of [1, 0]) {
+  for (const holds of valuesOnly ? [1] : [1, 0]) {
     for (const { literals } of puzzle.cells) {
       for (const value of literals) {
         const fact = holds ? value : value ^ 1;

@@ -20,7 +20,7 @@ export async function solve(compiled: Compiled, options: SolveOptions): Promise<
   const { count, signal, onProgress } = options;
   const solver = solverOf(options);
   onProgress?.({ stage: 'solve', done: 0, total: 1 });
-  const { backbone, fixed } = await compiled.run(compiled.solutions(solver), signal);
+  const { backbone, fixed } = await compiled.run(compiled.solutions(solver, true), signal);
   const solved: Solved = { solutions: 'none', forced: {} };
   if (backbone) {
     const { instance, puzzle } = compiled;
