@@ -1,7 +1,8 @@
 // Easy puzzles of growing size: the cost of each stage, against the clauses and the steps.
 import path from 'node:path';
 import { compile } from './engine.mjs';
-import { explain, root, table, write } from './measure.mjs';
+import { explain, medians, node, root, table, write } from './measure.mjs';
+import { easySudoku } from './start.mjs';
 
 let state = 1;
 const chance = (p) => (state = (state * 48271) % 2147483647) / 2147483647 < p;
@@ -61,4 +62,12 @@ export async function bench({ only }) {
       );
     }
   }
+  if (new RegExp(only).test('wide')) await wideSum();
+}
+
+async function wideSum() {
+  const model = write('wide.eprime', 'find x, y, z : int(1..50000)\nsuch that x + y = z\n');
+  const solve = () => node([path.join(root, 'dist/cli.js'), 'solve', model]);
+  const [easy, wide] = await medians([easySudoku, solve], 'wall', 5);
+  table('A wide domain', 'model', 'wall s', 'easy sudokus')('x + y = z over 1..50000', wide, wide / easy);
 }

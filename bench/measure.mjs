@@ -64,10 +64,18 @@ export function shell(line, cap) {
 }
 
 /** `demystify explain`, with its milliseconds by stage, and the trace if the format is JSON. */
-export async function explain(args, format = 'json') {
+export async function explain(args, format = 'json', checkout = root) {
   const output = path.join(scratch, `out.${format}`);
   fs.rmSync(output, { force: true });
-  const result = await node([path.join(root, 'dist/cli.js'), 'explain', ...args, '--format', format, '-o', output]);
+  const result = await node([
+    path.resolve(checkout, 'dist/cli.js'),
+    'explain',
+    ...args,
+    '--format',
+    format,
+    '-o',
+    output,
+  ]);
   if (!fs.existsSync(output) && result.exit !== 1) throw new Error(`explain ${args.join(' ')}: ${result.stderr}`);
   const text = fs.existsSync(output) ? fs.readFileSync(output, 'utf8') : undefined;
   const stages = JSON.parse(result.stderr.split('\n').findLast((line) => line.startsWith('{"read"')) ?? '{}');
@@ -103,7 +111,10 @@ export function corpus(suite, only = '') {
   const locate = (file) => file && path.join(folder, file);
   return JSON.parse(fs.readFileSync(path.join(folder, 'manifest.json'), 'utf8'))
     .filter(({ id }) => new RegExp(only).test(id))
-    .map((entry) => ({ ...entry, files: [entry.model, entry.param].filter(Boolean).map(locate) }));
+    .map((entry) => ({
+      ...entry,
+      files: entry.link ? [entry.link] : [entry.model, entry.param, entry.file].filter(Boolean).map(locate),
+    }));
 }
 
 /** How many steps have three or more rules, and how many of those are proved smallest. */

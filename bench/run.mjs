@@ -1,12 +1,14 @@
 // npm run bench -- [suite…] [--only REGEX] [--peer 'COMMAND {model} {param}']… [--cap SECONDS]
+//   [--baseline CHECKOUT]
 import { parseArgs } from 'node:util';
 
-const suites = ['corpus', 'start', 'monsters', 'fast', 'growth', 'library', 'rate'];
+const suites = ['corpus', 'start', 'monsters', 'fast', 'growth', 'library', 'rate', 'hints', 'baseline'];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: 'string', default: '' },
     peer: { type: 'string', multiple: true, default: [] },
+    baseline: { type: 'string' },
     cap: { type: 'string', default: '60' },
   },
 });
@@ -18,5 +20,5 @@ if (!chosen.every((suite) => suites.includes(suite))) {
 }
 for (const suite of chosen) {
   const { bench } = await import(`./${suite}.mjs`);
-  await bench({ only: values.only, peers: values.peer, cap: Number(values.cap) });
+  await bench({ only: values.only, peers: values.peer, cap: Number(values.cap), baseline: values.baseline });
 }

@@ -4,7 +4,7 @@ import { Arguer, type Argument, type Clash } from '../proof/arguer.js';
 import { Knowledge } from '../proof/knowledge.js';
 import type { ProofNode } from '../proof/tree.js';
 import type { SolverName } from '../sat/solver.js';
-import type { FoundStep } from '../search/step.js';
+import type { Effort, FoundStep } from '../search/step.js';
 import type { LineData } from '../trace/forms.js';
 import { isLastValue, toCount, toLines } from '../trace/lines.js';
 import type { Fact, Premise, Refutation, Step } from '../trace/trace.js';
@@ -14,6 +14,8 @@ import { wordRefutation, wordStep } from '../wording/steps.js';
 
 export interface ExplainerOptions {
   solver: SolverName;
+  /** With `fast`, less work goes into finding a good argument too. */
+  effort?: Effort;
   /** Those that the search had. With them, steps get `weight` and `weightBound`. */
   weights?: readonly number[];
 }
@@ -27,7 +29,7 @@ export class Explainer {
     private readonly options: ExplainerOptions,
     private readonly knowledge = new Knowledge(glossary.cells, glossary.puzzle.cnf.variables),
   ) {
-    this.arguer = new Arguer(glossary.puzzle, glossary.cells, options.solver, knowledge);
+    this.arguer = new Arguer(glossary.puzzle, glossary.cells, options.solver, knowledge, options.effort === 'fast');
   }
 
   /** The known facts that a step needs, with none to spare. This is much quicker than `explain`. */
