@@ -6,6 +6,7 @@ import { FALSE, TRUE, type Literal } from './cnf.js';
 import { postComparison } from './comparison.js';
 import type { Context } from './context.js';
 import { postDifferent } from './different.js';
+import { postDistinctSums } from './distinct-sum.js';
 import { postGraph, postPieces, postReach } from './graphs.js';
 import { equivalent, implying, plainLiteral } from './literal.js';
 import { postTable } from './table.js';
@@ -32,7 +33,7 @@ export function post(context: Context, formula: Formula, holds: boolean, unless:
     case 'or':
       if ((formula.kind === 'or') === holds) return postAny(context, formula.operands, holds, unless);
       for (const operand of formula.operands) post(context, operand, holds, unless);
-      return;
+      return holds ? postDistinctSums(context, formula.operands, unless) : undefined;
     case 'iff':
       return postEquivalence(context, formula.left, formula.right, holds, unless);
     case 'allDifferent':

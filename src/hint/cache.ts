@@ -90,7 +90,7 @@ export class QuestionCache {
   /** An explainer that cites only these facts, which need not be true. It lasts until the next walk or explainer. */
   explainerAt(options: SearchOptions, facts: Iterable<Literal>): Explainer {
     const { compiled, explainers, knowledge } = this;
-    const key = `${options.solver} ${Boolean(options.weights)}`;
+    const key = `${options.solver} ${Boolean(options.weights)} ${options.effort}`;
     if (!explainers.has(key)) explainers.set(key, new Explainer(headerOf(compiled).glossary, options, knowledge));
     knowledge.moveTo(facts);
     return explainers.get(key)!;

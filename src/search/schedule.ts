@@ -10,6 +10,8 @@ const SHARE = 0.2;
 const STALL = 25e6;
 /** How many times longer to improve a step that would be the hardest, as the puzzle is judged by it. */
 const HARDEST_FACTOR = 3;
+/** A step more than this many times its bound may well have missed a smaller one, so deepening goes on. */
+const WIDE = 3;
 
 /** Shares one step's budget between raising the lower bound and lowering the cost, and knows when to give up. */
 export class Schedule {
@@ -42,10 +44,14 @@ export class Schedule {
     if (cost === Infinity) return 'improve';
     const factor = cost > this.hardestCost ? HARDEST_FACTOR : 1;
     const improving = work.improve < 2 * movedAt.improve + factor * STALL;
-    if (this.spent >= budget) return improving && this.spent < factor * budget ? 'improve' : undefined;
-    const inReach = Math.max(work.prove, GROWTH * movedAt.prove) * GROWTH ** (cost - bound - 1) < 8 * budget;
+    if (this.spent >= factor * budget) return undefined;
+    const isInReach = (size: number): boolean =>
+      Math.max(work.prove, GROWTH * movedAt.prove) * GROWTH ** (size - bound - 1) < 8 * budget;
+    const isWide = cost > WIDE * bound && isInReach(Math.ceil(cost / WIDE));
+    if (isWide && (!improving || work.prove < work.improve)) return 'prove';
+    if (this.spent >= budget) return improving ? 'improve' : undefined;
     // An explanation at the bound ends the search, and is found sooner by luck than by trying everything of its size.
-    if (inReach || budget === Infinity) return work.improve < SHARE * work.prove ? 'improve' : 'prove';
+    if (isInReach(cost) || budget === Infinity) return work.improve < SHARE * work.prove ? 'improve' : 'prove';
     if (improving) return 'improve';
     return work.prove < budget / 16 ? 'prove' : undefined;
   }

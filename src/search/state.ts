@@ -3,7 +3,7 @@ import type { Literal } from '../encode/cnf.js';
 import { Oracle } from '../sat/oracle.js';
 import type { Answer } from '../sat/solver.js';
 import { RuleEvaluator } from './evaluator.js';
-import { LocalWitnesses } from './local/witnesses.js';
+import { Costs, LocalWitnesses } from './local/witnesses.js';
 import { Kind, type Problem } from './problem.js';
 
 /**
@@ -44,6 +44,8 @@ export class SearchState {
   private readonly lists: (Witness[] | undefined)[];
   private readonly pruned: Int32Array;
   private readonly local: LocalWitnesses;
+  private readonly askCosts = new Costs();
+  private readonly glanceCosts = new Costs();
   private readonly evaluator?: RuleEvaluator;
   /** How much of the root of the trail has been passed on to the proxies. */
   private passedOn = 0;
@@ -123,11 +125,17 @@ export class SearchState {
   /** A new witness against the target that keeps the rules; null if they force it; undefined after `budget` ticks. */
   *ask(target: Literal, rules: readonly number[], budget = Infinity): Task<Witness | null | undefined> {
     const { oracle } = this;
-    const deadline = oracle.ticks + budget;
     if (oracle.claimPause()) yield;
-    const quick = this.local.choose() === 'local' ? this.searchLocally(target, rules, MOVES) : undefined;
-    if (quick !== undefined) return quick;
-    return this.witnessOf(yield* oracle.ask(this.deny(target, rules).slice(), deadline), target);
+    const began = oracle.ticks;
+    const method = this.local.choose(this.askCosts);
+    let witness = method === 'local' ? this.searchLocally(target, rules, MOVES) : undefined;
+    const searched = oracle.ticks - began;
+    if (witness === undefined) {
+      witness = this.witnessOf(yield* oracle.ask(this.deny(target, rules).slice(), began + budget), target);
+    }
+    // Showing that there is no witness costs the same either way.
+    this.askCosts.note(method, witness ? oracle.ticks - began : searched, Boolean(witness));
+    return witness;
   }
 
   /** As `ask`, but gives up, with undefined, after some conflicts. */
@@ -138,11 +146,11 @@ export class SearchState {
 
   /** As `ask`, but gives up, with undefined, unless the answer comes easily. */
   glance(target: Literal, rules: readonly number[]): Witness | null | undefined {
-    const { oracle, local } = this;
+    const { oracle } = this;
     const began = oracle.ticks;
-    const method = local.choose(true);
+    const method = this.local.choose(this.glanceCosts);
     const witness = method === 'local' ? this.searchLocally(target, rules, FEW_MOVES) : this.attempt(target, rules, 1);
-    local.note(method, oracle.ticks - began, witness !== undefined);
+    this.glanceCosts.note(method, oracle.ticks - began, witness !== undefined);
     return witness;
   }
 

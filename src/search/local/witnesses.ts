@@ -16,11 +16,29 @@ const TRIAL = 16;
 
 export type Method = 'repair' | 'local';
 
+/** What each method has lately cost for one kind of question. */
+export class Costs {
+  private readonly records = { repair: { ticks: 0, answers: 1 }, local: { ticks: 0, answers: 1 } };
+  private asked = 0;
+
+  note(method: Method, ticks: number, isAnswered: boolean): void {
+    const record = this.records[method];
+    record.ticks = DECAY * record.ticks + ticks;
+    record.answers = DECAY * record.answers + Number(isAnswered);
+  }
+
+  perAnswer(method: Method): number {
+    return this.records[method].ticks / this.records[method].answers;
+  }
+
+  next(): Method {
+    return this.perAnswer('local') <= this.perAnswer('repair') !== (++this.asked % TRIAL === 0) ? 'local' : 'repair';
+  }
+}
+
 export class LocalWitnesses {
   /** Null if the formulas do not suit it. */
   private search?: LocalSearch | null;
-  private readonly records = { repair: { ticks: 0, answers: 1 }, local: { ticks: 0, answers: 1 } };
-  private asked = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -29,21 +47,14 @@ export class LocalWitnesses {
     if (!problem.formulas || problem.cnf.natives) this.search = null;
   }
 
-  /** The method to try first. With `mayTry`, it is now and then the other, and the caller must `note` how it went. */
-  choose(mayTry = false): Method {
-    if (this.search === undefined && this.isWorthSettingUp()) {
-      const conditions = readConditions(this.problem);
-      this.search = conditions.isWhole ? new LocalSearch(this.problem, conditions) : null;
+  /** The method to try first. */
+  choose(costs: Costs): Method {
+    const { problem } = this;
+    if (this.search === undefined && (problem.alwaysLocal || this.isWorthSettingUp(costs))) {
+      const conditions = readConditions(problem);
+      this.search = conditions.isWhole ? new LocalSearch(problem, conditions) : null;
     }
-    if (!this.search) return 'repair';
-    const isCheaper = this.problem.alwaysLocal || this.costOf('local') <= this.costOf('repair');
-    return isCheaper !== (mayTry && ++this.asked % TRIAL === 0) ? 'local' : 'repair';
-  }
-
-  note(method: Method, ticks: number, isAnswered: boolean): void {
-    const record = this.records[method];
-    record.ticks = DECAY * record.ticks + ticks;
-    record.answers = DECAY * record.answers + Number(isAnswered);
+    return !this.search ? 'repair' : problem.alwaysLocal ? 'local' : costs.next();
   }
 
   /** Values that agree with what the oracle has just propagated, and keep the rules. */
@@ -51,12 +62,7 @@ export class LocalWitnesses {
     return this.search!.find(this.oracle.propagator, rules, moves);
   }
 
-  private isWorthSettingUp(): boolean {
-    const { alwaysLocal, formulas } = this.problem;
-    return alwaysLocal || (this.oracle.ticks > SETUP * (formulas!.length + 3000) && this.costOf('repair') > CHEAP);
-  }
-
-  private costOf(method: Method): number {
-    return this.records[method].ticks / this.records[method].answers;
+  private isWorthSettingUp(costs: Costs): boolean {
+    return this.oracle.ticks > SETUP * (this.problem.formulas!.length + 3000) && costs.perAnswer('repair') > CHEAP;
   }
 }
