@@ -3,7 +3,7 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Chainer } from './chainer.js';
 import { findShortfall, type Count } from './counting.js';
-import { chooseSplit } from './splits.js';
+import { chooseSplit, splitsToRefute } from './splits.js';
 import {
   blocksOf,
   citations,
@@ -160,10 +160,10 @@ export class Prover {
     const implied = aims.map((aim) =>
       lookahead.assume([...grounds, aim]) ? aims.filter((other) => lookahead.holds(other)).length : 0,
     );
-    // A second attempt starts with those that need no split, as they may leave none for the others.
-    const isQuick = aims.map((aim) => Number(this.chainer.isThorough && !lookahead.assume([...grounds, aim ^ 1])));
+    // A second attempt starts with those that need fewest splits, as they may leave none for the others.
+    const splits = aims.map((aim) => (this.chainer.isThorough ? splitsToRefute(this.chainer, aim ^ 1) : 0));
     return [...aims.keys()]
-      .sort((a, b) => isQuick[b] - isQuick[a] || implied[b] - implied[a])
+      .sort((a, b) => splits[a] - splits[b] || implied[b] - implied[a])
       .map((place) => aims[place]);
   }
 

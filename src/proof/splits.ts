@@ -97,6 +97,16 @@ export function chooseSplit(chainer: Chainer, goals: readonly Literal[]): Split 
   return best;
 }
 
+/** How many splits it takes, by propagation, to show that a fact cannot hold: 0, 1, or 2 for any more. */
+export function splitsToRefute({ lookahead, stack, stepRules, isOverBudget }: Chainer, fact: Literal): number {
+  const grounds = [...stepRules.map(({ literal }) => literal), ...stack.facts, fact];
+  if (!lookahead.assume(grounds)) return 0;
+  const choices = lookahead.cells.map((cell) => stack.candidates(cell).filter((value) => !lookahead.holds(value ^ 1)));
+  const settles = (values: Literal[]): boolean =>
+    values.length > 1 && values.length <= FEW_CASES && values.every((value) => !lookahead.assume([...grounds, value]));
+  return !isOverBudget && choices.some(settles) ? 1 : 2;
+}
+
 /** Short lists of cells, one of which a rule needs to have a certain value. */
 function placesLeft(chainer: Chainer, rule: number): Literal[][] {
   const { literal, solver, scope } = chainer.stepRules[rule];

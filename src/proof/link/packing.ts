@@ -13,7 +13,7 @@ import { isBit, sumsOf } from './sums.js';
 /** With fewer groups, or fewer open cells, statements tell it more plainly. */
 const FEWEST_GROUPS = 2;
 const FEWEST_OPEN = 5;
-const MOST_OPEN = 60;
+const MOST_OPEN = 200;
 /** The choices that may be tried for one packing. */
 const MOST_CHOICES = 2000;
 
