@@ -65,10 +65,14 @@ export function viewsWith(reading: Reading, { line }: Sight, tried: Claim): View
   // With as many heights as cells, the tallest is there, and is seen wherever it stands.
   const isTallestApart = heights.length === line.length && must.every((at) => highs[at] < heights[heights.length - 1]);
   // A stretch between two that are seen shows one more, if too few lower heights are left to fill it.
-  const crowded = must.filter((at, k) => {
-    const stretch = options.slice(at + 1, must[k + 1]);
-    return new Set(stretch.flat().filter((height) => height < highs[at])).size < stretch.length;
-  });
+  const crowdedBefore = (end: number): number =>
+    must.filter((at, k) => {
+      const stretch = options.slice(at + 1, Math.min(must[k + 1] ?? end, end));
+      return new Set(stretch.flat().filter((height) => height < highs[at])).size < stretch.length;
+    }).length;
+  // What such a stretch shows is not the tallest, if it ends before the first place for that.
+  const tallest = Math.max(0, highs.indexOf(heights[heights.length - 1]));
+  const more = Math.max(crowdedBefore(line.length), isTallestApart ? 1 + crowdedBefore(tallest) : 0);
   const view = (side: View<Claim>['side'], seen: number[], more: number): View<Claim> => ({
     form: 'view',
     tried: [tried],
@@ -78,7 +82,7 @@ export function viewsWith(reading: Reading, { line }: Sight, tried: Claim): View
   });
   return [
     view('most', could.slice(0, could.length - behind.length), Math.min(taller.length, behind.length)),
-    view('least', must, Math.max(crowded.length, Number(isTallestApart))),
+    view('least', must, more),
   ];
 }
 

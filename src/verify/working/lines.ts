@@ -77,7 +77,7 @@ export const checkView: Check<'view'> = ({ tried, side, seen, more }, reading, t
         (view) =>
           view.side === side &&
           areAlike(ids(view.seen), ids(seen)) &&
-          (side === 'most' ? view.more <= more : view.more === more),
+          (side === 'most' ? view.more <= more : view.more >= more),
       );
     const isTried = ({ cell, value }: Claim): boolean => tried.some((one) => one.cell === cell && one.value === value);
     return tried.every(isTrue) && targets.length > 0 && targets.every(isTried);

@@ -13,7 +13,12 @@ export function wordRuns(names: Names, reason: ReasonOf<Fact, 'runs'>, gives: re
   const [first, second] = runs;
   if (runs.length === 0) return '';
   if (by === 'overlap') {
-    if (first.start === second.start) return `the ${first.length} can lie only at ${extent(first)}`;
+    const isAlone = reason.lengths.indexOf(first.length) === reason.lengths.lastIndexOf(first.length);
+    if (first.start === second.start) {
+      return isAlone
+        ? `the ${first.length} can lie only at ${extent(first)}`
+        : `with the runs pushed either way, a run of ${first.length} lies at ${extent(first)}`;
+    }
     return `pushed one way the ${first.length} covers ${extent(first)}, and pushed the other ${extent(second)}`;
   }
   if (by === 'block' && runs.length === 1)
@@ -28,6 +33,7 @@ export function wordRuns(names: Names, reason: ReasonOf<Fact, 'runs'>, gives: re
     start < here ? `${length} ends by ${cell(start + length - 1)}` : `${length} starts no sooner than ${cell(start)}`,
   );
   if (second) return `the ${told[0]}, and the next run, the ${told[1].replace(' ', ', ')}`;
+  if (reason.lengths.length === 1) return `the ${told[0]}`;
   return `the ${first.start < here ? 'last' : 'first'} run, the ${told[0].replace(' ', ', ')}`;
 }
 
