@@ -180,7 +180,9 @@ export class PanelText {
       const mark = painter.mark(cell, value);
       const isPlain = regionsOf(this.panelLayout)?.owners && (clue || (painter.whole.has(cell) && !mark));
       const symbol = isPlain ? '.' : this.symbol(cell, value);
-      const words = clue ? clue + (symbol === '.' ? '' : /^\d/.test(symbol) ? `:${symbol}` : symbol) : symbol;
+      const words = clue
+        ? clue + (symbol === '.' || (!shown?.text && symbol === clue) ? '' : /^\d/.test(symbol) ? `:${symbol}` : symbol)
+        : symbol;
       if (mark === 'placed') return [...corners, [`(${words})`, 'green']];
       if (mark === 'wrong') return [...corners, [`${words}!`, 'red']];
       return [...corners, [words, mark ? 'cyan' : 'bold']];

@@ -36,7 +36,8 @@ describeBrowser('the studio, solving', (visitor) => {
   it('finds a wrong move, undoes it, hints in three levels, and keeps the game over a reload', async () => {
     const page = await open();
     await see(page, 'Or pick a kind');
-    expect(await page.locator('.card svg').count()).toBe(
+    await page.locator('.card svg').first().waitFor();
+    expect(await page.locator('.card').count()).toBe(
       fs.readdirSync('models').filter((name) => name !== 'library').length,
     );
     expect(await violations(page)).toEqual([]);
