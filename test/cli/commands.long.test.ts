@@ -133,7 +133,7 @@ describe('models', () => {
     const outlines = workspace()
       .run(['models', ...json])
       .json();
-    expect(outlines).toHaveLength(27);
+    expect(outlines).toHaveLength(42);
     for (const { name, description, parameters, examples } of outlines) {
       expect([description.length > 20, parameters.length > 0, examples.length >= 3], name).toEqual([true, true, true]);
     }

@@ -169,7 +169,8 @@ describeBrowser('the page', ({ visit, publish }) => {
       ['.dm-live', '.dm-commentary'].map((part) => page.locator(part).boundingBox()),
     );
     expect(words.y).toBeGreaterThan(board.y + board.height);
-    await page.locator('.dm-lines li').first().tap();
+    const citing = story.frames[hard].lines.findIndex(({ rules }) => rules.length > 0);
+    await page.locator('.dm-lines li').nth(citing).tap();
     expect(await litCells(page)).not.toEqual([]);
     await page.getByRole('button', { name: 'Next', exact: true }).tap();
     expect(await place(page)).toBe(hard + 1);
