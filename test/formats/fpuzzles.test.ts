@@ -41,6 +41,7 @@ describe('a puzzle from f-puzzles', () => {
     Object.entries({
       JSON: json(),
       'indented JSON in a fence': `\`\`\`json\n${JSON.stringify(puzzle, null, 2)}\n\`\`\``,
+      'JSON with a trailing comma': json().replace(/\}$/, ',}'),
       'bare data': data,
       'a link': link,
       "SudokuPad's link": `https://sudokupad.app/fpuzzles${encodeURIComponent(data)}?setting-nogrid=1`,

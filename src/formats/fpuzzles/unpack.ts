@@ -46,10 +46,12 @@ export function refuseDrawing(span: Span): never {
 
 function fromJson(source: Source, limits: Limits): Unpacked {
   const start = source.text.indexOf('{');
-  // The forgiving parser comes second, as it would take the curly quotes in a setter's rules for JSON's own.
+  // The forgiving parser would take the curly quotes in a setter's rules for JSON's own.
+  const { text } = source;
+  const forgiven = text.includes('"') ? { ...source, text: text.replace(/[“„‟]/g, '‘').replaceAll('”', '’') } : source;
   const data =
     parsed(source.text.slice(start, source.text.lastIndexOf('}') + 1)) ??
-    plainly(parseJson({ source, start, end: source.text.length }, limits));
+    plainly(parseJson({ source: forgiven, start, end: source.text.length }, limits));
   const locate = (key?: string): Span => {
     const at = key === undefined ? -1 : source.text.indexOf(JSON.stringify(key));
     return at < 0 ? opening(source) : { source, start: at, end: at + key!.length + 2 };
