@@ -10,7 +10,7 @@ export interface Way {
 }
 
 /** Null where there is no way, and undefined where the search gave up. */
-export type Outcome = Way | null | undefined;
+export type Outcome<Found = Way> = Found | null | undefined;
 
 /** Marks points for one search after another, with no clearing. */
 export class Marks {
@@ -107,7 +107,23 @@ export class Growth implements Way {
     return literals;
   }
 
-  find(): Outcome {
+  /** All that makes it a way, whatever is known: its points, the root first, and against each point beside those. */
+  outline(): Literal[] {
+    const { topology, active } = this.target.graph;
+    const { starts, items } = topology.incident;
+    const literals = this.inside.map((point) => active[point]);
+    met.reset(topology.points);
+    for (const point of this.inside) met.add(point);
+    for (const from of this.inside) {
+      for (let k = starts[from]; k < starts[from + 1]; k++) {
+        const to = otherEnd(topology, items[k], from);
+        if (met.add(to)) literals.push(active[to] ^ 1);
+      }
+    }
+    return literals;
+  }
+
+  find(): Outcome<Growth> {
     const { graph, root } = this.target;
     this.assignment.ticks += 20;
     met.reset(graph.topology.points);

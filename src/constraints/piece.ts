@@ -66,9 +66,27 @@ function gather(
   return { points, via, weight };
 }
 
+/** The outline of the last way in which each piece was grown. Most changes leave that way open. */
+const outlines = new WeakMap<Piece, readonly Literal[]>();
+
 function isBroken(constraint: Piece, assignment: Assignment): boolean {
-  if (isGrown(constraint, assignment)) return grow(constraint, assignment) === null;
-  return isTooLarge(constraint, assignment) || isTooSmall(constraint, assignment);
+  const { ticks, truth } = assignment;
+  const outline = outlines.get(constraint);
+  if (!outline || !isOpenWay(outline, truth)) {
+    if (!isGrown(constraint, assignment)) return isTooLarge(constraint, assignment) || isTooSmall(constraint, assignment);
+    const way = grow(constraint, assignment);
+    if (way === null) return true;
+    if (way) outlines.set(constraint, way.outline());
+  }
+  // What is remembered depends on who asked before, and the count of work must not.
+  assignment.ticks = ticks + 10 + 4 * constraint.least;
+  return false;
+}
+
+/** Its first literal is the root's, which must be true. */
+function isOpenWay(outline: readonly Literal[], truth: Uint8Array): boolean {
+  for (let k = 1; k < outline.length; k++) if (truth[outline[k] ^ 1] === 1) return false;
+  return truth[outline[0]] === 1;
 }
 
 /** Whether the two bounds can be weighed together, by a search for a way to meet both. */
@@ -85,7 +103,7 @@ function plainest(constraint: Piece, forced: Literal[], assignment: Assignment):
   return [...forced.filter(overflows), ...taken];
 }
 
-function grow(constraint: Piece, assignment: Assignment): Outcome {
+function grow(constraint: Piece, assignment: Assignment): Outcome<Growth> {
   return new Growth(constraint, assignment, constraint.least + SPARE_TRIES).find();
 }
 
