@@ -65,7 +65,9 @@ function blockers({ active }: Graph, { points }: Flood, walls: ReadonlySet<Liter
 /** By point, for one search after another: making them anew would cost more than the search. */
 let scratch = scratchFor(0);
 
-function scratchFor(points: number): Record<'entered' | 'lowest' | 'via' | 'cursor' | 'holdsTrue' | 'stack', Int32Array> {
+function scratchFor(
+  points: number,
+): Record<'entered' | 'lowest' | 'via' | 'cursor' | 'holdsTrue' | 'stack', Int32Array> {
   const make = (): Int32Array => new Int32Array(points);
   return { entered: make(), lowest: make(), via: make(), cursor: make(), holdsTrue: make(), stack: make() };
 }

@@ -73,7 +73,8 @@ function isBroken(constraint: Piece, assignment: Assignment): boolean {
   const { ticks, truth } = assignment;
   const outline = outlines.get(constraint);
   if (!outline || !isOpenWay(outline, truth)) {
-    if (!isGrown(constraint, assignment)) return isTooLarge(constraint, assignment) || isTooSmall(constraint, assignment);
+    if (!isGrown(constraint, assignment))
+      return isTooLarge(constraint, assignment) || isTooSmall(constraint, assignment);
     const way = grow(constraint, assignment);
     if (way === null) return true;
     if (way) outlines.set(constraint, way.outline());
@@ -91,7 +92,9 @@ function isOpenWay(outline: readonly Literal[], truth: Uint8Array): boolean {
 
 /** Whether the two bounds can be weighed together, by a search for a way to meet both. */
 function isGrown({ graph, root, weights, least, isOfClue }: Piece, { truth }: Assignment): boolean {
-  return (!weights || isOfClue === true) && least <= LARGEST_GROWN && truth[graph.active[root]] === 1 && hasPlainEdges(graph);
+  return (
+    (!weights || isOfClue === true) && least <= LARGEST_GROWN && truth[graph.active[root]] === 1 && hasPlainEdges(graph)
+  );
 }
 
 /** Once the points that it must take are in, the rest have plainer reasons, and it is woken again to give those. */

@@ -24,7 +24,9 @@ export const reach: Constraint<Reach> = {
     if (!isRooted(constraint, assignment)) return [];
     const route = new Route(constraint, assignment);
     if (!route.find()) return null;
-    return route.isHome ? route.overflows() : forcedInEveryWay(assignment, () => new Route(constraint, assignment).find());
+    return route.isHome
+      ? route.overflows()
+      : forcedInEveryWay(assignment, () => new Route(constraint, assignment).find());
   },
   triggers: ({ graph }) => bothSigns(graph),
 };
@@ -74,12 +76,23 @@ function explain(constraint: Reach, assignment: Assignment): Violation {
   });
   if (clues.length > 0) {
     const reason = pathsTo(graph, own, (clues.length > 1 ? clues : own.points).toReversed());
-    return { kind: 'too-large', reason, piece: reason, limit: clues.length > 1 ? undefined : sizes[clues[0]], isOfClue: true };
+    return {
+      kind: 'too-large',
+      reason,
+      piece: reason,
+      limit: clues.length > 1 ? undefined : sizes[clues[0]],
+      isOfClue: true,
+    };
   }
   const seen = new Set<Literal>();
   new Route(constraint, assignment, seen).find();
   seen.delete(TRUE);
-  return { kind: 'out-of-reach', reason: [...seen], piece: own.points.map((point) => graph.active[point]), isOfClue: true };
+  return {
+    kind: 'out-of-reach',
+    reason: [...seen],
+    piece: own.points.map((point) => graph.active[point]),
+    isOfClue: true,
+  };
 }
 
 /** A piece of true points. */

@@ -7,7 +7,11 @@ import { FALSE, TRUE, type Literal } from './cnf.js';
 import type { Context } from './context.js';
 import { postLinear } from './linear.js';
 
-export function postInClauses(context: Context, body: Exclude<Body, { kind: 'pieces' | 'reach' }>, unless: Unless): void {
+export function postInClauses(
+  context: Context,
+  body: Exclude<Body, { kind: 'pieces' | 'reach' }>,
+  unless: Unless,
+): void {
   if (body.kind === 'connected') postConnected(context.clauses, body.graph, unless);
   else if (body.kind === 'noSubloop') postNoSubloop(context.clauses, body.graph, unless);
   else postPiece(context, body, unless);

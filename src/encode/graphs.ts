@@ -107,7 +107,9 @@ function postPiece(context: Context, term: PieceTerm, bounds: Pick<Piece, 'least
 function nearby(piece: Piece): Piece {
   const { graph, root, weights, least, most } = piece;
   const near = within(graph, root, most === Infinity ? least : most);
-  return near ? { ...piece, graph: near.graph, root: 0, weights: weights && near.points.map((point) => weights[point]) } : piece;
+  return near
+    ? { ...piece, graph: near.graph, root: 0, weights: weights && near.points.map((point) => weights[point]) }
+    : piece;
 }
 
 /** The part of a graph within some steps of a root, and the points that it keeps; undefined if that is most of them. */

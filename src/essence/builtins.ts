@@ -65,7 +65,8 @@ const shading = parameter('a 2-D matrix of Booleans', (type) => grid.accepts(typ
 const edges = fixed(deep('a list of edges, such as [[1, 2], [2, 3]]', 2));
 const place = fixed(integer);
 const point = fixed(parameter('an integer or a list of them', (type) => isScalar(type) || vector.accepts(type)));
-const isCell = (type: Type): boolean => (type.kind === 'tuple' ? type.items.length === 2 && isKey(type) : isVague(type));
+const isCell = (type: Type): boolean =>
+  type.kind === 'tuple' ? type.items.length === 2 && isKey(type) : isVague(type);
 const cellList = parameter('a list of cells (r, c)', (type) => type.kind === 'matrix' && isCell(type.of));
 const mapping = parameter('a function', (type) => type.kind === 'function');
 const invertible = parameter('a 1-D matrix or a function', (type) => vector.accepts(type) || mapping.accepts(type));

@@ -6,7 +6,7 @@ import type { Puzzle } from '../encode/puzzle.js';
 import { Propagator } from '../sat/propagator.js';
 import type { Cells } from './cells.js';
 import type { CitableFacts } from './citable.js';
-import { inference, type GraphWorking, type Inference } from './tree.js';
+import { inference, needs, type GraphWorking, type Inference, type ProofNode } from './tree.js';
 
 /** What propagation went through to reach a fact, or a conflict. */
 interface Derivation {
@@ -35,15 +35,38 @@ export class Workings {
   }
 
   /** `rules` are the step's, as places in `Puzzle.rules`. `known` is what the argument has found so far. */
-  open(node: Inference, rules: readonly number[], known: readonly Literal[]): Inference[] {
+  open(node: Inference, rules: readonly number[], known: readonly Literal[]): ProofNode[] {
     const { propagator } = this;
     if (node.manner || node.count || node.rules.length > 1 || !propagator.consistent) return [node];
     const switches = node.rules.map((rule) => this.puzzle.rules[rules[rule]].literal);
+    if (!this.assume([...switches, ...node.uses])) return node.gives.length > 0 ? [node] : this.toConflict(node, known);
+    const lines = this.byFact(node, known);
+    const last = lines.at(-1)!;
+    if (last.working || last.gives.some((fact) => propagator.isTrue(fact)) || switches.length === 0) return lines;
+    const found = lines.slice(0, -1).flatMap(({ gives }) => gives);
+    const rest = { ...last, uses: [...last.uses, ...found] };
+    return [...lines.slice(0, -1), ...(this.bySupposing(rest, switches, [...known, ...found]) ?? [last])];
+  }
+
+  /** False at a conflict. */
+  private assume(literals: readonly Literal[]): boolean {
+    const { propagator } = this;
     propagator.backtrack(0);
     propagator.isDeferring = true;
-    const holds = [...switches, ...node.uses].every((literal) => propagator.assume(literal)) && propagator.catchUp();
-    if (holds) return this.byFact(node, known);
-    return node.gives.length > 0 ? [node] : this.toConflict(node, known);
+    return literals.every((literal) => propagator.assume(literal)) && propagator.catchUp();
+  }
+
+  /** Facts that propagation misses, as they hold whichever of its values a cell takes. The first is argued in full. */
+  private bySupposing(node: Inference, switches: Literal[], known: readonly Literal[]): ProofNode[] | undefined {
+    const { cells } = this;
+    const [first, ...others] = node.gives;
+    const fails = (fact: Literal): boolean => !this.assume([...switches, ...node.uses, cells.opposite(fact)]);
+    if (first === undefined || !fails(first)) return undefined;
+    const assumed = cells.opposite(first);
+    const nodes = this.toConflict(inference(node.rules, [...node.uses, assumed], []), [...known, assumed]);
+    if (!nodes.at(-1)!.working || !others.every(fails)) return undefined;
+    const told: ProofNode = { kind: 'supposition', assumed, nodes, uses: needs(nodes, assumed), gives: [first] };
+    return others.length > 0 ? [told, { ...node, gives: others, manner: 'alike' }] : [told];
   }
 
   /** A contradiction that one constraint finds, after a line for each thing that others have found on the way. */
@@ -64,7 +87,8 @@ export class Workings {
       fact !== end.literal && cells.of(fact) >= 0 && (cells.isValue(fact) || !!propagator.implicationOf(fact));
     const gives = derived.filter(isTold);
     const lines = gives.length > 0 ? this.byFact({ ...node, gives }, known) : [];
-    if (lines.some((line) => (line.rules.length > 0 && !line.working) || line.gives.includes(end.literal))) return [node];
+    if (lines.some((line) => (line.rules.length > 0 && !line.working) || line.gives.includes(end.literal)))
+      return [node];
     const groundsOf = (from: readonly Literal[]): Literal[] => this.trace(from, node, new Set(gives)).grounds;
     const left = last ? [] : [end.literal ^ 1];
     if (!last) lines.push(inference([], groundsOf(conflict.filter((fact) => fact !== end.literal)), left));
@@ -81,7 +105,9 @@ export class Workings {
       node,
       new Set(),
     );
-    const between = steps.map(({ literal }) => literal).filter((one) => cells.of(one) >= 0 && !this.citable.isSeen(one));
+    const between = steps
+      .map(({ literal }) => literal)
+      .filter((one) => cells.of(one) >= 0 && !this.citable.isSeen(one));
     const wanted = new Set([...node.gives, ...between]);
     const found = new Set<Literal>();
     const lines: Inference[] = [];

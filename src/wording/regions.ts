@@ -38,7 +38,13 @@ export function wordRegion(names: Names, form: Form, region: Region, gives: read
     if (gives.length === 0) return `every way for ${piece} to grow to ${cells} would ${excess}`;
     return `however ${verb('grows', 'grow')} to ${cells}, ${it} will touch ${here}`;
   }
-  const aim = isFromRest ? 'reach the rest' : cells ? `grow to ${cells}` : isOfClue ? 'be reached by a number' : 'reach far enough';
+  const aim = isFromRest
+    ? 'reach the rest'
+    : cells
+      ? `grow to ${cells}`
+      : isOfClue
+        ? 'be reached by a number'
+        : 'reach far enough';
   const isOfSizes = !isFromRest && !cells && gives.length > 1 && gives.every((fact) => names.isNumeral(fact));
   if (form === 'way-out') return `${piece} can ${aim} only through ${here}`;
   if (gives.length === 0) return `${verb('is', 'are')} walled in, and cannot ${aim}`;
@@ -64,5 +70,8 @@ function wordPiece(names: Names, all: readonly Fact[]): [words: string, many: bo
   else if (isAlike && names.isThing(first)) noun = name.replace(/^an? /, '');
   else if (isAlike && !names.variable(first.var)!.phrasings) noun = `${name} ${noun}`;
   const cells = names.cells(facts);
-  return [cells.length <= LONGEST_LIST ? `the ${noun} at ${cells}` : `the ${noun} joined to ${names.cell(first)}`, many];
+  return [
+    cells.length <= LONGEST_LIST ? `the ${noun} at ${cells}` : `the ${noun} joined to ${names.cell(first)}`,
+    many,
+  ];
 }

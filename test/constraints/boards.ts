@@ -141,7 +141,11 @@ export function randomBoard(seed) {
       `(regionSize(g, ${at(root)}) = ${isBoolean ? 2 : `g[${at(root)}]`})`,
       (g) => region(g, root).length === (isBoolean ? 2 : g[root]),
     ],
-    (root = cell(), isExact = random.below(2), sizes = range(size).map(() => random.pick([0, 0, 0, 0, 1, 2, 3, 4]))) => {
+    (
+      root = cell(),
+      isExact = random.below(2),
+      sizes = range(size).map(() => random.pick([0, 0, 0, 0, 1, 2, 3, 4])),
+    ) => {
       const [texts, on] = flags(size);
       if (isExact && random.below(3) > 0) sizes[root] = random.between(1, 4);
       return [

@@ -10,7 +10,9 @@ import { Random } from '../support/random.js';
 
 const [HEIGHT, WIDTH] = [3, 4];
 const cells = range(HEIGHT * WIDTH);
-const ends = cells.flatMap((a) => [(a + 1) % WIDTH ? [a, a + 1] : [], a + WIDTH < cells.length ? [a, a + WIDTH] : []].flat());
+const ends = cells.flatMap((a) =>
+  [(a + 1) % WIDTH ? [a, a + 1] : [], a + WIDTH < cells.length ? [a, a + WIDTH] : []].flat(),
+);
 const active = Int32Array.from(cells, (cell) => 2 * cell + 2);
 const graph = { topology: topologyOf(cells.length, ends), active, used: new Int32Array(ends.length / 2).fill(TRUE) };
 
@@ -48,7 +50,12 @@ test.each(Object.keys(makers))('%s forces what every way has, for reasons that s
     const [body, keeps] = makers[name](root, random.between(1, 6), sizes);
     const native: Native = { ...body, unless: [], switches: [] };
     const rooted = boards.filter((board) => has(board, active[root]));
-    const good = rooted.filter(({ pieces }) => keeps(pieces.find((piece) => piece.includes(root))!, pieces));
+    const good = rooted.filter(({ pieces }) =>
+      keeps(
+        pieces.find((piece) => piece.includes(root))!,
+        pieces,
+      ),
+    );
     const fitting = (literals: readonly number[]) => good.filter((board) => literals.every((one) => has(board, one)));
 
     const whole = random.pick(rooted);
@@ -58,7 +65,10 @@ test.each(Object.keys(makers))('%s forces what every way has, for reasons that s
     const forced = forcedBy(native, assignment);
     for (const literal of forced) {
       const { reason, violation } = explainForced(native, literal, assignment);
-      expect(reason.filter((one) => assignment.truth[one] === 0), `seed ${seed}`).toEqual([]);
+      expect(
+        reason.filter((one) => assignment.truth[one] === 0),
+        `seed ${seed}`,
+      ).toEqual([]);
       expect(fitting([...reason, literal ^ 1]), `seed ${seed}`).toEqual([]);
       kinds.add(violation.kind);
     }
@@ -76,7 +86,12 @@ test.each(Object.keys(makers))('%s forces what every way has, for reasons that s
       for (const literal of more) assignment.truth[literal] = 1;
     }
     const shared = ways[0].literals.filter((literal) => ways.every((board) => has(board, literal)));
-    expect(shared.filter((literal) => assignment.truth[literal] === 0), `seed ${seed}`).toEqual([]);
+    expect(
+      shared.filter((literal) => assignment.truth[literal] === 0),
+      `seed ${seed}`,
+    ).toEqual([]);
   }
-  expect([...kinds].sort()).toEqual(name === 'reach' ? ['out-of-reach', 'too-large'] : ['cut-off', 'misfit', 'too-large']);
+  expect([...kinds].sort()).toEqual(
+    name === 'reach' ? ['out-of-reach', 'too-large'] : ['cut-off', 'misfit', 'too-large'],
+  );
 });

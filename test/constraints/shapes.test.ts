@@ -40,10 +40,16 @@ test('propagation in a wide table leaves just the values that some row has, and 
   for (let seed = 1; seed <= 40; seed++) {
     const random = new Random(seed);
     const rows = range(12).map(() => [...range(16).map(() => Number(random.below(4) === 0)), random.below(3)]);
-    const model = board(`table(list(g, kind), ${JSON.stringify(rows)})`).replace('$#CON', '$#VAR kind\nfind kind : int(0..2)\n$#CON');
+    const model = board(`table(list(g, kind), ${JSON.stringify(rows)})`).replace(
+      '$#CON',
+      '$#VAR kind\nfind kind : int(0..2)\n$#CON',
+    );
     const { puzzle } = compile(model);
     const values = puzzle.cells.map(({ literals }) => literals);
-    const known = random.shuffle(range(17)).slice(0, 3).map((cell) => [cell, random.pick(rows)[cell]]);
+    const known = random
+      .shuffle(range(17))
+      .slice(0, 3)
+      .map((cell) => [cell, random.pick(rows)[cell]]);
     const facts = known.map(([cell, value]) => values[cell][value]);
     const left = rows.filter((row) => known.every(([cell, value]) => row[cell] === value));
     const oracle = new Oracle(puzzle, undefined, [], 'cadical');

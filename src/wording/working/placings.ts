@@ -34,7 +34,9 @@ function wordWays(names: Names, ways: readonly (readonly Fact[])[]): string {
   const rests = ways.map((way) => way.flatMap((fact) => (isShared(fact) ? [] : [names.cell(fact)])).join('+'));
   const choice = list([...new Set(rests.map((rest) => rest || 'nothing'))], 'or');
   const shared = ways[0].filter(isShared);
-  return shared.length > 0 ? `the ways left take in ${names.cells(shared)}, with ${choice}` : `that leaves only ${choice}`;
+  return shared.length > 0
+    ? `the ways left take in ${names.cells(shared)}, with ${choice}`
+    : `that leaves only ${choice}`;
 }
 
 /** "r1c1–r2c3", if the cells are named by row and column and fill a rectangle. */
