@@ -100,5 +100,5 @@ export function drawPaths(paths: readonly Point[][], { colour, pattern, start, e
     const dashes = [pattern === 'dashed' ? width + 4 : 0, 1.5 * width + 2].map(round);
     line = `<g stroke-dasharray="${dashes.join(' ')}">${line}</g>`;
   }
-  return `<g class="${width > 5 ? 'pale' : 'fine'}">${line}${shapes}</g>`;
+  return `<g class="${width > 5 && pattern !== 'double' ? 'pale' : 'fine'}">${line}${shapes}</g>`;
 }
