@@ -15,8 +15,11 @@ import { exampleTrace, traceOf } from '../support/traces.js';
 
 const settings = [{}, { merge: 0 }, { merge: 3, skip: 1 }, { onlyNeeded: true }, { onlyNeeded: true, merge: 0 }];
 const kinds = ['sudoku', 'jigsaw', 'kakuro', 'star-battle', 'battleships', 'zebra', 'futoshiki', 'tents'];
-/** The first release had none of these. test/constraints has them. */
-const onGraphs = ['way-out', 'walled-in', 'full', 'closing'];
+/** These need other kinds, or models of their own. test/constraints and test/verify have them. */
+const elsewhere = [
+  ...['way-out', 'walled-in', 'full', 'closing', 'misfit', 'out-of-reach', 'placings', 'rays'],
+  ...['sums', 'parity', 'moves', 'narrowing', 'place', 'spans', 'likewise', 'entailed'],
+];
 const traces = [];
 /** The same as the first release argued them, with no rule opened up. */
 const unworked = [];
@@ -52,7 +55,9 @@ const reversed = (trace) => ({
 function withoutWorking(trace) {
   const names = new Names(trace.variables, trace.auxiliaries);
   const steps = trace.steps.map((step) => {
-    const lines = step.reasoning.map(({ working, ...line }) => (working ? { ...line, form: 'entailed' } : line));
+    const lines = step.reasoning
+      .filter(({ kind, gives }) => kind !== 'derive' || gives.length > 0)
+      .map(({ working, link, moves, ...line }) => (working || link || moves ? { ...line, form: 'entailed' } : line));
     const reasoning = wordLines(names, step.rules, without(['text'], lines));
     return { ...step, reasoning, ...wordStep(names, { ...step, reasoning }) };
   });
@@ -67,9 +72,10 @@ function shape(trace, options) {
   return JSON.stringify(without(SENTENCES, [passages, tellStory(trace, options, passages).frames]));
 }
 
-it('gives every line a form, and these examples have every form but those on graphs', () => {
+it('gives every line a form, and these examples have all the common forms', () => {
   const used = traces.flatMap(({ steps }) => steps.flatMap(({ reasoning }) => reasoning.map(({ form }) => form)));
-  expect([...new Set(used)].sort()).toEqual(forms.filter((form) => !onGraphs.includes(form)).sort());
+  expect(forms).toEqual(expect.arrayContaining([...new Set(used)]));
+  expect(used).toEqual(expect.arrayContaining(forms.filter((form) => !elsewhere.includes(form))));
 });
 
 it('makes every sentence from the stored operands alone', () => {
