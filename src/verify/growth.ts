@@ -11,12 +11,13 @@ const MOST_CASES = 20_000;
 
 /**
  * Of a whole assignment that breaks a constraint, a few literals that leave no way to keep it, as far as possible among
- * those `assumed`. Undefined where the constraint is of another sort.
+ * those `assumed`, and then among the variables that other rules `bind`. Undefined where the constraint is of another sort.
  */
 export function narrowFault(
   native: Native,
   holds: (literal: Literal) => boolean,
   assumed: ReadonlySet<Literal>,
+  bind: ReadonlySet<number> = new Set(),
 ): Literal[] | undefined {
   if (native.kind !== 'piece' && native.kind !== 'reach' && native.kind !== 'connected') return undefined;
   const { active, used } = native.graph;
@@ -32,7 +33,9 @@ export function narrowFault(
     drop(some.slice(some.length >> 1));
     drop(some.slice(0, some.length >> 1));
   };
-  drop([...kept].filter((literal) => literal > FALSE && literal !== root && !assumed.has(literal)));
+  const loose = [...kept].filter((literal) => literal > FALSE && literal !== root && !assumed.has(literal));
+  // A cut on a cell that nothing else binds is evaded by changing that cell, so those go first.
+  for (const isBound of [false, true]) drop(loose.filter((literal) => bind.has(literal >> 1) === isBound));
   return [...kept, ...native.unless.map((literal) => literal ^ 1)];
 }
 

@@ -1,6 +1,7 @@
 import { wait, type Task } from '../base/task.js';
 import type { Native } from '../constraints/native.js';
 import { FALSE, TRUE, type Cnf, type Literal } from '../encode/cnf.js';
+import type { EncodedRule } from '../encode/puzzle.js';
 import { loadSolver, type Solver } from '../sat/solver.js';
 import { findFaults } from './graphs.js';
 import { narrowFault } from './growth.js';
@@ -15,10 +16,17 @@ export class SatChecker {
     /** By literal: its number in the solver. */
     private readonly numbers: Int32Array,
     private readonly natives: readonly Native[],
+    /** By switch: the variables of each rule that has no native constraint. */
+    private readonly scopes: ReadonlyMap<Literal, readonly number[]>,
   ) {}
 
   /** `kept` has every literal that later calls may mention, in either sign. */
-  static *start(cnf: Cnf, fixed: Iterable<Literal>, kept: Iterable<Literal>): Task<SatChecker> {
+  static *start(
+    cnf: Cnf,
+    fixed: Iterable<Literal>,
+    kept: Iterable<Literal>,
+    rules: readonly EncodedRule[] = [],
+  ): Task<SatChecker> {
     const numbers = new Int32Array(2 * cnf.variables);
     let variables = 1;
     const number = (literal: Literal): Literal => {
@@ -53,20 +61,23 @@ export class SatChecker {
     }
     const create = yield* wait(loadSolver('minisat'));
     const open = { variables, literals: Int32Array.from(literals), starts: Int32Array.from(starts) };
-    return new SatChecker(yield* wait(create(open, () => true)), numbers, natives);
+    const guards = new Set(natives.flatMap(({ unless }) => [...unless]));
+    const scopes = new Map(rules.flatMap(({ literal, scope }) => (guards.has(literal ^ 1) ? [] : [[literal, scope]])));
+    return new SatChecker(yield* wait(create(open, () => true)), numbers, natives, scopes);
   }
 
   /** The solver knows nothing of native constraints, so each assignment that breaks one is ruled out, until one is left. */
   *allows(literals: readonly Literal[]): Task<boolean> {
     const assumptions = literals.map((literal) => this.number(literal));
     const holds = (literal: Literal): boolean => (literal > FALSE ? this.holds(literal) : literal === TRUE);
+    const bound = (): Set<number> => new Set(literals.flatMap((literal) => this.scopes.get(literal) ?? []));
     for (let round = 0; ; round++) {
       yield;
       if (this.solver.solve(assumptions, Infinity) !== 'sat') return false;
       const faults = this.natives.flatMap((native) => {
         const plain = findFaults(native, holds);
         const isSlow = plain.length > 0 && round >= PLAIN_ROUNDS;
-        const narrow = isSlow && narrowFault(native, holds, new Set(literals));
+        const narrow = isSlow && narrowFault(native, holds, new Set(literals), bound());
         return narrow ? [...plain, narrow] : plain;
       });
       if (faults.length === 0) return true;

@@ -28,7 +28,7 @@ export class StepChecker {
   }
 
   static *start(table: LiteralTable, trace: Trace, known: Facts): Task<StepChecker> {
-    const { cnf, cells, auxiliaries, reveals } = table.puzzle;
+    const { cnf, cells, auxiliaries, reveals, rules } = table.puzzle;
     const named = [...trace.steps.flatMap((step) => step.rules), ...(trace.conflict ?? [])];
     const cited = new Set(named.flatMap((rule) => table.findRule(rule) ?? []));
     const off = table.switchOffAllBut(cited);
@@ -37,8 +37,8 @@ export class StepChecker {
     return new StepChecker(
       table,
       known,
-      yield* SatChecker.start(cnf, off, kept),
-      yield* SatChecker.start(cnf, off, kept),
+      yield* SatChecker.start(cnf, off, kept, rules),
+      yield* SatChecker.start(cnf, off, kept, rules),
     );
   }
 

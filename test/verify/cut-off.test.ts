@@ -6,7 +6,7 @@ import { narrowFault } from '../../src/verify/growth.js';
 import { compile } from '../support/compile.js';
 import { Random } from '../support/random.js';
 
-it('rules out only what is disconnected, and keeps to the assumptions where they are enough', () => {
+it('rules out only what is disconnected, and keeps to assumed and bound cells where they are enough', () => {
   const model = '$#VAR x\nfind x : matrix indexed by [int(1..3), int(1..3)] of bool\nsuch that connected(x)';
   const [native] = compile(model).puzzle.cnf.natives!;
   const assignments = Array.from(
@@ -18,11 +18,13 @@ it('rules out only what is disconnected, and keeps to the assumptions where they
   const random = new Random(1);
   let enough = 0;
   for (const truths of assignments.filter((one) => !whole.includes(one))) {
-    const assumed = [...truths].filter((literal) => literal === TRUE || random.below(3) > 0);
-    const fault = narrowFault(native, (literal) => truths.has(literal), new Set(assumed))!;
+    const near = [...truths].filter((literal) => literal === TRUE || random.below(3) > 0);
+    const assumed = near.filter(() => random.below(2) > 0);
+    const bound = new Set(near.map((literal) => literal >> 1));
+    const fault = narrowFault(native, (literal) => truths.has(literal), new Set(assumed), bound)!;
     expect(fault.every((literal) => truths.has(literal)) && isCut(fault)).toBe(true);
-    if (!isCut(assumed)) continue;
-    expect(new Set(fault)).toEqual(new Set(assumed));
+    if (!isCut(near)) continue;
+    expect(near).toEqual(expect.arrayContaining(fault));
     enough++;
   }
   expect(enough).toBeGreaterThan(20);
