@@ -12,7 +12,8 @@ export function wordRegion(names: Names, form: Form, region: Region, gives: read
   const { facts, size, isComplete, isFromRest, isOfClue } = region;
   const here = names.cells(gives);
   if (form === 'closing') {
-    const loop = `a loop of ${count(size!, 'edge')}`;
+    // Where some edges are no cells, as those from room to room are not, their number is not one that the board shows.
+    const loop = facts.length + 1 < size! ? 'a loop' : `a loop of ${count(size!, 'edge')}`;
     if (isComplete) return `${loop} is closed already`;
     return gives.length > 0
       ? `${here} would close ${loop}, and leave others out`
@@ -46,6 +47,9 @@ export function wordRegion(names: Names, form: Form, region: Region, gives: read
         ? 'be reached by a number'
         : 'reach far enough';
   const isOfSizes = !isFromRest && !cells && gives.length > 1 && gives.every((fact) => names.isNumeral(fact));
+  if (form === 'way-out' && facts.length === 0 && /\p{Dash}/u.test(names.cell(gives[0]))) {
+    return `what lies at one end of ${here} has no other way to ${aim}`;
+  }
   if (form === 'way-out') return `${piece} can ${aim} only through ${here}`;
   if (gives.length === 0) return `${verb('is', 'are')} walled in, and cannot ${aim}`;
   return `${here} ${new Set(gives.map((fact) => names.cell(fact))).size > 1 ? 'are' : 'is'} walled in, and could not ${isOfSizes ? 'grow that large' : aim}`;
