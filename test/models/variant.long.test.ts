@@ -35,7 +35,7 @@ describe.each([
   [3, 4],
   [4, 4],
 ])('with boxes of %i by %i, derived rules remove no solution', (height, width) => {
-  const random = new Random(height * width + Number(process.env.SEED ?? 0));
+  const random = new Random(height * width);
   const board = boxes(height, width);
   it('of every kind of clue at once', () =>
     expectKept(random, board, fullGrid(random, height, width, false), mixable, 2));

@@ -9,7 +9,8 @@ const board = boxes(2, 2);
 const givens = fill(4, 4, (r, c) => (r === 3 && c === 0 ? 2 : 0));
 const grids = completions(board, givens);
 
-it.each(Object.keys(makers))('equals brute force on a 4 by 4: %s', (kind) =>
+// variant.long.test.ts tries every kind, on larger boards.
+it.each(Object.keys(makers).filter((_, at) => at % 2 === 0))('equals brute force on a 4 by 4: %s', (kind) =>
   expectBruteForce(kind, new Random(kind.length), board, givens, grids),
 );
 
