@@ -24,9 +24,11 @@ export const reach: Constraint<Reach> = {
     if (!isRooted(constraint, assignment)) return [];
     const route = new Route(constraint, assignment);
     if (!route.find()) return null;
-    return route.isHome
-      ? route.overflows()
-      : forcedInEveryWay(assignment, () => new Route(constraint, assignment).find());
+    if (route.isHome) return route.overflows();
+    const forced = forcedInEveryWay(assignment, () => new Route(constraint, assignment).find())!;
+    // Once the points that it must take are in, the rest have plainer reasons, and it is woken again to give those.
+    const taken = forced.filter((literal) => constraint.graph.active.includes(literal));
+    return taken.length > 0 ? taken : forced;
   },
   triggers: ({ graph }) => bothSigns(graph),
 };

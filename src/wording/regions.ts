@@ -31,7 +31,8 @@ export function wordRegion(names: Names, form: Form, region: Region, gives: read
   if (form === 'out-of-reach') {
     if (facts.length === 0) return `no number has enough cells left to reach ${names.cells(gives, 'or')}`;
     if (gives.length === 0) return `no number has enough cells left to reach ${piece}`;
-    return `${verb('has', 'have')} no way to a number that would leave room for ${names.cells(gives, 'or')} beside it`;
+    const joined = `with ${names.cells(gives, 'or')} joined on`;
+    return `${joined}, every way from ${piece} to a number would take in too many cells, or a second number`;
   }
   if (form === 'misfit') {
     const excess = isOfClue ? 'take in too many, or another number' : 'take in too many';
