@@ -1,6 +1,6 @@
 // Checks the size and the flags of a line about a piece or a loop, against the constraints on graphs that it may use.
 import type { Native } from '../constraints/native.js';
-import type { Literal } from '../encode/cnf.js';
+import { TRUE, type Literal } from '../encode/cnf.js';
 import type { Line, Region } from '../trace/trace.js';
 import { FalseClaim, type LiteralTable } from './facts.js';
 
@@ -64,7 +64,8 @@ function isLoop(
     return isEven && ends.length > 0 ? ends.length / 2 : undefined;
   };
   const denied = gives.map((fact) => fact ^ 1).filter((literal) => used.includes(literal));
-  const already = closed(facts);
+  // An edge that is always used is no fact, but may be part of the loop.
+  const already = closed(facts) ?? (isComplete ? closed([...facts, TRUE]) : undefined);
   if (already !== undefined) {
     // A line that finds the constraint's own condition false need not say that the loop is closed.
     return size === already && (isComplete === true || denied.every((edge) => unless.includes(edge ^ 1)));
