@@ -124,7 +124,13 @@ function isSymmetric(ranges: readonly Range[]): boolean {
 
 /** Tries each way to divide the rules into those that need and those that limit. */
 function compare(kind: Comparison['kind'], ranges: readonly Range[], aims: readonly Literal[]): Comparison | undefined {
+  // No rule of a step is spare, so in a count each must need something, or else limit something.
+  const maskOf = (test: (range: Range) => boolean): number =>
+    kind === 'count' ? ranges.reduce((mask, range, rule) => mask | (Number(test(range)) << rule), 0) : 0;
+  const needless = maskOf(({ least }) => least === 0);
+  const limitless = maskOf(({ most, terms }) => most === terms.length);
   for (let mask = 1; mask < 2 ** ranges.length - 1; mask++) {
+    if (mask & needless || ~mask & limitless) continue;
     const needing = [...ranges.keys()].filter((rule) => (mask >> rule) & 1);
     const limiting = [...ranges.keys()].filter((rule) => !needing.includes(rule));
     const wanted = needing.flatMap((rule) => ranges[rule].terms);

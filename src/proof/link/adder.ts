@@ -52,7 +52,7 @@ export class Adder {
         .filter(isUsable)
         .flatMap((equation) => (equation.isExact ? [1, -1] : [1]).map((sign) => ({ rule, equation, sign }))),
     );
-    const whole = grandTotal(parts);
+    const whole = new Set(parts.map(({ rule }) => rule)).size === stepRules.length ? grandTotal(parts) : undefined;
     const isWhole = whole?.parts.length === stepRules.length;
     this.totals = [...(kind === 'all counts' ? [] : totalsOf(parts)), ...(isWhole ? [whole] : [])];
   }

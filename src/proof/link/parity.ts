@@ -54,7 +54,7 @@ export class Parities {
   find(): Lead[] {
     const { stack, cells } = this;
     const isOpen = (fact: Literal): boolean => !stack.knows(fact) && !stack.knows(cells.opposite(fact));
-    if (this.rows.length === 0) return [];
+    if (this.rows.length < 2) return [];
     const ties = this.ties().filter(({ rule }) => !this.rows.some(({ rules }) => rules[0] === rule));
     const rows = [
       ...this.rows,
