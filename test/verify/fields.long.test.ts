@@ -25,7 +25,7 @@ const owners = {
 const fieldOf = (owner, key) => (owner ? `${owner}.${key}` : key);
 
 /** Their order means nothing. */
-const sets = /^step\.deductions$|^line\.(rules|uses|gives|cites)$|^count\.(wanted|limited|candidates)$/;
+const sets = /^step\.deductions$|^line\.(rules|uses|gives|cites)$|^count\.(wanted|limited|groups|candidates)$/;
 
 /** Other values for a field: each part of it changed, in its first item, and each list in it reversed. */
 function changesOf(value, isSet = false) {
@@ -37,7 +37,7 @@ function changesOf(value, isSet = false) {
   if (!Array.isArray(value)) {
     return Object.keys(value).flatMap((key) => changesOf(value[key]).map((part) => ({ ...value, [key]: part })));
   }
-  const changes = value.length > 0 ? changesOf(value[0]).map((item) => value.with(0, item)) : [];
+  const changes = value.length > 0 ? changesOf(value[0], isSet).map((item) => value.with(0, item)) : [];
   const isNew = !isSet && JSON.stringify(value.toReversed()) !== JSON.stringify(value);
   return isNew ? [...changes, value.toReversed()] : changes;
 }

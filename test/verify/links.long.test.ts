@@ -113,22 +113,16 @@ it('tells a run of moves in one line, and verify holds each to its own rule', as
 
 it('tells a miscount by its two totals, and verify refuses others', async () => {
   const sums = [
-    'x[1] + x[2] + x[3] = 2',
-    'x[4] + x[5] + x[6] = 2',
-    'x[1] + x[4] = 1',
-    'x[2] + x[5] = 1',
-    'x[3] + x[6] = 1',
+    'x[1] + x[2] + x[3] = 16',
+    'x[4] + x[5] + x[6] = 15',
+    'x[1] + x[4] = 10',
+    'x[2] + x[5] = 10',
+    'x[3] + x[6] = 10',
   ];
-  const trace = await traceOf(
-    linkedModel(
-      6,
-      digits,
-      sums.map((sum) => `${sum}0`),
-    ),
-  );
+  const trace = await traceOf(linkedModel(6, digits, sums));
   const [line] = trace.refutation!.reasoning;
   expect(line.text).toMatch(
-    /which makes 20 \+ 20 = 40; .* which makes 10 \+ 10 \+ 10 = 30; and yet both count the same cells/,
+    /which makes 16 \+ 15 = 31; .* which makes 10 \+ 10 \+ 10 = 30; and yet both count the same cells/,
   );
   expect((await verify(trace)).fault).toBeUndefined();
   for (const key of tamper(line.link)) expect(await isValid(trace), key).toBe(false);
