@@ -4,23 +4,33 @@ import { formOf } from '../trace/forms.js';
 import type { Fact, Line, Rule } from '../trace/trace.js';
 import { newsOf } from './lines.js';
 import type { Names } from './names.js';
+import { isSpelt } from './regions.js';
+import { isRecited } from './working/working.js';
 
 /** The facts of a line that its words pass over. `rules` are the step's, and `before` is the line before it. */
 export function unsaidFacts(names: Names, rules: readonly Rule[], line: Line, before?: Line): Fact[] {
   if (line.verbatim || formOf(line) === undefined) return [];
   const told = toldResults(line);
-  const cells = new Set([...told, ...toldGrounds(line)].map((fact) => names.cellOf(fact)));
+  const cells = new Set([...told, ...toldGrounds(names, line)].map((fact) => names.cellOf(fact)));
+  const terse = isTerse(names, line);
   // A value that one rule uses and `cites` lacks is either fresh, or the rule's subject: "a star at r4c9 …".
   const isSubject = (fact: Fact): boolean =>
     fact.holds &&
     isPlain(line) &&
+    !terse &&
     line.rules.length === 1 &&
     rules[line.rules[0]].cells.includes(names.cellOf(fact)) &&
     !before?.gives.some((fresh) => names.cellOf(fresh) === names.cellOf(fact));
   return [
     ...line.gives.filter((fact) => !told.includes(fact)),
     ...line.uses.filter((fact) => !cells.has(names.cellOf(fact)) && !isSubject(fact)),
+    ...(line.working?.facts ?? []).filter((fact) => !cells.has(names.cellOf(fact))),
   ];
+}
+
+/** Whether a line leaves its grounds to the board. */
+function isTerse(names: Names, { working, uses, cites = uses }: Line): boolean {
+  return working !== undefined && cites.every((fact) => names.has(fact)) && !isRecited(names, working, cites);
 }
 
 /** Whether a line gives its grounds, and then its results. */
@@ -37,11 +47,11 @@ function toldResults(line: Line): Fact[] {
   return isTold ? news : line.gives;
 }
 
-function toldGrounds(line: Line): Fact[] {
+function toldGrounds(names: Names, line: Line): Fact[] {
   const { count, region, link, uses, cites = uses } = line;
   if (link) return [...cites, ...statedBy(link)];
-  // A loop is spoken of as a whole, and lit as one.
-  if (region) return formOf(line) === 'closing' ? [] : region.facts;
+  if (region) return isSpelt(names, formOf(line)!, region, line.gives) ? region.facts : [];
+  if (isTerse(names, line)) return [];
   if (count) {
     if (!('need' in count)) return count.candidates;
     return count.kind === 'sum' ? [...count.wanted, ...count.limited] : count.wanted;

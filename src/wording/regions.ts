@@ -7,6 +7,12 @@ import type { Names } from './names.js';
 /** The most characters of cells that are spelt out. The board lights them all. */
 const LONGEST_LIST = 60;
 
+/** Whether a line's words name each fact of its region. The board lights it as one in any case. */
+export function isSpelt(names: Names, form: Form, { facts }: Region, gives: readonly Fact[]): boolean {
+  if (form === 'closing' || (form === 'walled-in' && gives.length > 0)) return false;
+  return names.cells(facts.filter((fact) => names.has(fact))).length <= LONGEST_LIST;
+}
+
 /** `gives` is what the line finds; nothing, where it is a contradiction. */
 export function wordRegion(names: Names, form: Form, region: Region, gives: readonly Fact[]): string {
   const { facts, size, isComplete, isFromRest, isOfClue } = region;

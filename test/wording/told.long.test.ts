@@ -6,6 +6,7 @@ import { listModels, type Line } from '../../src/index.js';
 import { spotlightChain, spotlightLine } from '../../src/render/chain.js';
 import { tellStory } from '../../src/render/story.js';
 import { traceOf } from '../support/traces.js';
+import { linkedModel } from '../verify/sample.js';
 
 const hard = (await listModels()).flatMap(({ name, examples }) =>
   examples.filter((example) => example.name === 'hard').map(({ text }) => [name, text] as const),
@@ -18,10 +19,10 @@ const marked = ({ uses = [], gives = [], arrows = [], trail }: Spotlight): numbe
   ...(trail ? marked(trail) : []),
 ];
 
-/** The words, with each range such as r1c1–r1c4 written out. */
+/** The words, with each range such as r1c1–r1c4 written out too. In some kinds it is the name of one line. */
 const spelt = (text: string) =>
-  text.replace(/r(\d+)c(\d+)–r(\d+)c(\d+)/g, (_, top, left, bottom, right) => {
-    const cells = [];
+  text.replace(/r(\d+)c(\d+)–r(\d+)c(\d+)/g, (range, top, left, bottom, right) => {
+    const cells = [range];
     for (let r = +top; r <= +bottom; r++) for (let c = +left; c <= +right; c++) cells.push(`r${r}c${c}`);
     return cells.join(' ');
   });
@@ -73,6 +74,7 @@ it('still draws the chain of an argument, and still shortens one that recurs', a
   const chains = tellStory(trace).frames.filter(({ technique }) => technique?.match(/chain|Skyscraper/));
   const drawn = chains.filter((frame) => (spotlightChain(frame).trail?.arrows?.length ?? 0) > 3);
   expect(drawn.map(({ lines }) => lines!.some(({ kind }) => kind === 'case'))).toContain(true);
-  const recurring = await traceOf('star-battle', hard.find(([kind]) => kind === 'star-battle')![1]);
+  const cage = 'allDiff([x[1], x[2], x[3]]) /\\ x[1] + x[2] + x[3] = 23';
+  const recurring = await traceOf(linkedModel(6, 'int(1..9)', [cage, 'count(x, 9) <= 1']));
   expect(recurring.steps.some(({ reasoning }) => reasoning.some(({ form }) => form === 'likewise'))).toBe(true);
 });

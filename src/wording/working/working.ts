@@ -64,8 +64,7 @@ export function wordWorking(names: Names, { rule, working, cites, gives, result 
   );
   if (!isSequel && !told.some(Boolean)) return undefined;
   const [first] = reasons;
-  // The ways that are left for a shape are checked against the board, and a long recital of that would only hide them.
-  const isCiting = cites.length > 0 && (first.form !== 'placings' || names.facts(cites).length <= SHORT_RECITAL);
+  const isCiting = cites.length > 0 && isRecited(names, working, cites);
   const known = isCiting ? recalled(names, cites) : undefined;
   const given = isCiting && !known ? `given ${whatIsKnown(names, cites)}, ` : '';
   const opening = isSequel ? [] : [clause(rule), ...(known ? [known] : [])];
@@ -86,6 +85,11 @@ export function wordWorking(names: Names, { rule, working, cites, gives, result 
         );
   steps[0] = `${gives.length === 0 ? 'and yet ' : ''}${given}${given ? steps[0].replace(/^so /, '') : steps[0]}`;
   return `${isSequel ? 'by the same rule, ' : ''}${[...opening, ...steps].join('; ')}`;
+}
+
+/** The ways that are left for a shape are checked against the board, and a long recital of that would only hide them. */
+export function isRecited(names: Names, { reasons }: Working<Fact>, cites: readonly Fact[]): boolean {
+  return reasons[0].form !== 'placings' || names.facts(cites).length <= SHORT_RECITAL;
 }
 
 /** A reason, with every value of its `supposed` cell that it is told for. */
