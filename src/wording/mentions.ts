@@ -30,7 +30,9 @@ export function unsaidFacts(names: Names, rules: readonly Rule[], line: Line, be
 
 /** Whether a line leaves its grounds to the board. */
 function isTerse(names: Names, { working, uses, cites = uses }: Line): boolean {
-  return working !== undefined && cites.every((fact) => names.has(fact)) && !isRecited(names, working, cites);
+  if (working?.reasons[0].form !== 'placings') return false;
+  // The page has no names for an `$#AUX`, and its facts are long to recite.
+  return !cites.every((fact) => names.has(fact)) || !isRecited(names, working, cites);
 }
 
 /** Whether a line gives its grounds, and then its results. */
