@@ -37,6 +37,11 @@ export class Clauses {
 
   constructor(private readonly limits: Limits) {}
 
+  /** How many clauses and native constraints it has. */
+  get posted(): number {
+    return this.count + this.natives.length;
+  }
+
   /** The positive literal of a new variable. */
   fresh(role: number = Role.gate): Literal {
     const variable = this.variables++;

@@ -41,9 +41,9 @@ export function implying(context: Context, formula: Formula, holds: boolean): Li
   const known = gate[direction];
   if (known !== undefined) return known;
   const literal = holds ? gate.literal : gate.literal ^ 1;
-  const before = context.clauses.count;
+  const before = context.clauses.posted;
   context.post(formula, holds, [literal ^ 1]);
-  return (gate[direction] = context.clauses.count === before ? TRUE : literal);
+  return (gate[direction] = context.clauses.posted === before ? TRUE : literal);
 }
 
 /** A literal that is true exactly when the formula holds. */
