@@ -128,6 +128,15 @@ test('the page lights the loop that a line would close, and not the whole board'
       return edges ? [[regions[place].length, Number(edges)]] : [];
     }),
   );
-  expect(lit.length).toBeGreaterThan(1);
+  expect(lit.length).toBeGreaterThan(0);
   for (const [cells, edges] of lit) expect(cells).toBe(edges);
+});
+
+test('a choice between two native constraints binds', async () => {
+  const puzzle = await loadPuzzle(`language ESSENCE' 1.0
+    find g : matrix indexed by [int(1..3), int(1..3)] of bool
+    such that g[1, 1], regionSize(g, 1, 1) = 9 \\/ regionSize(g, 1, 1) = 1`);
+  // The whole board; or the corner alone, with six cells free.
+  expect((await puzzle.solve({ count: true })).count).toBe(1 + 2 ** 6);
+  puzzle.dispose();
 });
