@@ -5,7 +5,7 @@ import type { Cells } from '../cells.js';
 import type { FactStack } from '../fact-stack.js';
 import type { StepRule } from '../step-rule.js';
 import { distinct, linked, type Inference, type Lead } from '../tree.js';
-import { has, lacks, type Candidates, type Claim, type ClaimTable } from '../working/candidates.js';
+import { Candidates, has, lacks, type Claim, type ClaimTable } from '../working/candidates.js';
 import { cover, formulaFinders, type Cover } from '../working/cover.js';
 import { Reading } from '../working/reading.js';
 import { mapReason } from '../working/reason.js';
@@ -68,7 +68,7 @@ export class Adder {
       .sort((a, b) => a.open - b.open);
     for (const { total } of sized) {
       const targets = this.unfit(total, candidates);
-      if (targets?.length === 0) continue;
+      if (targets?.length === 0 || !this.citesLimits(total, facts)) continue;
       const { findings } = this.cover(total, candidates, targets ?? []);
       const excluded =
         total.equation.addends.length < 2 ? targets : findings.slice(0, MOST_REASONS).flatMap((one) => one.excluded);
@@ -96,6 +96,15 @@ export class Adder {
 
   private candidatesWith(facts: readonly Literal[]): Candidates {
     return this.table.candidates(this.stepRules[0].encoded, facts);
+  }
+
+  /** A working takes for granted what the puzzle never allowed, but a line must follow from the facts that it uses. */
+  private citesLimits({ equation }: Total, facts: readonly Literal[]): boolean {
+    const cited = new Candidates(({ variable }) => variable.domain.values).with(
+      facts.map((fact) => this.table.claim(fact)),
+    );
+    const candidates = this.candidatesWith(facts);
+    return equation.addends.every(({ cell }) => cited.of(cell).length === candidates.of(cell).length);
   }
 
   private rulesOf({ parts }: Total): RuleSums[] {
@@ -169,6 +178,7 @@ export class Adder {
     let uses = near;
     for (const fact of near.toReversed()) {
       const others = uses.filter((other) => other !== fact);
+      if (!this.citesLimits(total, others)) continue;
       const candidates = this.candidatesWith(others);
       const unfit = this.unfit(total, candidates);
       if (gives.length > 0 ? unfit && candidates.with(unfit.map(lacks)).against(claims).length === 0 : !unfit)
