@@ -1,7 +1,7 @@
 // What a schema cannot say of a trace: that whatever it refers to is there. Whether it is right is for `verify`.
-import { statedBy, type Link } from '../proof/link/statement.js';
-import { factsIn, leadingForm, reasonForms, type Reason } from '../proof/working/reason.js';
-import { formOf } from './forms.js';
+import type { Link } from '../proof/link/statement.js';
+import { leadingForm, reasonForms, type Reason } from '../proof/working/reason.js';
+import { factsOfLine, formOf } from './forms.js';
 import type { Count, Fact, Line, Premise, Rule, Trace } from './trace.js';
 import { Variables } from './variables.js';
 
@@ -37,13 +37,9 @@ function* faults(trace: Trace): Generator<string, void> {
     if (!premises.every(isOnBoard)) yield `${path}.premises: ${stray}`;
     for (const [place, line] of reasoning.entries()) {
       const at = `${path}.reasoning[${place}]`;
-      const { uses, gives, cites = [], sought } = line;
+      const { sought } = line;
       if (line.rules.some((rule) => rule >= rules.length)) yield `${at}: ${unlisted}`;
-      const worked = [...factsIn(line.working?.reasons ?? []), ...(line.working?.facts ?? [])];
-      if (line.working?.denied) worked.push(line.working.denied);
-      if (line.link) worked.push(...line.link.uses, ...statedBy(line.link));
-      if (![...uses, ...gives, ...cites, ...worked, ...(line.region?.facts ?? [])].every((fact) => names.has(fact)))
-        yield `${at}: ${stray}`;
+      if (!factsOfLine(line).every((fact) => names.has(fact))) yield `${at}: ${stray}`;
       if (sought && names.placeOf(sought) < 0) yield `${at}: ${stray}`;
       if (!hasOperands(line)) yield `${at}: it lacks an operand of its form`;
       yield* counting(at, rules, line.count);

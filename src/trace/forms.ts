@@ -1,6 +1,7 @@
 // The kinds of inference that a line can make. docs/trace.md says what each means, and which operands it has.
-import { reasonForms } from '../proof/working/reason.js';
-import type { Line, Step } from './trace.js';
+import { statedBy } from '../proof/link/statement.js';
+import { factsIn, reasonForms } from '../proof/working/reason.js';
+import type { Fact, Line, Step } from './trace.js';
 
 export const forms = [
   'given',
@@ -39,6 +40,15 @@ export type StepData = Omit<Step, 'headline' | 'text'>;
 export function formOf({ form, working }: Pick<Line, 'form' | 'working'>): Form | undefined {
   if (working?.reasons.some((reason) => !reasonForms.includes(reason.form))) return undefined;
   return forms.find((known) => known === form);
+}
+
+/** Every fact that a line speaks of, but for those of its count. */
+export function factsOfLine({ uses, gives, cites = [], working, link, region }: Line): Fact[] {
+  const facts = [...uses, ...gives, ...cites, ...(region?.facts ?? [])];
+  if (working) facts.push(...factsIn(working.reasons), ...(working.facts ?? []));
+  if (working?.denied) facts.push(working.denied);
+  if (link) facts.push(...link.uses, ...statedBy(link));
+  return facts;
 }
 
 /** The rules that a line applies itself, and the facts that it applies them to. */
