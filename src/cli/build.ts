@@ -7,7 +7,7 @@ import type { Built, Host } from '../load/host.js';
 import { Exit, LONGEST_TIMER, outOfTime } from './exit.js';
 import { lap } from './timings.js';
 
-/** Grounds and encodes, until Ctrl-C, or until a little after the process has run for `seconds`. */
+/** Grounds and encodes, until a little after Ctrl-C, or after the process has run for `seconds`. */
 export function interruptibleBuild(seconds: number | undefined): Host['build'] {
   return (model, parameters, limits, warn) => {
     const build = (): Built => {
@@ -15,14 +15,26 @@ export function interruptibleBuild(seconds: number | undefined): Host['build'] {
       lap('ground');
       return { instance, puzzle: encode(instance, limits) };
     };
-    const left = Math.min(LONGEST_TIMER, Math.max(0, 1000 * (seconds ?? 0) - performance.now()) + GRACE);
-    const timeout = seconds === undefined ? undefined : Math.ceil(left);
-    try {
-      return runInNewContext('build()', { build }, { timeout, breakOnSigint: true, displayErrors: false }) as Built;
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') process.exit(Exit.interrupted);
-      throw code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? outOfTime(seconds!) : error;
-    }
+    const left = Math.max(0, 1000 * (seconds ?? Infinity) - performance.now());
+    const first = watch(build, left + GRACE);
+    if (first === 'late') throw outOfTime(seconds!);
+    if (first !== 'interrupted') return first;
+    // The watchdog has thrown the work away. If it is short it is done again, so that there is a trace to write.
+    const second = watch(build, GRACE);
+    if (typeof second === 'string') process.exit(Exit.interrupted);
+    setImmediate(() => process.emit('SIGINT'));
+    return second;
   };
+}
+
+function watch(build: () => Built, milliseconds: number): Built | 'interrupted' | 'late' {
+  const timeout = milliseconds > LONGEST_TIMER ? undefined : Math.ceil(milliseconds);
+  try {
+    return runInNewContext('build()', { build }, { timeout, breakOnSigint: true, displayErrors: false }) as Built;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') return 'interrupted';
+    if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return 'late';
+    throw error;
+  }
 }

@@ -1,6 +1,7 @@
 import type { Cells, Grids, State, Value } from '../base/data.js';
 import type { Literal } from '../encode/cnf.js';
 import { gradeOf } from '../proof/grade.js';
+import { factsOfLine } from '../trace/forms.js';
 import type { Board } from '../trace/board.js';
 import {
   TRACE_FORMAT,
@@ -57,7 +58,7 @@ function assemble(
   const description = texts('DESC').join(' ');
   const notes = texts('INFO');
   const auxiliaries = glossary.auxiliaries.filter(({ name }) =>
-    told.some(({ reasoning }) => reasoning.some(({ gives }) => gives.some((fact) => fact.var === name))),
+    told.some(({ reasoning }) => reasoning.some((line) => factsOfLine(line).some((fact) => fact.var === name))),
   );
   const hardest = steps.reduce((most, { rules }) => Math.max(most, rules.length), 0);
   const bound = steps.reduce((most, { lowerBound }) => Math.max(most, lowerBound), 0);

@@ -10,6 +10,9 @@ import { loadSolver, type Answer, type Solver, type SolverName } from './solver.
 
 /** Learnt literals kept from one question to the next: old clauses slow propagation more than they help. */
 const LEARNT_LIMIT = 60_000;
+/** Hard questions come in runs, each much like the last. So after one, more is kept. */
+const LONG_LEARNT_LIMIT = 1_000_000;
+const LONG = 200;
 /** The solver's slices, in conflicts: short at first, so that its work is counted finely. */
 const FIRST_SLICE = 40;
 const LAST_SLICE = 2000;
@@ -38,6 +41,7 @@ export class Oracle {
   private nativeVariables?: Set<number>;
   private solverCore?: Literal[];
   private otherTicks = 0;
+  private learntLimit = LEARNT_LIMIT;
   private compactedAt: number;
   private nextPause = PAUSE_INTERVAL;
   /** The last question's assumptions, one a level; the first `standing` are still on the trail with no conflict. */
@@ -141,9 +145,12 @@ export class Oracle {
   }
 
   /** Propagates the assumptions and no more. False means `unsat`; after true, the trail has their consequences. */
-  propagate(assumptions: readonly Literal[], learntLimit = LEARNT_LIMIT): boolean {
+  propagate(assumptions: readonly Literal[], learntLimit = this.learntLimit): boolean {
     const { propagator, assumed } = this;
-    if (propagator.learntSize > learntLimit) propagator.forget();
+    if (propagator.learntSize > learntLimit) {
+      propagator.forget();
+      this.learntLimit = LEARNT_LIMIT;
+    }
     // Successive questions mostly share their first assumptions.
     const limit = Math.min(this.standing, propagator.level, assumptions.length);
     let shared = 0;
@@ -169,7 +176,7 @@ export class Oracle {
     const recent = (this.recent ??= new RecentLiterals(this.cnf.variables));
     if (met === 0) recent.clear();
     else recent.compact();
-    for (let stands = this.propagate(assumptions, met === 0 ? LEARNT_LIMIT : Infinity); stands;) {
+    for (let stands = this.propagate(assumptions, met === 0 ? this.learntLimit : Infinity); stands;) {
       if ((met < FOCUS_AFTER || this.decideRecent(recent)) && this.complete()) return 'sat';
       do {
         propagator.backtrackToConflict();
@@ -216,6 +223,7 @@ export class Oracle {
   *ask(assumptions: readonly Literal[], deadline = Infinity): Task<Answer> {
     for (let met = 0; met <= this.conflictLimit; met += RESTART_EVERY) {
       if (this.claimPause()) yield;
+      if (met >= LONG) this.learntLimit = LONG_LEARNT_LIMIT;
       const answer = this.attempt(assumptions, Math.min(RESTART_EVERY, this.conflictLimit - met), met);
       if (answer !== 'unknown' || this.ticks > deadline) return answer;
     }

@@ -28,6 +28,7 @@ it.each([
   ['sudoku', 'easy'],
   ['tapa', 'easy'],
   ['tents', 'medium'],
+  ['variant', 'easy'],
   ['yajilin', 'easy'],
   ['zebra', 'easy'],
 ])('%s %s reads as it did', async (kind, example) => {
