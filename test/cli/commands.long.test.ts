@@ -139,6 +139,13 @@ describe('models', () => {
     }
   });
 
+  test('copies the files beside a model with it', () => {
+    const { run, read } = workspace();
+    run(['models', 'masyu', '--copy']);
+    expect(read('masyu/patterns.eprime')).toContain('$#TECHNIQUE');
+    expect(run(['solve', 'masyu/masyu.eprime', 'masyu/easy.param']).stdout).toMatch(/^One solution/);
+  });
+
   test('copies one out, once', () => {
     const { run, at, read } = workspace();
     run(['models', 'tents', '--copy', 'mine']);

@@ -62,6 +62,30 @@ describeBrowser('the kinds in the studio', (visitor) => {
     await see(page, 'Solved');
   });
 
+  it('keeps a model that has files of its own whole: in a game, a draft and a link', async () => {
+    const { page, player } = await start('masyu', 'mouse');
+    await player.solve();
+    await page.reload();
+    await see(page, 'Solved');
+    await press(page, 'Open in Author');
+    await see(page, /One solution.* \d+ steps/);
+    await page.reload();
+    await see(page, /One solution.* \d+ steps/);
+    await press(page, 'Play it');
+    await page.locator('.game').waitFor();
+    await press(page, 'Share a link');
+    const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+    const other = await open(new URL(link).hash);
+    await press(other, 'Hint');
+    await press(other, 'More');
+
+    await other.goto(link.replace(/#.*/, '#author'));
+    await press(other, 'New…');
+    await press(other, 'hashi');
+    await see(other, /One solution.* \d+ steps/);
+    expect(await other.getByLabel('Name of the draft').inputValue()).toBe('hashi');
+  });
+
   it('copies a number by dragging it', async () => {
     const { page, player } = await start('fillomino', 'touch', 'letting clues be [[3,-1,-1,1]]');
     await player.drag([0, 2].map(player.centre));

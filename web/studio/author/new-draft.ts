@@ -2,6 +2,7 @@
 import { bundledNames, findBundled } from '../../../src/browser/studio.js';
 import { button, element, openDialog } from '../dom.js';
 import type { Draft } from '../saved/formats.js';
+import { draftText } from './draft-text.js';
 import { starter } from './starter.js';
 
 /** It opens a dialog, as a `<select>` would choose at every arrow key. */
@@ -19,6 +20,6 @@ export function newDraftButton(create: (draft: Draft) => void): HTMLElement {
 }
 
 async function bundledDraft(name: string): Promise<Draft> {
-  const { text, examples } = (await findBundled(name))!;
-  return { name, model: text, puzzle: examples[0].text };
+  const model = (await findBundled(name))!;
+  return { name, model: draftText(model), puzzle: model.examples[0].text };
 }

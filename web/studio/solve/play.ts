@@ -1,6 +1,7 @@
 // The screen of one game.
-import { findBundled, type OpenedPuzzle } from '../../../src/browser/studio.js';
+import { findBundled, type OpenedPuzzle, type Source } from '../../../src/browser/studio.js';
 import { download } from '../../viewer/steps.js';
+import { draftText } from '../author/draft-text.js';
 import {
   button,
   capitalise,
@@ -104,7 +105,7 @@ export async function showGame(screen: Screen, id: string): Promise<void> {
       Rename: () => askName(stored.content.title, (title) => (stored.save({ title }), showTitle())),
       'Share a link': () => share(current()),
       'Save to a file': () => download(fileName(stored.content.title, '.json'), JSON_TYPE, gameFormat.write(current())),
-      'Open in Author': () => edit(model, content.puzzle.text),
+      'Open in Author': () => editGame(content, model),
       ...(content.blank && { 'Change the givens': () => changeGivens(game, stored) }),
     });
     refresh = () => help.showIdle();
@@ -121,9 +122,11 @@ export async function showGame(screen: Screen, id: string): Promise<void> {
 
 const JSON_TYPE = 'application/json';
 
-async function editGame({ model, puzzle }: Game): Promise<void> {
-  const source = typeof model === 'string' ? await findBundled(model) : model;
-  edit(source ?? { name: 'model', text: '' }, puzzle.text);
+/** `opened` is the model that the engine used, if the game could be opened. */
+async function editGame({ model, puzzle }: Game, opened?: Source): Promise<void> {
+  if (model && typeof model !== 'string') return edit(opened ?? model, puzzle.text);
+  const bundled = opened ?? (model ? await findBundled(model) : undefined);
+  edit({ name: bundled?.name ?? 'model', text: bundled ? draftText(bundled) : '' }, puzzle.text);
 }
 
 async function share(game: Game): Promise<void> {
