@@ -106,6 +106,7 @@ export function territoryOf(kind: string, text: string, parameters, n: number): 
       },
     ],
     [/^the square /, () => everywhere],
+    [/^the cells (?:inside|outside) the loop are all joined/, () => (r, c, variable) => variable === 'grid'],
     [/^r\d+c\d+\b/, () => listed(cells)],
   ];
   for (const [pattern, read] of readings) {
