@@ -1,46 +1,15 @@
 import { expect, it } from 'vitest';
 import { jobs } from '../../../src/browser/worker.js';
 import { findPeers } from '../../../src/browser/jobs/peers.js';
-import { listModels, loadPuzzle } from '../../../src/index.js';
+import { loadPuzzle } from '../../../src/index.js';
 import { gameFormat } from '../../../web/studio/saved/formats.js';
 import { packGame, unpackGame } from '../../../web/studio/saved/link.js';
 import { GameInPlay } from '../../../web/studio/solve/game-in-play.js';
 import { small } from '../../support/puzzles.js';
+import { quickKinds } from '../../support/quick-kinds.js';
+import { control, fresh, openExample, playByHints, sourcesOf } from './game-in-play.js';
 
-const control = { signal: new AbortController().signal, onProgress() {} };
-const fresh = { undo: [], redo: [] };
-const sourcesOf = (model: string | null, text: string) => ({ model, puzzle: { name: '<puzzle>', text } });
-
-it.each(await listModels())('plays $name to the end by hints, and undoes it all', async ({ name, examples }) => {
-  const sources = sourcesOf(name, examples[0].text);
-  const game = new GameInPlay(await jobs.open(sources, control), fresh);
-  const start = game.state;
-  expect(game.isSolved).toBe(false);
-  const { peers, forced } = game.opened;
-  expect(peers.flatMap((others, cell) => others.filter((other) => forced[other] === forced[cell]))).toEqual([]);
-  for (let turn = 0; !game.isSolved; turn++) {
-    // The first moves are made with no pencil marks.
-    if (turn === 3) game.pencilIn(await jobs.candidates({ ...sources, state: game.state }, control));
-    const before = game.state;
-    const { findings, mistakes } = await jobs.hint(
-      { ...sources, state: before, fill: !game.keepsPencilMarks },
-      control,
-    );
-    expect(mistakes).toEqual([]);
-    game.learn(game.layout.numbering.encode(findings));
-    expect(game.state).not.toEqual(before);
-  }
-  expect(game.progress[0]).toBe(game.progress[1]);
-  const reloaded = new GameInPlay(
-    game.opened,
-    gameFormat.read(gameFormat.write({ title: '', ...sources, ...game.saved })),
-  );
-  expect(reloaded.isSolved).toBe(true);
-  while (reloaded.canUndo) reloaded.undo();
-  expect(reloaded.state).toEqual(start);
-  while (reloaded.canRedo) reloaded.redo();
-  expect(reloaded.state).toEqual(game.state);
-});
+it.each(quickKinds)('plays %s to the end by hints, and undoes it all', playByHints);
 
 it('never changes a given, and drops what a saved game says of cells that are not there', async () => {
   const opened = await jobs.open(sourcesOf(null, small), control);
@@ -72,12 +41,6 @@ it('takes a mistake back, whether an entry or an erased candidate', async () => 
   game.retract(game.layout.numbering.encode(await jobs.check({ ...sources, state: game.state }, control)));
   expect(game.state.grid![0]).toEqual([null, null, null, [2, 4]]);
 });
-
-const openExample = async (kind: string) => {
-  const { examples } = (await listModels()).find(({ name }) => name === kind)!;
-  const sources = sourcesOf(kind, examples[0].text);
-  return { sources, game: new GameInPlay(await jobs.open(sources, control), fresh) };
-};
 
 it.each([
   ['sudoku', (a, b) => a.row === b.row || a.column === b.column || a.box === b.box],
