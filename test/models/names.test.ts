@@ -40,6 +40,7 @@ const released = {
   'tents': 'rowCount columnCount apart needsTent needsTree rowRoom columnRoom',
   'thermometers': 'rises rowCount columnCount',
   'tridoku': 'hexagonOnce hexagonHas pointOnce',
+  'variant': 'rowOnce columnOnce boxOnce rowHas columnHas boxHas',
   'x-sudoku': 'rowOnce columnOnce boxOnce rowHas columnHas boxHas diagonalOnce diagonalHas',
   'x-sums': 'rowOnce columnOnce boxOnce rowHas columnHas boxHas xSum remainder',
   'yajilin': 'apart through someLine oneLoop clue outside beside spaced',

@@ -80,7 +80,9 @@ test('steps have the same sizes with local search as without', async () => {
   for (let seed = 1; seed <= 12; seed++) {
     const { puzzle, backbone } = await pose(seed);
     const options = { solver: 'cadical', effort: 'exact' };
-    const [local, plain] = [true, false].map((alwaysLocal) => new Search(puzzle, backbone, { ...options, alwaysLocal }));
+    const [local, plain] = [true, false].map(
+      (alwaysLocal) => new Search(puzzle, backbone, { ...options, alwaysLocal }),
+    );
     for (let step; (step = await run(local.next()));) {
       expect(step.rules.length).toBe((await run(plain.next())).rules.length);
       sizes.push(step.rules.length);

@@ -23,7 +23,8 @@ export async function readMatrix(source: Source, given: Given, model: Model): Pr
   });
   const cells = rows.flat();
   // A 0 that is written beside blanks is likely a clue, which a blank must not become.
-  const gap = blank === 0 && declared(given, model, 'blank') === undefined && cells.find(({ text }) => BLANK.test(text));
+  const gap =
+    blank === 0 && declared(given, model, 'blank') === undefined && cells.find(({ text }) => BLANK.test(text));
   if (gap && cells.some(({ text }) => text === '0')) {
     raise(
       `this grid has both blanks and 0s, and '${given.name}' has no lower value for a blank; write every cell as a number`,
