@@ -1,6 +1,7 @@
-// The bundled examples after each kind's easiest.
+// The bundled examples that examples.test.ts leaves out.
 import { describe, expect, it } from 'vitest';
 import { listModels } from '../../src/index.js';
+import { quickKinds } from '../support/quick-kinds.js';
 import { explained, testExample } from './examples.js';
 
 describe.each(await listModels())('$name', ({ name, examples }) => {
@@ -12,5 +13,5 @@ describe.each(await listModels())('$name', ({ name, examples }) => {
     }
   });
 
-  describe.each(examples.slice(1))('$name', (example) => testExample(name, example));
+  describe.each(examples.slice(quickKinds.includes(name) ? 1 : 0))('$name', (example) => testExample(name, example));
 });

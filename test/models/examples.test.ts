@@ -1,7 +1,8 @@
-// Each bundled model, and its easiest example. examples.long.test.ts has the others.
+// Each bundled model, and the easiest example of a few. examples.long.test.ts has the others.
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { check, listModels, loadModel } from '../../src/index.js';
+import { quickKinds } from '../support/quick-kinds.js';
 import { testExample } from './examples.js';
 
 const models = await listModels();
@@ -23,5 +24,5 @@ describe.each(models)('$name', ({ name, examples }) => {
     expect((await check(await loadModel(name))).warnings).toEqual([]);
   });
 
-  describe(examples[0].name, () => testExample(name, examples[0]));
+  if (quickKinds.includes(name)) describe(examples[0].name, () => testExample(name, examples[0]));
 });
