@@ -8,7 +8,7 @@ import { program, workspace } from '../support/cli.js';
 const slow = `$#VAR x
 find x : bool
 such that forAll a, b, c : int(1..3000) . (a * b + c) % 7 < 7 \\/ x`;
-const roomy = ['--max-unrolling', '100000000000'];
+const roomy = ['--max-unrolling', '1000000000000000'];
 
 /** One rule fails at once, but to call it a conflict, the background must be shown to have no part in that. */
 const stubborn = `letting P be domain int(1..14)
