@@ -51,13 +51,7 @@ export class Replay {
   *run(start: readonly Literal[], steps: readonly FoundStep[]): Task<Set<FoundStep> | null> {
     const { state } = this;
     this.moveTo(start);
-    const probes = new Probes(state, this.ties, (rule) => state.problem.weights[rule] === this.lightest, false);
-    const propagate = (): void => {
-      for (let facts; (facts = state.propagated()).length > 0 || (facts = probes.any());) {
-        do this.learn(facts);
-        while ((facts = probes.any()));
-      }
-    };
+    const propagate = this.propagation();
     const taken = new Set<FoundStep>();
     let waiting: FoundStep[] = [];
     propagate();
@@ -75,6 +69,13 @@ export class Replay {
       }
     }
     return this.backbone.forced.some((fact) => state.isTarget(fact)) ? null : taken;
+  }
+
+  /** How many facts follow from these, by whatever one rule forces by propagation. */
+  reach(facts: readonly Literal[]): number {
+    this.moveTo(facts);
+    this.propagation()();
+    return this.state.facts.length;
   }
 
   /**
@@ -108,6 +109,18 @@ export class Replay {
 
   dispose(): void {
     this.state.oracle.dispose();
+  }
+
+  /** A function that learns all that single rules force by propagation. It lasts until a fact is forgotten. */
+  private propagation(): () => void {
+    const { state } = this;
+    const probes = new Probes(state, this.ties, (rule) => state.problem.weights[rule] === this.lightest, false);
+    return () => {
+      for (let facts; (facts = state.propagated()).length > 0 || (facts = probes.any());) {
+        do this.learn(facts);
+        while ((facts = probes.any()));
+      }
+    };
   }
 
   /** The eliminations among the facts that are new, and that the rules force. */

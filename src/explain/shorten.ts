@@ -8,6 +8,8 @@ import type { FoundStep, SearchOptions } from '../search/step.js';
 import { isHard, Replay } from './replay.js';
 import type { ChooseStep } from './walk.js';
 
+const WEIGHED = 6;
+
 /** A whole solve, by smallest steps. */
 export interface Solve {
   start: readonly Literal[];
@@ -16,6 +18,18 @@ export interface Solve {
 
 export function hardestOf(steps: readonly FoundStep[]): number {
   return steps.reduce((most, { rules }) => Math.max(most, rules.length), 0);
+}
+
+/** For a walk from `start`: of the first few equally small steps, takes the one that leads furthest by easy ones. */
+export function furthest(replay: Replay, start: readonly Literal[]): ChooseStep {
+  const known = start.slice();
+  return function* (smallest, walk) {
+    const steps = isHard(smallest) ? (yield* walk.search.all()).steps.slice(0, WEIGHED) : [smallest];
+    const reaches = steps.map((step) => (steps.length > 1 ? replay.reach(known.concat(step.facts)) : 0));
+    const step = steps[reaches.indexOf(Math.max(...reaches))];
+    for (const fact of step.facts) known.push(fact);
+    return step;
+  };
 }
 
 export class Shortener {

@@ -11,9 +11,12 @@ import type { FoundStep, SearchOptions } from '../search/step.js';
 import type { Step, Trace } from '../trace/trace.js';
 import { Explainer } from './explainer.js';
 import { headerOf } from './header.js';
-import { isHard } from './replay.js';
-import { hardestOf, Shortener } from './shorten.js';
+import { isHard, Replay } from './replay.js';
+import { furthest, hardestOf, Shortener } from './shorten.js';
 import { Walk, type ChooseStep } from './walk.js';
+
+/** Listing every smallest step is slow where they are larger than this. */
+const CHEAP_TO_TIE = 5;
 
 export class ShortestWalk {
   readonly steps: Step[] = [];
@@ -69,7 +72,7 @@ export class ShortestWalk {
 
   private *shorten(): Task<FoundStep[]> {
     const { compiled, backbone, searchOptions, whole } = this;
-    const solve = { start: this.position?.facts ?? [], steps: whole };
+    const solve = { start: this.position?.facts ?? [], steps: yield* this.furthestSolve() };
     const shortener = new Shortener(compiled.puzzle, backbone, searchOptions, solve);
     this.resources.push(shortener);
     const kept = yield* shortener.needed();
@@ -80,6 +83,19 @@ export class ShortestWalk {
     yield* this.walk({ ...searchOptions, effort: 'fast' }, steps, shortener.follow(kept));
     // A search that gives up on proof may stray from the replay.
     return hardestOf(steps) === hardestOf(whole) && steps.filter(isHard).length < count ? steps : whole;
+  }
+
+  /** A second solve that breaks ties by what they lead to, where that is cheap and saves hard steps; else the first. */
+  private *furthestSolve(): Task<FoundStep[]> {
+    const { compiled, backbone, searchOptions, whole } = this;
+    const count = whole.filter(isHard).length;
+    if (count < 3 || hardestOf(whole) > CHEAP_TO_TIE) return whole;
+    const replay = new Replay(compiled.puzzle, backbone, searchOptions);
+    this.resources.push(replay);
+    const steps: FoundStep[] = [];
+    yield* this.walk({ ...searchOptions, effort: 'fast' }, steps, furthest(replay, this.position?.facts ?? []));
+    const isProved = steps.every(({ rules, lowerBound }) => lowerBound >= rules.length);
+    return isProved && hardestOf(steps) === hardestOf(whole) && steps.filter(isHard).length < count ? steps : whole;
   }
 
   /** Adds to `steps` each step from the start to the end. */
