@@ -6,10 +6,12 @@ import {
   distinct,
   endsInContradiction,
   inference,
+  inferences,
   length,
   needs,
   type Branch,
   type Cases,
+  type Inference,
   type Lemma,
   type ProofNode,
 } from './tree.js';
@@ -144,12 +146,18 @@ function inOrder(node: Cases, cells: Cells): Cases {
 
 function lemma(nodes: readonly ProofNode[], start: number, size: number, wanted: readonly Literal[]): Lemma {
   const own = nodes.slice(start, start + size);
-  const later = new Set([...wanted, ...nodes.slice(start + size).flatMap(({ uses }) => uses)]);
+  const rest = nodes.slice(start + size);
+  const later = new Set([...wanted, ...rest.flatMap(({ uses }) => uses), ...inferences(rest).flatMap(alsoShown)]);
   const found = own.flatMap(({ gives }) => gives);
   // A value that no node cites is there for the eliminations that it implies, so the lemma must give it.
   const usedHere = new Set(own.flatMap(({ uses }) => uses));
   const gives = found.filter((fact) => later.has(fact) || !usedHere.has(fact) || (wanted.length > 0 && size === 1));
   return { kind: 'lemma', nodes: own, uses: needs(own), gives };
+}
+
+/** The facts that a line's working rests on, which its inference need not use. */
+function alsoShown({ ruleWorking, working, leadIn = [] }: Inference): Literal[] {
+  return [...(ruleWorking?.facts ?? []), ...(working?.piece ?? []), ...leadIn.flatMap(alsoShown)];
 }
 
 /** The length at which a lemma gives the fewest facts for each of its nodes, and so leaves least to remember. */
