@@ -1,6 +1,7 @@
 import type { Literal } from '../encode/cnf.js';
 import { evaluate } from '../encode/evaluate.js';
 import type { Propagator } from '../sat/propagator.js';
+import { blankValues } from './conditions.js';
 import type { Problem } from './problem.js';
 
 /**
@@ -16,9 +17,9 @@ export class RuleEvaluator {
   private readonly meanings: Float64Array;
 
   constructor(private readonly problem: Problem) {
-    const { solution, cellCount } = problem;
+    const { solution } = problem;
     const cells = [...problem.cells, ...problem.auxiliaries];
-    this.solved = new Float64Array(cellCount).fill(1);
+    this.solved = blankValues(problem);
     this.ids = new Int32Array(solution.length).fill(-1);
     this.meanings = new Float64Array(solution.length);
     for (const { cell, literals } of cells) {

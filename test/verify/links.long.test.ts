@@ -6,6 +6,7 @@ import { tellStory } from '../../src/render/story.js';
 import { Random } from '../support/random.js';
 import { traceOf } from '../support/traces.js';
 import { linkedModel, movesModel, pairsModel } from './sample.js';
+import { isValid, tamper } from './tamper.js';
 
 const digits = 'int(1..9)';
 const cases: [form: string, model: string, words: string[]][] = [
@@ -56,23 +57,6 @@ const cases: [form: string, model: string, words: string[]][] = [
 ];
 
 const linesOf = (trace) => trace.steps.flatMap(({ reasoning }) => reasoning.filter(({ link }) => link));
-
-/** Makes each change of one number or flag of a link, in turn. Its facts are left alone. */
-function* tamper(holder) {
-  for (const [key, value] of Object.entries<object | number | string | boolean>(holder)) {
-    if (typeof value === 'object' && !('holds' in value)) yield* tamper(value);
-    if (typeof value !== 'number' && key !== 'isOdd') continue;
-    holder[key] = typeof value === 'number' ? value + 1 : !value;
-    yield key;
-    holder[key] = value;
-  }
-}
-
-const isValid = (trace) =>
-  verify(trace).then(
-    ({ valid }) => valid,
-    (error) => (/damaged/.test(error.message) ? false : Promise.reject(error)),
-  );
 
 describe.each(cases)('%s (case %#)', (form, text, words) => {
   it('goes forwards, and verify refuses other numbers', async () => {

@@ -5,6 +5,7 @@ import { spotlightLine } from '../../src/render/chain.js';
 import { tellStory } from '../../src/render/story.js';
 import { Random } from '../support/random.js';
 import { exampleTrace, traceOf } from '../support/traces.js';
+import { isValid, tamper } from './tamper.js';
 
 const model = (size, domain, rule, given = 'true') => `language ESSENCE' 1.0
 $#VAR x
@@ -60,23 +61,6 @@ const cases: [form: string, model: string, words: string][] = [
 ];
 
 const worked = (trace) => trace.steps.flatMap(({ reasoning }) => reasoning.filter(({ working }) => working));
-
-/** Makes each change of one number of a reason, in turn. The facts in it are left alone. */
-function* tamper(holder) {
-  for (const [key, value] of Object.entries<object | number | string>(holder)) {
-    if (typeof value === 'object' && !('holds' in value)) yield* tamper(value);
-    if (typeof value !== 'number') continue;
-    holder[key] = value + 1;
-    yield key;
-    holder[key] = value;
-  }
-}
-
-const isValid = (trace) =>
-  verify(trace).then(
-    ({ valid }) => valid,
-    (error) => (/damaged/.test(error.message) ? false : Promise.reject(error)),
-  );
 
 describe.each(cases)('%s (case %#)', (form, text, words) => {
   it('shows its numbers, and verify refuses any other', async () => {
