@@ -95,6 +95,34 @@ export function jobsOption(): Option {
   return new Option('--jobs <n>', 'the most threads to use; the result is the same').argParser(wholeNumber(1));
 }
 
+/** The `index`-th of `count`, from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export interface BatchFlags {
+  jobs?: number;
+  shard?: Shard;
+  puzzleTimeout?: number;
+}
+
+function shard(text: string): Shard {
+  const [index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('It must be I/N, with I from 1 to N, as in 3/8.');
+}
+
+/** These parse to `BatchFlags`, and `timeout`. */
+export function batchOptions(verb: string): Option[] {
+  return [
+    new Option('--jobs <n>', 'worker processes (default: one a core)').argParser(wholeNumber(1)),
+    new Option('--shard <i/n>', `${verb} only the i-th of n shares`).argParser(shard),
+    new Option('--puzzle-timeout <seconds>', 'give up on a puzzle after this long').argParser(seconds),
+    timeoutOption('stop the whole run after this long'),
+  ];
+}
+
 /** These parse to `FoldOptions`. As in demystify-rs, -1 switches folding off. */
 export function foldOptions(): Option[] {
   const size = (text: string): number => Math.max(0, wholeNumber(-1)(text));

@@ -11,9 +11,3 @@ export function describeFault({ diagnostics }: DemystifyError, entry: Pick<Entry
   const { file, line, column, message } = inFile(diagnostics[0], entry);
   return file === undefined ? message : `${file}:${line}:${column}: ${message}`;
 }
-
-export function timedOut(milliseconds: number): string {
-  return `there is no answer after ${milliseconds / 1000} s; allow more with --puzzle-timeout`;
-}
-
-export const CRASHED = 'the worker crashed twice on this puzzle; it may need more memory than there is';

@@ -11,6 +11,7 @@ import type { RateSettings } from '../../rate/rater.js';
 import { bytesOf } from '../entry.js';
 import { inspect, raiseFault, wholeFile } from '../files.js';
 import { isPasted } from '../input.js';
+import type { Shard } from '../options.js';
 import { describeFault } from './faults.js';
 import { holdsRatings } from './results.js';
 
@@ -21,12 +22,6 @@ export interface Job {
   entry: Entry;
   /** Why it could not even be read. */
   error?: string;
-}
-
-/** The `index`-th of `count`, from 1. */
-export interface Shard {
-  index: number;
-  count: number;
 }
 
 /** In a folder, these are models, notes or our own output. */

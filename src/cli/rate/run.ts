@@ -1,39 +1,37 @@
 // One run of `rate`: puzzles in, ratings out.
 import fs from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { setFlagsFromString } from 'node:v8';
-import { raise, type Diagnostic, type Source } from '../../base/error.js';
+import { raise, type Source } from '../../base/error.js';
 import type { Limits } from '../../base/limits.js';
 import { readSetting } from '../../essence/parameters.js';
+import type { Entry } from '../../formats/split.js';
 import { modelFromSource } from '../../load/model.js';
 import type { RateSettings } from '../../rate/rater.js';
 import type { Rating } from '../../rate/rating.js';
 import { Survey } from '../../rate/survey.js';
 import type { RunArguments } from '../../render/report-data.js';
+import { Bar, duration } from '../batch/bar.js';
+import { Workers } from '../batch/pool.js';
+import { runInOrder } from '../batch/schedule.js';
+import { warnOnce } from '../batch/warnings.js';
 import { Exit, timeLimitOrInterrupt, wasInterrupted } from '../exit.js';
 import { baseName, checkWritable, inspect, peek, writeFile } from '../files.js';
 import { isModel, isPasted, readModelArgument } from '../input.js';
-import { limitsOf, type InputFlags, type SearchFlags } from '../options.js';
+import { limitsOf, type BatchFlags, type InputFlags, type SearchFlags } from '../options.js';
 import { print } from '../output.js';
-import { note, reportWarning } from '../terminal.js';
-import { Bar, duration } from './bar.js';
-import { areRepeatable, checkArguments, listJobs, type Shard } from './jobs.js';
+import { note } from '../terminal.js';
+import { areRepeatable, checkArguments, listJobs, type Job } from './jobs.js';
 import { Journal } from './journal.js';
 import { concatenate, merge } from './merge.js';
-import { Workers } from './pool.js';
 import { PipedTexts, runArguments } from './reopen.js';
 import { codecOf, holdsRatings, type Codec } from './results.js';
-import { rateInOrder } from './schedule.js';
 import { summarise } from './summary.js';
+import type { WorkerReply } from './worker.js';
 
-export interface RateFlags extends InputFlags, SearchFlags {
+export interface RateFlags extends InputFlags, SearchFlags, BatchFlags {
   format?: string;
   output?: string;
   report?: string;
-  jobs?: number;
-  shard?: Shard;
   hardestOnly?: boolean;
-  puzzleTimeout?: number;
   merge?: boolean;
 }
 
@@ -49,9 +47,6 @@ interface Done {
   names: string[];
   run?: RunArguments;
 }
-
-/** The longest delay that a timer takes, less room for the pool's `GRACE`. */
-const LONGEST_TIMEOUT = 2e9;
 
 export async function rate(args: string[], flags: RateFlags): Promise<void> {
   const { output, report } = flags;
@@ -107,13 +102,12 @@ async function ratePuzzles(args: string[], flags: RateFlags, { file, codec, surv
   set?.forEach((setting) => readSetting(setting, limits));
   const settings: RateSettings = { model, set, solver, effort, hardestOnly: Boolean(flags.hardestOnly), limits };
 
-  // This process only passes lines along. Left alone, V8 would let their garbage double its size over a long run.
-  setFlagsFromString('--semi-space-growth-factor=1 --optimize-for-size');
   const signal = timeLimitOrInterrupt(flags.timeout);
-  const timeout = puzzleTimeout && Math.min(1000 * puzzleTimeout, LONGEST_TIMEOUT);
-  const workers = await Workers.start(flags.jobs ?? availableParallelism(), settings, timeout);
+  const work = { script: 'rate-worker', settings, timeout: puzzleTimeout, failure };
+  const workers = await Workers.start<Entry, WorkerReply>(work, flags.jobs);
+  const warn = warnOnce();
   const list = (): ReturnType<typeof listJobs> => listJobs(puzzles, settings, shard, file);
-  const bar = new Bar(areRepeatable(puzzles) ? list : undefined);
+  const bar = new Bar('Rating', areRepeatable(puzzles) ? list : undefined);
   const journal = file === undefined ? undefined : new Journal(file, codec);
   const piped = new PipedTexts();
   const jobs = flags.report === undefined ? list() : piped.keep(list());
@@ -125,7 +119,9 @@ async function ratePuzzles(args: string[], flags: RateFlags, { file, codec, surv
   };
   try {
     if (!journal) await print(codec.header);
-    for await (const ratings of rateInOrder(journal?.resume(jobs, keep) ?? jobs, workers, signal, warnOnce())) {
+    for await (const ready of runInOrder(journal?.resume(jobs, keep) ?? jobs, prepare, workers, signal)) {
+      for (const { reply } of ready) reply.warnings?.forEach(warn);
+      const ratings = ready.map(({ job: { id, number, digest }, reply }) => ({ id, ...reply.result, number, digest }));
       const text = ratings.map(codec.write).join('');
       if (!journal && process.stdout.isTTY) bar.clear();
       await (journal ? journal.append(text) : print(text));
@@ -167,14 +163,12 @@ async function isBundled(name: string): Promise<boolean> {
   return Boolean(await (await import('../../load/bundled.js')).findBundled(name));
 }
 
-/** Each worker warns of the model's faults, but they need telling only once. */
-function warnOnce(): (warning: Diagnostic) => void {
-  const told = new Set<string>();
-  return (warning) => {
-    const key = JSON.stringify(warning);
-    if (!told.has(key)) reportWarning(warning);
-    told.add(key);
-  };
+function failure(error: string): WorkerReply {
+  return { result: { error } };
+}
+
+function prepare({ entry, error }: Job): { item: Entry; size: number; reply?: WorkerReply } {
+  return { item: entry, size: entry.text.length, reply: error === undefined ? undefined : failure(error) };
 }
 
 async function readSaved(files: string[], flags: RateFlags, { file, codec, survey }: Destination): Promise<Done> {

@@ -1,9 +1,5 @@
-// Hands puzzles to the workers as they are read, and gives their ratings back in the same order.
-import type { Diagnostic } from '../../base/error.js';
-import type { Rating } from '../../rate/rating.js';
-import type { Job } from './jobs.js';
+// Hands puzzles to the workers as they are read, and gives the replies back in the same order.
 import type { Workers } from './pool.js';
-import type { WorkerReply } from './worker.js';
 
 /** A batch takes about this many milliseconds: far longer than its messages do, but too short to notice. */
 const BATCH_TIME = 100;
@@ -12,20 +8,26 @@ const LARGEST_BATCH = 64;
 const WINDOW = 2048;
 const WINDOW_CHARACTERS = 20_000_000;
 
-interface Slot {
+/** One puzzle, on its way through. */
+interface Slot<Job, Item, Reply> {
   job: Job;
-  reply?: WorkerReply;
+  /** What the worker is sent. */
+  item: Item;
+  /** How many characters it holds. */
+  size: number;
+  /** One that has this from the start goes to no worker. */
+  reply?: Reply;
 }
 
-/** Yields whatever ratings are ready each time. Ends early, with no error, if the signal aborts. */
-export async function* rateInOrder(
-  jobs: AsyncIterable<Job>,
-  workers: Workers,
+/** Yields whatever replies are ready each time. Ends early, with no error, if the signal aborts. */
+export async function* runInOrder<Job, Item, Reply>(
+  jobs: AsyncIterable<Job> | Iterable<Job>,
+  prepare: (job: Job) => Omit<Slot<Job, Item, Reply>, 'job'>,
+  workers: Workers<Item, Reply>,
   signal: AbortSignal,
-  warn: (warning: Diagnostic) => void,
-): AsyncGenerator<Rating[]> {
-  const slots: Slot[] = [];
-  const waiting: Slot[] = [];
+): AsyncGenerator<{ job: Job; reply: Reply }[]> {
+  const slots: Slot<Job, Item, Reply>[] = [];
+  const waiting: typeof slots = [];
   const [progress, room] = [new Wakeup(), new Wakeup()];
   let characters = 0;
   let busy = 0;
@@ -43,7 +45,7 @@ export async function* rateInOrder(
       const batch = waiting.splice(0, Math.min(batchSize, Math.ceil(waiting.length / (2 * workers.jobs))));
       const began = performance.now();
       busy++;
-      workers.rate(batch.map(({ job }) => job.entry)).then((replies) => {
+      workers.run(batch.map(({ item }) => item)).then((replies) => {
         batch.forEach((slot, at) => (slot.reply = replies[at]));
         const fitting = Math.floor((BATCH_TIME * batch.length) / (performance.now() - began));
         if (workers.timeout === undefined) batchSize = Math.max(1, Math.min(fitting, 2 * batchSize, LARGEST_BATCH));
@@ -56,9 +58,9 @@ export async function* rateInOrder(
 
   async function read(): Promise<void> {
     for await (const job of jobs) {
-      const slot: Slot = { job, ...(job.error !== undefined && { reply: { result: { error: job.error } } }) };
+      const slot = { job, ...prepare(job) };
       slots.push(slot);
-      characters += job.entry.text.length;
+      characters += slot.size;
       if (slot.reply) progress.wake();
       else waiting.push(slot);
       dispatch();
@@ -74,12 +76,9 @@ export async function* rateInOrder(
     const pending = slots.findIndex(({ reply }) => !reply);
     const ready = slots.splice(0, pending < 0 ? slots.length : pending);
     if (ready.length > 0) {
-      for (const { job, reply } of ready) {
-        characters -= job.entry.text.length;
-        reply!.warnings?.forEach(warn);
-      }
+      for (const { size } of ready) characters -= size;
       room.wake();
-      yield ready.map(({ job: { id, number, digest }, reply }) => ({ id, ...reply!.result, number, digest }));
+      yield ready.map(({ job, reply }) => ({ job, reply: reply! }));
     } else if (failure) throw failure.error;
     else if (allRead && slots.length === 0) return;
     else await progress.next();

@@ -1,10 +1,9 @@
 // Worker processes. A process, unlike a thread, can run out of memory or be killed without ending the run.
+import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import type { Tinypool } from 'tinypool';
 import { raise } from '../../base/error.js';
-import type { Entry } from '../../formats/split.js';
-import type { RateSettings } from '../../rate/rater.js';
-import { CRASHED, timedOut } from './faults.js';
-import type { Batch, WorkerReply } from './worker.js';
+import { CRASHED, timedOut, type Batch } from './worker.js';
 
 /** A worker cannot time out inside the compiler or MiniSat, so it is killed this many milliseconds after it should. */
 const GRACE = 3000;
@@ -12,47 +11,65 @@ const GRACE = 3000;
 const MOST_RESTARTS = 5;
 /** The pool makes a table of this size before it starts any worker. */
 const MOST_JOBS = 1024;
+/** The longest delay that a timer takes, less room for `GRACE`. */
+const LONGEST_TIMEOUT = 2e9;
 
-export class Workers {
+/** What a pool's workers do. */
+export interface Work<Reply> {
+  /** The bundle that each runs, as scripts/program.mjs names it. */
+  script: string;
+  /** Sent with every batch. */
+  settings: unknown;
+  /** In seconds, for each puzzle. */
+  timeout?: number;
+  /** The reply for a puzzle whose worker was lost. */
+  failure(error: string): Reply;
+}
+
+export class Workers<Item, Reply> {
+  /** In milliseconds. With one, a batch must be a single puzzle. */
+  readonly timeout: number | undefined;
   private pool: Tinypool;
   private restarts = 0;
   private closed = false;
 
-  static async start(jobs: number, settings: RateSettings, timeout: number | undefined): Promise<Workers> {
-    return new Workers((await import('tinypool')).Tinypool, Math.min(jobs, MOST_JOBS), settings, timeout);
+  static async start<Item, Reply>(work: Work<Reply>, jobs = availableParallelism()): Promise<Workers<Item, Reply>> {
+    // This process only passes lines along. Left alone, V8 would let their garbage double its size over a long run.
+    setFlagsFromString('--semi-space-growth-factor=1 --optimize-for-size');
+    return new Workers((await import('tinypool')).Tinypool, Math.min(jobs, MOST_JOBS), work);
   }
 
   private constructor(
     private readonly Pool: typeof Tinypool,
     readonly jobs: number,
-    private readonly settings: RateSettings,
-    /** In milliseconds. With one, a batch must be a single puzzle. */
-    readonly timeout: number | undefined,
+    private readonly work: Work<Reply>,
   ) {
+    this.timeout = work.timeout && Math.min(1000 * work.timeout, LONGEST_TIMEOUT);
     this.pool = this.open();
   }
 
   /** At most `jobs` of these may run at once, so that each starts when it is asked for. */
-  async rate(entries: Entry[], retry = true): Promise<WorkerReply[]> {
-    const { pool, settings, timeout } = this;
+  async run(items: Item[], retry = true): Promise<Reply[]> {
+    const { pool, work, timeout } = this;
     const controller = new AbortController();
     const timer = timeout === undefined ? undefined : setTimeout(() => controller.abort(), timeout + GRACE);
     try {
-      const replies = await pool.run({ settings, timeout, entries } satisfies Batch, { signal: controller.signal });
+      const batch: Batch<unknown, Item> = { settings: work.settings, timeout, items };
+      const replies = await pool.run(batch, { signal: controller.signal });
       this.restarts = 0;
-      return replies as WorkerReply[];
+      return replies as Reply[];
     } catch (error) {
       if (this.closed) throw error;
-      if (controller.signal.aborted) return [{ result: { error: timedOut(timeout!) } }];
+      if (controller.signal.aborted) return [work.failure(timedOut(timeout!))];
       if (this.restarts > MOST_RESTARTS) raise('no worker process can be started');
     } finally {
       clearTimeout(timer);
     }
-    if (pool !== this.pool) return this.rate(entries, retry);
-    if (!retry) return [{ result: { error: CRASHED } }];
+    if (pool !== this.pool) return this.run(items, retry);
+    if (!retry) return [work.failure(CRASHED)];
     // The crash may have had another cause, and is at most one puzzle's fault, so each gets a try by itself.
-    const replies: WorkerReply[] = [];
-    for (const entry of entries) replies.push(...(await this.rate([entry], false)));
+    const replies: Reply[] = [];
+    for (const item of items) replies.push(...(await this.run([item], false)));
     return replies;
   }
 
@@ -62,7 +79,7 @@ export class Workers {
   }
 
   private open(): Tinypool {
-    const filename = new URL('./rate-worker.js', import.meta.url).href;
+    const filename = new URL(`./${this.work.script}.js`, import.meta.url).href;
     const pool = new this.Pool({
       filename,
       runtime: 'child_process',

@@ -4,17 +4,22 @@ import type { SingleBar } from 'cli-progress';
 /** A run shorter than this, in milliseconds, shows no bar. */
 const BAR_DELAY = 700;
 
+type Total = number | (() => AsyncIterable<unknown>) | undefined;
+
 export class Bar {
   private bar: SingleBar | undefined;
   private readonly timer: NodeJS.Timeout;
   private stopped = false;
   private done = 0;
   private total: number | undefined;
-  /** When rating began, and how many puzzles an earlier run had left done by then. */
+  /** When the work began, and how many puzzles an earlier run had left done by then. */
   private start = { time: performance.now(), done: 0 };
 
-  /** `puzzles` lists them all again, to count them, where that can be done. */
-  constructor(puzzles: (() => AsyncIterable<unknown>) | undefined) {
+  /** `puzzles` is how many there are; or it lists them all again, to count them, where that can be done. */
+  constructor(
+    private readonly verb: string,
+    puzzles: Total,
+  ) {
     this.timer = setTimeout(() => void this.show(puzzles).catch(() => {}), BAR_DELAY).unref();
   }
 
@@ -39,7 +44,7 @@ export class Bar {
     this.bar = undefined;
   }
 
-  private async show(puzzles: (() => AsyncIterable<unknown>) | undefined): Promise<void> {
+  private async show(puzzles: Total): Promise<void> {
     if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
     const { SingleBar } = (await import('cli-progress')).default;
     if (this.stopped) return;
@@ -51,20 +56,20 @@ export class Bar {
       gracefulExit: false,
     });
     this.bar.start(Infinity, this.done);
-    if (!puzzles) return;
+    if (typeof puzzles !== 'function') return void (this.total = puzzles);
     let total = 0;
     for (const list = puzzles()[Symbol.asyncIterator](); !this.stopped && !(await list.next()).done;) total++;
     this.total = total;
   }
 
   private text(): string {
-    const { done, total, start } = this;
+    const { verb, done, total, start } = this;
     const speed = (1000 * (done - start.done)) / (performance.now() - start.time);
     const pace = speed > 0 ? `, ${Number(speed.toPrecision(2))} a second` : '';
-    if (!total) return `Rating: ${done} done${pace}`;
+    if (!total) return `${verb}: ${done} done${pace}`;
     const filled = Math.round(20 * Math.min(1, done / total));
     const left = speed > 0 ? `, ${duration((total - done) / speed)} left` : '';
-    return `Rating ${'█'.repeat(filled)}${'░'.repeat(20 - filled)} ${done} of ${total}${pace}${left}`;
+    return `${verb} ${'█'.repeat(filled)}${'░'.repeat(20 - filled)} ${done} of ${total}${pace}${left}`;
   }
 }
 
