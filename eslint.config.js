@@ -5,8 +5,8 @@ import ts from 'typescript-eslint';
 /** Data flows down this list: a folder of src/ imports only from those before it. */
 const stages = [
   ...['base', 'essence', 'formats', 'constraints', 'ground', 'encode', 'sat', 'search', 'proof', 'trace'],
-  ...['board', 'legacy', 'wording', 'render', 'load', 'clues', 'explain', 'hint', 'solve', 'check', 'verify'],
-  ...['score', 'rate', 'generate', 'booklet', 'library', 'browser', 'cli'],
+  ...['board', 'legacy', 'wording', 'render', 'load', 'score', 'clues', 'explain', 'hint', 'solve', 'check', 'verify'],
+  ...['rate', 'generate', 'booklet', 'library', 'browser', 'cli'],
 ];
 
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });

@@ -24,7 +24,7 @@ export interface TraceHeader {
   start?: { state: State; facts: readonly Literal[] };
 }
 
-type Ending = Pick<Trace, 'solutions' | 'complete'>;
+type Ending = Pick<Trace, 'solutions' | 'complete' | 'score'>;
 
 export function assembleTrace(header: TraceHeader, steps: Step[], outcome: Ending): Trace {
   const entries = header.start?.facts.map((fact) => header.glossary.fact(fact)) ?? [];
@@ -44,7 +44,7 @@ export function conflictTrace(header: TraceHeader, { rules, ...refutation }: Ref
 function assemble(
   { glossary, board, title, start }: TraceHeader,
   steps: Step[],
-  { solutions, complete }: Ending,
+  { solutions, complete, score }: Ending,
   known: readonly Fact[],
   told: readonly { reasoning: Line[] }[],
 ): Trace {
@@ -77,6 +77,7 @@ function assemble(
     hardest,
     proved: complete && hardest === bound,
     ...(complete && solutions !== 'none' && { grade: gradeOf(glossary.grades, sizes) }),
+    ...(complete && score !== undefined && { score }),
     model: {
       name: model.source.name.replace(/^.*[\\/]/, ''),
       text: model.source.text,

@@ -3,6 +3,7 @@ import type { Task } from '../base/task.js';
 import type { Compiled } from '../load/compiled.js';
 import { checkCount, type StepOptions } from '../load/options.js';
 import { Knowledge } from '../proof/knowledge.js';
+import { scoreOf } from '../score/score.js';
 import { findConflict } from '../search/conflict.js';
 import type { SearchOptions } from '../search/step.js';
 import type { Step, Trace } from '../trace/trace.js';
@@ -57,9 +58,10 @@ export async function explain(compiled: Compiled, options: ExplainOptions): Prom
     new (options.shortest ? ShortestWalk : ExplainedWalk)(compiled, backbone, position, searchOptions, options),
   );
   const solutions = backbone.open.length ? 'many' : 'one';
+  let score: number | undefined;
   const traceOf = (length: number): Trace => {
     const complete = walk.complete && length === walk.steps.length;
-    const trace = assembleTrace(header, walk.steps.slice(0, length), { solutions, complete });
+    const trace = assembleTrace(header, walk.steps.slice(0, length), { solutions, complete, score });
     return walk instanceof ShortestWalk ? walk.mark(trace) : trace;
   };
   try {
@@ -70,6 +72,8 @@ export async function explain(compiled: Compiled, options: ExplainOptions): Prom
   } finally {
     compiled.release(walk);
   }
+  const solve = { start: position?.facts, steps: walk.found };
+  if (walk.complete) score = await compiled.run(scoreOf(compiled.puzzle, searchOptions.obscurity!, solve));
   let trace = traceOf(walk.steps.length);
   while (fits && trace.steps.length && !fits(trace)) trace = traceOf(trace.steps.length - 1);
   compiled.lap('explain');

@@ -19,6 +19,8 @@ export type Chooser = (glossary: Glossary, backbone: Backbone) => ChooseStep;
 /** It has a search of its own, so that its steps never depend on what the puzzle was asked before. */
 export class ExplainedWalk {
   readonly steps: Step[] = [];
+  /** The same steps, as the search found them. */
+  readonly found: FoundStep[] = [];
   private readonly walk: Walk;
   private readonly explainer: Explainer;
   private readonly choose: ChooseStep | undefined;
@@ -88,6 +90,7 @@ export class ExplainedWalk {
   private *add(found: FoundStep): Task<void> {
     this.compiled.lap('search');
     this.steps.push(yield* this.explainer.explain(found));
+    this.found.push(found);
     this.compiled.lap('explain');
   }
 }

@@ -38,6 +38,11 @@ export class ShortestWalk {
     return this.isSolved && this.steps.length === (this.shortened ?? this.whole).length;
   }
 
+  /** The whole solve, by which the puzzle is scored. */
+  get found(): readonly FoundStep[] {
+    return this.whole;
+  }
+
   /** A trace of these steps, marked as shortened if they are. Its grade is the puzzle's, and so the whole solve's. */
   mark(trace: Trace): Trace {
     if (!this.shortened) return trace;

@@ -15,8 +15,9 @@ import { gradeOf, readGrades, type Grade } from '../proof/grade.js';
 import { Knowledge } from '../proof/knowledge.js';
 import { Techniques } from '../proof/technique/techniques.js';
 import type { SolverName } from '../sat/solver.js';
+import { scoreOf } from '../score/score.js';
 import { Search } from '../search/search.js';
-import type { Effort } from '../search/step.js';
+import type { Effort, FoundStep } from '../search/step.js';
 import { Glossary } from '../wording/glossary.js';
 import type { Measures } from './rating.js';
 import { Reuse } from './reuse.js';
@@ -89,13 +90,16 @@ export class Rater {
 
     const techniques = new Techniques(annotations, instance, puzzle, warn);
     const steps: StepSummary[] = [];
+    const found: FoundStep[] = [];
     yield* walk.run({
       visit(step) {
         const technique = techniques.name(step, (fact) => knowledge.has(fact));
         steps.push({ size: step.rules.length, lowerBound: step.lowerBound, technique });
+        found.push(step);
       },
     });
-    return { solutions, ...sumUp(steps, readGrades(annotations, warn)) };
+    const score = yield* scoreOf(puzzle, options.obscurity!, { start: position?.facts, steps: found });
+    return { solutions, ...sumUp(steps, readGrades(annotations, warn)), score };
   }
 }
 

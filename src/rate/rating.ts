@@ -6,6 +6,8 @@ export interface Measures {
   /** `hardest` is certain. */
   proved?: boolean;
   grade?: string;
+  /** How long it takes a person, relative to others of its kind. */
+  score?: number;
   /** How many steps there are, as in the puzzle's trace. Its page folds the routine ones, and so counts otherwise. */
   steps?: number;
   /** How many steps have each size. */

@@ -22,7 +22,8 @@ export class Survey {
 
   /** `text` is the puzzle, if the report is to hold it. */
   add(rating: Rating, text?: string): void {
-    const { id, solutions, hardest, proved, grade, steps, techniques = {}, hardestTechniques = [], error } = rating;
+    const { id, solutions, hardest, proved, grade, score, steps, error } = rating;
+    const { techniques = {}, hardestTechniques = [] } = rating;
     const outcome = error === undefined ? solutions! : 'error';
     this.total++;
     this.outcomes[outcome]++;
@@ -44,6 +45,7 @@ export class Survey {
       hardest,
       proved,
       grade,
+      score,
       steps,
       hardSteps: rating.sizes && countHardSteps(rating.sizes),
       text,

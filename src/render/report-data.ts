@@ -12,6 +12,7 @@ export interface ReportRow {
   hardest?: number;
   proved?: boolean;
   grade?: string;
+  score?: number;
   /** As in the trace. A page folds the routine ones, so it numbers its steps otherwise. */
   steps?: number;
   /** The steps of two rules or more. These are never folded, so the page has just as many. */
@@ -43,20 +44,20 @@ export interface Report {
   rows: ReportRow[];
 }
 
-/** Many puzzles differ only in their IDs and step counts, so the rest of a row is stored once for them all. */
+/** Many puzzles differ only in their IDs, step counts and scores, so the rest of a row is stored once for them all. */
 interface Packed extends Omit<Report, 'rows'> {
-  profiles: Omit<ReportRow, 'id' | 'steps' | 'text'>[];
-  rows: [id: string, profile: number, steps: number | null, text?: string][];
+  profiles: Omit<ReportRow, 'id' | 'steps' | 'score' | 'text'>[];
+  rows: [id: string, profile: number, steps: number | null, score: number | null, text?: string][];
 }
 
 /** JSON that may stand inside a `<script>`. */
 export function packReport(report: Report): string {
   const places = new Map<string, number>();
   const profiles: Packed['profiles'] = [];
-  const rows = report.rows.map(({ id, steps, text, ...profile }): Packed['rows'][number] => {
+  const rows = report.rows.map(({ id, steps, score, text, ...profile }): Packed['rows'][number] => {
     const key = JSON.stringify(profile);
     if (!places.has(key)) places.set(key, profiles.push(profile) - 1);
-    const row = [id, places.get(key)!, steps ?? null] as const;
+    const row = [id, places.get(key)!, steps ?? null, score ?? null] as const;
     return text === undefined ? [...row] : [...row, text];
   });
   return JSON.stringify({ ...report, profiles, rows } satisfies Packed).replaceAll('<', '\\u003c');
@@ -66,6 +67,12 @@ export function unpackReport(json: string): Report {
   const { profiles, rows, ...report } = JSON.parse(json) as Packed;
   return {
     ...report,
-    rows: rows.map(([id, profile, steps, text]) => ({ id, steps: steps ?? undefined, text, ...profiles[profile] })),
+    rows: rows.map(([id, profile, steps, score, text]) => ({
+      id,
+      steps: steps ?? undefined,
+      score: score ?? undefined,
+      text,
+      ...profiles[profile],
+    })),
   };
 }

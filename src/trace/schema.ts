@@ -164,6 +164,7 @@ const traceSchema: z.ZodType<Trace> = z
     hardest: whole,
     proved: z.boolean(),
     grade: z.string().optional(),
+    score: whole.optional(),
     shortest: z.literal(true).optional(),
     model: z.object({ name: z.string(), text: z.string(), files: z.record(z.string(), z.string()).optional() }),
     parameters: z.record(z.string(), json),

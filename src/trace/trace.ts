@@ -220,6 +220,8 @@ export interface Trace {
   /** The trace is complete, and `hardest` equals the largest `lowerBound`. */
   proved: boolean;
   grade?: string;
+  /** How long it takes a person, relative to others of its kind; larger is harder. */
+  score?: number;
   /** Hard steps that the solution does not need are left out. Each `lowerBound` then speaks of its first deduction. */
   shortest?: true;
   /** `files` has the text of each file that the model includes, by name. */

@@ -32,10 +32,13 @@ export function ending({ solutions, complete, steps }: Trace): { headline: strin
 }
 
 /** A few words each, on how hard a puzzle is. */
-export function difficultyTags({ grade = '', hardest }: Trace, steps: number): string[] {
-  return [grade, steps ? count(steps, 'step') : '', hardest ? `hardest: ${count(hardest, 'rule')}` : ''].filter(
-    Boolean,
-  );
+export function difficultyTags({ grade = '', score, hardest }: Trace, steps: number): string[] {
+  return [
+    grade,
+    score ? `score ${score}` : '',
+    steps ? count(steps, 'step') : '',
+    hardest ? `hardest: ${count(hardest, 'rule')}` : '',
+  ].filter(Boolean);
 }
 
 /** Those, and one for a puzzle that has not just one solution. */
@@ -46,7 +49,7 @@ export function tagsOf(trace: Trace, steps: number): string[] {
 
 /** How a trace ends, after this many passages. */
 export function verdict(
-  { solutions, complete, hardest, proved, grade, final, steps }: Trace,
+  { solutions, complete, hardest, proved, grade, score, final, steps }: Trace,
   passages?: number,
 ): string {
   const open = (Object.values(final) as unknown[]).flat(Infinity).filter((value) => value === null).length;
@@ -64,7 +67,8 @@ export function verdict(
     : complete && !isWeighted
       ? ', though an easier way is not ruled out'
       : '';
-  return `${outcome} The hardest${complete ? '' : ' so far'} takes ${count(hardest, 'rule')}${certainty}.${grade ? ` Grade: ${grade}.` : ''}`;
+  const rating = `${grade ? ` Grade: ${grade}.` : ''}${score ? ` Score: ${score}.` : ''}`;
+  return `${outcome} The hardest${complete ? '' : ' so far'} takes ${count(hardest, 'rule')}${certainty}.${rating}`;
 }
 
 /** What the page says of a step that is not proved smallest. */

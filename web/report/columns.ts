@@ -24,7 +24,7 @@ export function columnsOf({ grades, rows }: Report): Column[] {
   const folder = commonFolder(rows);
   const places = new Map(rows.map((row, place) => [row, place]));
   const ranks = new Map<string | undefined, number>(grades.map(([grade], rank) => [grade, rank]));
-  const counting = (field: 'steps' | 'hardSteps'): Pick<Column, 'text' | 'key' | 'numeric'> => ({
+  const counting = (field: 'score' | 'steps' | 'hardSteps'): Pick<Column, 'text' | 'key' | 'numeric'> => ({
     text: (row) => String(row[field] ?? ''),
     key: (row) => row[field],
     numeric: true,
@@ -33,6 +33,12 @@ export function columnsOf({ grades, rows }: Report): Column[] {
     { name: 'puzzle', heading: 'Puzzle', text: ({ id }) => id.slice(folder.length), key: (row) => places.get(row) },
     { name: 'solutions', heading: 'Solutions', text: ({ outcome }) => outcome },
     { name: 'grade', heading: 'Grade', text: ({ grade }) => grade ?? '', key: ({ grade }) => ranks.get(grade) },
+    {
+      name: 'score',
+      heading: 'Score',
+      note: 'Score estimates how long a puzzle takes a person, against others of its kind.',
+      ...counting('score'),
+    },
     {
       name: 'hardest',
       heading: 'Hardest',

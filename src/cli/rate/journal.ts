@@ -11,14 +11,17 @@ export class Journal {
 
   constructor(
     private readonly file: string,
-    private readonly codec: Codec,
+    /** After `resume`, that of the lines which the file has. */
+    public codec: Codec,
   ) {}
 
   /** Passes each job that the file already rates to `kept`, cuts off whatever follows those, and gives the other jobs. */
   async *resume(jobs: AsyncIterable<Job>, kept: (rating: Rating) => void): AsyncGenerator<Job> {
-    const { codec, file } = this;
+    const { file } = this;
     const lines = inspect(file)?.isFile() ? wholeLines(file) : undefined;
     let line = lines?.next().value;
+    const { earlier } = this.codec;
+    const codec = earlier && line?.toString() === earlier.header ? earlier : this.codec;
     let length = 0;
     const accept = (): void => {
       length += line!.length;
@@ -30,7 +33,7 @@ export class Journal {
       lines?.return(undefined);
       // A killed run leaves at most part of a line. Whole ones that do not fit are another run's.
       if (line && holdsRatings(file)) this.setAside();
-      this.open(length);
+      this.open(codec === this.codec ? length : 0);
     };
 
     for await (const job of jobs) {
@@ -38,6 +41,7 @@ export class Journal {
         const rating = headed && line ? codec.read(line.toString().trimEnd()) : undefined;
         const { id, number, digest } = job;
         if (rating && codec.write({ ...rating, id, number, digest }) === line!.toString()) {
+          this.codec = codec;
           kept(rating);
           accept();
           continue;

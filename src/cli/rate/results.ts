@@ -17,6 +17,8 @@ export interface Codec {
   write(rating: Rating): string;
   /** Undefined if the line is not a rating. */
   read(line: string): Rating | undefined;
+  /** For a file that was begun before there were scores, and so has no column for them. */
+  earlier?: Codec;
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string';
@@ -38,10 +40,12 @@ const fields: Record<keyof Rating, (value: unknown) => boolean> = {
   hardestTechniques: (value) => Array.isArray(value) && value.every(isText),
   number: isCount,
   digest: isText,
+  score: isCount,
 };
 
 const columns = Object.keys(fields) as (keyof Rating)[];
-const CSV_HEADER = columns.join(',');
+const earlierColumns = columns.filter((name) => name !== 'score');
+const CSV_HEADERS = [columns.join(','), earlierColumns.join(',')];
 
 /** A spreadsheet runs a cell that starts so. The quote that disarms it is itself escaped, so that it can be taken off. */
 const FORMULA = /^[\s=+\-@'＝＋－＠]/;
@@ -68,14 +72,17 @@ const json: Codec = {
 };
 
 export async function codecOf(format: Format): Promise<Codec> {
-  if (format === 'json') return json;
+  return format === 'json' ? json : { ...(await csvOf(columns)), earlier: await csvOf(earlierColumns) };
+}
+
+async function csvOf(columns: (keyof Rating)[]): Promise<Codec> {
   const { default: Papa } = await import('papaparse');
   const cell = (value: Rating[keyof Rating]): string =>
     harmless(typeof value === 'object' ? toJson(value) : String(value ?? '')).replace(/[\t\n]/g, ' ');
   // Some spreadsheets split at semicolons, which could start a new cell inside one of ours.
   const options = { escapeFormulae: FORMULA, quotes: (text: string) => text.includes(';') };
   return {
-    header: `${CSV_HEADER}\n`,
+    header: `${columns.join(',')}\n`,
     write: (rating) => `${Papa.unparse([columns.map((name) => cell(rating[name]))], options)}\n`,
     read(line) {
       const [cells = []] = Papa.parse<string[]>(line, { delimiter: ',' }).data;
@@ -95,7 +102,7 @@ export function holdsRatings(file: string): boolean {
   const [first] = peek(file, 65_536)
     .replace(/^\ufeff/, '')
     .split(/\r?\n/, 1);
-  return first === CSV_HEADER || json.read(first) !== undefined;
+  return CSV_HEADERS.includes(first) || json.read(first) !== undefined;
 }
 
 /** The ratings of a saved file, in either format. */
@@ -105,7 +112,7 @@ export async function* readResults(file: string, limits: Limits): AsyncGenerator
   try {
     for await (const text of decodeLines(file === '-' ? process.stdin : fs.createReadStream(file), file, limits)) {
       line++;
-      if (text === CSV_HEADER) codec = await codecOf('csv');
+      if (CSV_HEADERS.includes(text)) codec = await csvOf(text.split(',') as (keyof Rating)[]);
       else if (text.trim()) yield codec.read(text) ?? refuse(file, line, text);
     }
   } catch (error) {

@@ -122,7 +122,7 @@ async function ratePuzzles(args: string[], flags: RateFlags, { file, codec, surv
     for await (const ready of runInOrder(journal?.resume(jobs, keep) ?? jobs, prepare, workers, signal)) {
       for (const { reply } of ready) reply.warnings?.forEach(warn);
       const ratings = ready.map(({ job: { id, number, digest }, reply }) => ({ id, ...reply.result, number, digest }));
-      const text = ratings.map(codec.write).join('');
+      const text = ratings.map((journal?.codec ?? codec).write).join('');
       if (!journal && process.stdout.isTTY) bar.clear();
       await (journal ? journal.append(text) : print(text));
       for (const rating of ratings) survey.add(rating, piped.take(rating.number));
