@@ -21,14 +21,14 @@ async function expectAsExplained(texts: string[]) {
   for (const text of texts) {
     const puzzle = await loadPuzzle(null, text);
     const trace = await puzzle.explain();
-    const { solutions, hardest, proved, grade, steps } = trace;
+    const { solutions, hardest, proved, grade, score, steps } = trace;
     puzzle.dispose();
     const tally = (keys: unknown[]) =>
       Object.fromEntries(keys.map((key) => [key, keys.filter((other) => other === key).length]));
     const techniquesOf = (some: typeof steps) => some.flatMap(({ technique }) => technique ?? []);
     const measures = await full.rate({ name: 'puzzle', text });
     expect(measures, text).toEqual({
-      ...{ solutions, hardest, proved, grade, steps: steps.length },
+      ...{ solutions, hardest, proved, grade, score, steps: steps.length },
       sizes: tally(steps.map(({ rules }) => rules.length)),
       techniques: tally(techniquesOf(steps)),
       hardestTechniques: [...new Set(techniquesOf(steps.filter(({ rules }) => rules.length === hardest)))],
