@@ -47,6 +47,11 @@ export class Search {
     this.probes = this.startProbes();
   }
 
+  /** All the work so far, in ticks. */
+  get spent(): number {
+    return this.state.oracle.ticks + this.smallest.spentElsewhere;
+  }
+
   /** A smallest step from here; null if nothing is left. It is not learnt. */
   *next(): Task<FoundStep | null> {
     const free = yield* this.supports.unsupported();
@@ -147,8 +152,11 @@ export class Search {
     return sizes;
   }
 
-  /** Runs to the end by any steps no larger than the hardest so far, which gives the same hardest step sooner. */
-  *hardest(): Task<{ hardest: number; proved: boolean }> {
+  /**
+   * Runs to the end by any steps no larger than the hardest so far, which gives the same hardest step sooner. That is
+   * infinite if deepening finds no step within `most`.
+   */
+  *hardest(most = Infinity): Task<{ hardest: number; proved: boolean }> {
     const { state, smallest } = this;
     const learn = (facts: readonly Literal[]): void => state.learn(this.withClues(facts));
     // Only what the background forces is free, and that may uncover clues.
@@ -163,7 +171,9 @@ export class Search {
       for (let facts; (facts = this.probes.any());) learn(facts);
       learn(state.propagated());
       const budget = stepBudget(this.options.effort, smallest.spent - this.runStart);
-      const cheapest = yield* smallest.find({ targets: this.targets(), budget, enough: hardest, hardestCost: hardest });
+      const limits = { budget, enough: hardest, hardestCost: hardest, most, boundOnly: most < Infinity };
+      const cheapest = yield* smallest.find({ targets: this.targets(), ...limits });
+      if (cheapest.best.length === 0 && cheapest.bound < Infinity) return { hardest: Infinity, proved: false };
       if (cheapest.best.length === 0) return { hardest, proved: hardest === bound };
       for (const { rules, target } of cheapest.best) learn(state.consequences(rules, [target]));
       hardest = Math.max(hardest, cheapest.best[0].cost);

@@ -46,12 +46,16 @@ export interface Query {
   enough?: number;
   /** A bound is enough: once the budget is spent, give no explanation rather than go on for one. */
   boundOnly?: boolean;
+  /** No explanation that costs more is wanted. */
+  most?: number;
 }
 
 /** Finds the cheapest explanation of any of some targets, by sharing a budget between lanes, proof and improvement. */
 export class Smallest {
   /** All the lanes' work so far. */
   spent = 0;
+  /** The part of it that is not on the clock of the search's own state. */
+  spentElsewhere = 0;
   private readonly lanes: (Lane | RemoteLane)[];
   private readonly states: SearchState[] = [];
 
@@ -68,6 +72,7 @@ export class Smallest {
     const cheapest: Cheapest = { best: [], bound: 0 };
     let shares: (readonly Literal[])[] = [];
     let tiesEnd: number | undefined;
+    const most = query.most ?? Infinity;
     for (let cost = Infinity, finished = false; !finished && cost > (query.enough ?? -1);) {
       const { spent } = schedule;
       const proved = cheapest.bound >= cost;
@@ -83,7 +88,7 @@ export class Smallest {
       const ticks = Math.min(spell, ((end ?? Infinity) - spent) / lanes, query.budget);
       const orders = shares.map((targets): Order => {
         const start = starting ? { facts: this.state.facts.slice(), targets } : undefined;
-        return { start, job, limit: proved ? cost : cost - 1, ticks };
+        return { start, job, limit: Math.min(most, proved ? cost : cost - 1), ticks };
       });
 
       const reports = yield* this.dispatch(orders);
@@ -94,8 +99,9 @@ export class Smallest {
       }
       const work = reports.reduce((sum, report) => sum + report.ticks, 0);
       this.spent += work;
+      this.spentElsewhere += work - reports[0].ticks;
       schedule.note(job, work, cheapest.bound, cost);
-      finished = reports.every((report) => report.finished || report.bound > cost);
+      finished = reports.every((report) => report.finished || report.bound > Math.min(most, cost));
     }
     return cheapest;
   }
