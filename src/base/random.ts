@@ -1,6 +1,16 @@
-/** Xorshift numbers from a fixed seed, so that every run makes the same choices. */
+/** Xorshift numbers from a seed, so that every run makes the same choices. */
 export class Random {
   private state = 0x2545f491;
+
+  /** Each list of whole numbers starts a sequence of its own. */
+  constructor(...seeds: number[]) {
+    for (const part of seeds.flatMap((seed) => [seed, seed / 2 ** 32])) {
+      // The finaliser of MurmurHash3: neighbouring seeds must not give related sequences.
+      let x = Math.imul(this.state ^ part ^ ((this.state ^ part) >>> 16), 0x85ebca6b);
+      x = Math.imul(x ^ (x >>> 13), 0xc2b2ae35);
+      this.state = x ^ (x >>> 16) || 1;
+    }
+  }
 
   /** A whole number from 0 up to, but not including, `bound`. */
   below(bound: number): number {
@@ -9,6 +19,10 @@ export class Random {
     x ^= x >>> 17;
     this.state = x ^= x << 5;
     return (x >>> 2) % bound;
+  }
+
+  pick<T>(items: readonly T[]): T {
+    return items[this.below(items.length)];
   }
 
   shuffled<T>(items: readonly T[]): T[] {

@@ -27,6 +27,8 @@ export const annotationKinds = {
   UNIQUE: { form: '$#UNIQUE con', meaning: 'Rules that hold only if the puzzle has one solution.' },
   TECHNIQUE: { form: '$#TECHNIQUE "name" con … "lesson"', meaning: 'Names a pattern of rules.' },
   GRADE: { form: '$#GRADE "name" size times', meaning: 'Names a level of difficulty.' },
+  CLUE: { form: '$#CLUE name[r, c] = value else blank', meaning: 'How a given’s clues follow from a solution.' },
+  NEW: { form: '$#NEW name = value', meaning: 'The size or layout of a new puzzle.' },
   PICTURE: { form: '$#PICTURE …', meaning: 'Defines a picture for the board.' },
 } as const;
 

@@ -1,0 +1,106 @@
+// The difficulty that an order asks for, and how a rating compares with it.
+import { raise } from '../base/error.js';
+import { didYouMean } from '../base/spelling.js';
+import type { Grade } from '../proof/grade.js';
+import { NAKED_SINGLE } from '../proof/technique/technique.js';
+import type { Measures } from '../rate/rating.js';
+import type { Order } from './order.js';
+
+export type Verdict = 'met' | 'too easy' | 'too hard';
+
+/** The sizes of step that are tried in turn, where an order does not say which it needs. */
+const LADDER = [1, 2, 3, 4, 6, 9, Infinity];
+
+export class Difficulty {
+  /** No step may have more rules. */
+  readonly most: number;
+  /** The sizes of step to dig with, ascending. */
+  readonly ladder: number[];
+  private readonly grade?: number;
+  private readonly technique?: string;
+  private readonly score: { least: number; most: number };
+
+  constructor(
+    order: Order,
+    private readonly grades: readonly Grade[],
+    techniques: readonly string[],
+  ) {
+    const names = grades.map(({ name }) => name);
+    if (order.grade !== undefined) this.grade = names.indexOf(choose('grade', order.grade, names));
+    if (order.technique !== undefined) this.technique = choose('technique', order.technique, techniques);
+    if (this.technique === NAKED_SINGLE) {
+      raise(
+        `a naked single is no step of its own, and nearly every puzzle has one; ask for a grade`,
+        undefined,
+        'usage',
+      );
+    }
+    const { least = 0, most = Infinity } = order.score ?? {};
+    if (typeof least !== 'number' || typeof most !== 'number' || !(least <= most)) {
+      raise('a range of score needs two numbers, the smaller first', undefined, 'usage');
+    }
+    this.score = { least, most };
+
+    // With nothing asked, a puzzle is no harder than the middle grade.
+    const isFree = !this.technique && !order.score;
+    const place = this.grade ?? (isFree ? (grades.length - 1) >> 1 : grades.length - 1);
+    const { size, times } = grades[place];
+    this.most = place === grades.length - 1 ? Infinity : size;
+    // Where only a few steps may have the grade's size, digging stays below it.
+    const safe = Math.max(1, times === Infinity ? this.most : this.most - 1);
+    const above = this.grade ? grades[this.grade - 1].size : 0;
+    this.ladder = [...LADDER.filter((rung) => !isFree && rung > above && rung < safe), safe];
+  }
+
+  judge(rating: Measures): Verdict {
+    const [grade, score] = this.excess(rating);
+    if (grade > 0 || score > 0) return 'too hard';
+    return this.distance(rating) === 0 ? 'met' : 'too easy';
+  }
+
+  /** How far a rating is from the order: 1 for each grade, and as much for a score that is out by a factor of e. */
+  distance(rating: Measures): number {
+    const { technique } = this;
+    const [grade, score] = this.excess(rating);
+    const unused =
+      !technique || rating.hardestTechniques!.includes(technique) ? 0 : rating.techniques![technique] ? 0.5 : 1;
+    return Math.abs(grade) + Math.abs(score) + unused;
+  }
+
+  /** Says that the order was not met, and what came nearest. */
+  shortfall(nearest: Measures | undefined): string {
+    const { technique, score, grades } = this;
+    const range = score.most === Infinity ? `at least ${score.least}` : `${score.least} to ${score.most}`;
+    const demands = [
+      ...(this.grade === undefined ? [] : [`is ${grades[this.grade].name}`]),
+      ...(technique ? [`has ${technique} among its hardest steps`] : []),
+      ...(score.least > 0 || score.most < Infinity ? [`scores ${range}`] : []),
+    ];
+    const failure = `found no puzzle that ${demands.join(' and ') || 'has one solution'}`;
+    if (!nearest) return demands.length > 0 ? `${failure}, nor any other with one solution` : failure;
+    const named = nearest.hardestTechniques!.join(', ');
+    const hardest = `hardest step ${nearest.hardest}${named && ` (${named})`}`;
+    const used = technique && nearest.techniques![technique] && !named.includes(technique);
+    const aside = used ? `; it uses ${technique} in a smaller step` : '';
+    return `${failure}; the nearest is ${nearest.grade}, with score ${nearest.score} and ${hardest}${aside}`;
+  }
+
+  /** Of the grade and the score: positive where it is too high, and negative where it is too low. */
+  private excess({ grade, score = 0 }: Measures): [number, number] {
+    const place = this.grades.findIndex(({ name }) => name === grade);
+    const nearest = Math.max(this.score.least, Math.min(this.score.most, score));
+    return [place - (this.grade ?? place), Math.log((score + 1) / (Math.max(0, nearest) + 1)) || score - nearest];
+  }
+}
+
+/** Case, spaces and hyphens do not count. */
+function choose(what: string, word: string, names: readonly string[]): string {
+  const plain = (text: string): string =>
+    String(text)
+      .toLowerCase()
+      .replace(/[\s_-]/g, '');
+  const found = names.find((name) => name === word) ?? names.find((name) => plain(name) === plain(word));
+  if (found !== undefined) return found;
+  const advice = didYouMean(String(word), names) || `; it has ${names.join(', ')}`;
+  raise(`this model has no ${what} '${word}'${advice}`, undefined, 'usage');
+}

@@ -1,0 +1,119 @@
+// Takes clues away from one draft, and keeps the order in which they went.
+import type { Random } from '../base/random.js';
+import type { Task } from '../base/task.js';
+import { without, type ParameterValues } from '../clues/site.js';
+import type { Literal } from '../encode/cnf.js';
+import type { Answer } from '../sat/solver.js';
+import type { Draft } from './draft.js';
+import type { Symmetry } from './order.js';
+import { orbitsOf } from './orbits.js';
+import { Prober } from './prober.js';
+import { Solver } from './solver.js';
+import type { Switchboard } from './switchboard.js';
+import type { Work } from './work.js';
+
+/** Conflicts spent on a second solution: before probing, which it saves; and before a search, which costs far more. */
+const GLANCE = 10;
+const PROOF = 2000;
+
+/** Clues that come and go together, as places in the draft's `sites`. */
+export type Orbit = readonly number[];
+
+export class Digger {
+  /** The orbits that have been taken away, in order. */
+  readonly taken: Orbit[] = [];
+  /** Those that may yet be, in the order in which they are tried. */
+  private left: Orbit[];
+  private readonly unmatched: Orbit;
+  private readonly prober: Prober;
+  private others?: Solver;
+
+  constructor(
+    readonly draft: Draft,
+    private readonly board: Switchboard,
+    symmetry: Symmetry,
+    random: Random,
+    private readonly work: Work,
+  ) {
+    const { orbits, unmatched } = orbitsOf(draft, board, symmetry);
+    const loose = random.shuffled(orbits.filter((orbit) => orbit.every((site) => board.actions[site] !== 'pinned')));
+    // Givens go first, which leaves the work to the clues that make the kind what it is.
+    this.left = loose.sort((a, b) => Number(this.isGiven(b)) - Number(this.isGiven(a)));
+    this.unmatched = unmatched.filter((site) => board.actions[site] !== 'pinned');
+    this.prober = new Prober(board, work);
+  }
+
+  /** Whether the clues agree with the solution that they were taken from. */
+  isSound(): boolean {
+    return this.prober.accepts(this.board.assumptions(new Set()));
+  }
+
+  /** The cells that steps of at most `size` rules are not seen to settle. */
+  *open(size: number): Task<number[]> {
+    const { prober, board } = this;
+    if (!prober.start(this.assumptions(), board.solution)) yield* prober.finish(board.solution, size);
+    return prober.open();
+  }
+
+  /** Takes away each orbit without which steps of at most `size` rules are seen to finish the puzzle. */
+  *dig(size: number): Task<void> {
+    const { prober, board } = this;
+    for (const orbit of this.left.filter((each) => !this.isBackground(each))) {
+      const assumptions = this.assumptions(orbit);
+      // Once a given has been deduced, the rest goes as it did.
+      const goal = this.isGiven(orbit) ? orbit.flatMap((site) => board.facts[site]) : board.solution;
+      if (prober.start(assumptions, goal)) this.take(orbit);
+      else if (size > 1 && (yield* this.seekOther(assumptions, GLANCE)) === 'sat') this.keep(orbit);
+      else if (yield* prober.finish(goal, size)) this.take(orbit);
+    }
+  }
+
+  /** The orbits that are left to try. */
+  remaining(): Orbit[] {
+    return this.left.slice();
+  }
+
+  /** Only a new compile can tell what such an orbit does. */
+  isBackground(orbit: Orbit): boolean {
+    return orbit.some((site) => this.board.actions[site] === 'background');
+  }
+
+  /** Whether no second solution is possible, even without `orbit`. */
+  *isUnique(orbit: Orbit = []): Task<boolean> {
+    return (yield* this.seekOther(this.assumptions(orbit), PROOF)) === 'unsat';
+  }
+
+  take(orbit: Orbit): void {
+    this.keep(orbit);
+    this.taken.push(orbit);
+  }
+
+  /** The puzzle without some orbits. */
+  parameters(orbits: readonly Orbit[] = this.taken): ParameterValues {
+    const { parameters, sites } = this.draft;
+    return without(
+      parameters,
+      [this.unmatched, ...orbits].flat().map((site) => sites[site]),
+    );
+  }
+
+  private keep(orbit: Orbit): void {
+    this.left = this.left.filter((other) => other !== orbit);
+  }
+
+  private isGiven(orbit: Orbit): boolean {
+    return orbit.every((site) => this.board.actions[site] === 'given');
+  }
+
+  private assumptions(orbit: Orbit = []): Literal[] {
+    const gone = new Set(orbit);
+    for (const sites of [this.unmatched, ...this.taken]) for (const site of sites) gone.add(site);
+    return this.board.assumptions(gone);
+  }
+
+  private seekOther(assumptions: readonly Literal[], conflicts: number): Task<Answer> {
+    const { board } = this;
+    this.others ??= new Solver(board.cnfOfOthers(), board.always, this.work);
+    return this.others.solve(assumptions, board.solution, conflicts);
+  }
+}

@@ -1,0 +1,108 @@
+// A quick and cautious solver for a switchboard. It propagates with every rule on, and then tries each wrong value. A
+// conflict that passes through few rules is a step of at most that size, so what it solves is unique, and no harder.
+import type { Task } from '../base/task.js';
+import type { Literal } from '../encode/cnf.js';
+import { Role } from '../encode/puzzle.js';
+import { Propagator } from '../sat/propagator.js';
+import { assumeAll } from './solver.js';
+import type { Switchboard } from './switchboard.js';
+import type { Work } from './work.js';
+
+export class Prober {
+  /** It never learns: a learnt clause would hide the rules behind it. */
+  private readonly propagator: Propagator;
+  private readonly wrong: Literal[];
+  /** The values that the last solve refuted, in order. With one clue fewer, most still fall so. */
+  private route: Literal[] = [];
+  private readonly stamps: Int32Array;
+  private stamp = 0;
+  private counted = 0;
+
+  constructor(
+    private readonly board: Switchboard,
+    private readonly work: Work,
+  ) {
+    const { puzzle, always, solution } = board;
+    const propagator = (this.propagator = new Propagator(puzzle.cnf));
+    propagator.isDeferring = true;
+    for (const fact of always) propagator.fix(fact);
+    propagator.consistent &&= propagator.catchUp();
+    this.wrong = puzzle.cells.flatMap(({ literals }, cell) => literals.filter((one) => one !== solution[cell]));
+    this.stamps = new Int32Array(puzzle.cnf.variables);
+    work.spend(4 * puzzle.cnf.literals.length);
+  }
+
+  /** Whether propagation finds no fault with the solution. */
+  accepts(assumptions: readonly Literal[]): boolean {
+    return assumeAll(this.propagator, [...this.board.solution, ...assumptions]);
+  }
+
+  /** Starts a solve, and says whether propagation is enough to reach the goal. */
+  start(assumptions: readonly Literal[], goal: readonly Literal[]): boolean {
+    assumeAll(this.propagator, assumptions);
+    this.count();
+    return this.knows(goal);
+  }
+
+  /** Goes on by steps of at most `size` rules, and says whether they reach the goal. */
+  *finish(goal: readonly Literal[], size: number): Task<boolean> {
+    const { propagator } = this;
+    const route: Literal[] = [];
+    for (let values = [...this.route, ...this.wrong]; ; values = this.wrong) {
+      const { length } = route;
+      for (const value of values) {
+        if (propagator.isTrue(value ^ 1) || !this.refutes(value, size)) continue;
+        propagator.assume(value ^ 1);
+        route.push(value);
+        if (!this.knows(goal)) continue;
+        if (goal === this.board.solution) this.route = route;
+        return true;
+      }
+      this.count();
+      if (this.work.claimPause()) yield;
+      if (route.length === length) return false;
+    }
+  }
+
+  /** The cells that the last solve left open. */
+  open(): number[] {
+    return this.board.solution.flatMap((value, cell) => (this.propagator.isTrue(value) ? [] : [cell]));
+  }
+
+  private knows(goal: readonly Literal[]): boolean {
+    return goal.every((fact) => this.propagator.isTrue(fact));
+  }
+
+  private refutes(value: Literal, size: number): boolean {
+    const { propagator } = this;
+    const { level } = propagator;
+    const isRefuted = !propagator.assume(value) && (size === Infinity || this.rulesInConflict(size) <= size);
+    propagator.backtrack(level);
+    return isRefuted;
+  }
+
+  /** Counts back to the known facts, and no further than one past `most`. */
+  private rulesInConflict(most: number): number {
+    const { propagator, stamps } = this;
+    const { roles } = this.board.puzzle;
+    const stamp = ++this.stamp;
+    let rules = 0;
+    for (const pending = propagator.conflict; pending.length > 0 && rules <= most;) {
+      const literal = pending.pop()!;
+      const variable = literal >> 1;
+      if (stamps[variable] === stamp) continue;
+      stamps[variable] = stamp;
+      propagator.ticks += 10;
+      if (roles[variable] === Role.rule) rules++;
+      else if (roles[variable] !== Role.cell || propagator.levels[variable] === propagator.level) {
+        pending.push(...propagator.reasonFor(literal));
+      }
+    }
+    return rules;
+  }
+
+  private count(): void {
+    this.work.spend(this.propagator.ticks - this.counted);
+    this.counted = this.propagator.ticks;
+  }
+}
