@@ -12,7 +12,8 @@ export interface Addend {
 
 /** The terms of a sum, if each is a cell of its own. */
 export function addendsOf({ terms }: Linear): Addend[] | undefined {
-  const addends = terms.flatMap(({ term, weight }) => (cellIn(term) ? [{ cell: cellIn(term)!, weight }] : []));
+  if (!terms.every(({ term }) => cellIn(term))) return undefined;
+  const addends = terms.map(({ term, weight }) => ({ cell: cellIn(term)!, weight }));
   return new Set(addends.map(({ cell }) => cell)).size === terms.length ? addends : undefined;
 }
 
@@ -48,12 +49,12 @@ function distinctExtremes(
     const sign = weight > 0 === (side === 'least') ? 1 : -1;
     const open = cells.filter((cell) => candidates.isOpen(cell));
     const lists = open.map((cell) => reading.free(cell, cells).map((value) => sign * value));
-    const pool = lists.flat();
+    const pool = [...new Set(([] as number[]).concat(...lists))].sort((a, b) => a - b);
     let last = -Infinity;
     const values = lists
       .map((own) => Math.min(...own))
       .sort((a, b) => a - b)
-      .map((first) => sign * (last = Math.min(...pool.filter((value) => value >= first && value > last))));
+      .map((first) => sign * (last = pool.find((value) => value >= first && value > last) ?? Infinity));
     const settled = cells.flatMap((cell) => (open.includes(cell) ? [] : candidates.of(cell)));
     return [...settled, ...values].map((value) => weight * value + 0);
   });

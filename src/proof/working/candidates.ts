@@ -23,12 +23,15 @@ export class Candidates {
   constructor(
     /** What the puzzle allows in a cell before anything is known. */
     readonly atFirst: (cell: Cell) => readonly number[],
-    private readonly narrowed: ReadonlyMap<Cell, readonly number[]> = new Map(),
+    /** The cells that differ from `earlier`, and those that have been asked for. */
+    private readonly narrowed = new Map<Cell, readonly number[]>(),
     private readonly earlier?: Candidates,
   ) {}
 
   of(cell: Cell): readonly number[] {
-    return this.narrowed.get(cell) ?? this.earlier?.of(cell) ?? this.atFirst(cell);
+    let values = this.narrowed.get(cell);
+    if (!values) this.narrowed.set(cell, (values = this.earlier?.of(cell) ?? this.atFirst(cell)));
+    return values;
   }
 
   isOpen(cell: Cell): boolean {

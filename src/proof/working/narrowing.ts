@@ -1,9 +1,10 @@
 // A rule made of small parts, such as one for each two neighbours: one cell's candidates narrow the next one's.
-import { evaluate } from '../../encode/evaluate.js';
+import { evaluate, isCell } from '../../encode/evaluate.js';
+import type { Formula } from '../../ground/formula.js';
 import type { Cell } from '../../ground/instance.js';
 import { has, lacks, type Candidates, type Claim } from './candidates.js';
 import { finding, type Finder } from './finding.js';
-import type { Part, Reading } from './reading.js';
+import { byMember, type Part, type Reading } from './reading.js';
 
 /** The most cells that one reason narrows, and that it finds too few values for. */
 const MOST_NARROWED = 4;
@@ -21,6 +22,11 @@ interface Turn {
 
 let values = new Float64Array(0);
 
+function isInequality(formula: Formula): boolean {
+  const denied = typeof formula === 'object' && formula.kind === 'not' && formula.operand;
+  return typeof denied === 'object' && denied.kind === 'equal' && isCell(denied.left) && isCell(denied.right);
+}
+
 /** The candidates of a cell that a part allows, where it has at most one other cell open. */
 function allowedBy({ formula, cells }: Part, cell: Cell, candidates: Candidates): readonly number[] {
   const own = candidates.of(cell);
@@ -29,6 +35,8 @@ function allowedBy({ formula, cells }: Part, cell: Cell, candidates: Candidates)
     if (formula.operands.every((operand) => cells.includes(operand as Cell)))
       return own.filter((value) => !taken.includes(value));
   }
+  // Two cells that differ are the commonest part by far, and an open one rules out nothing in the other.
+  if (isInequality(formula) && cells.some((one) => one !== cell && candidates.isOpen(one))) return own;
   const [other = cell, third] = cells.filter((one) => one !== cell && candidates.isOpen(one));
   if (third || Math.max(own.length, candidates.of(other).length) > MOST_VALUES) return own;
   for (const one of cells) {
@@ -52,6 +60,7 @@ function causesIn({ cells }: Part, cell: Cell, candidates: Candidates): readonly
 
 /** A few cells that must differ, and have fewer values between them. One must be `cell`. */
 function crowdedWith(reading: Reading, candidates: Candidates, cell: Cell): Cell[] | undefined {
+  if (candidates.of(cell).length >= MOST_CROWDED) return undefined;
   const few = reading.cells.filter(
     (other) => candidates.of(other).length < MOST_CROWDED && reading.differ(cell, other),
   );
@@ -91,18 +100,22 @@ export const findNarrowing: Finder = (reading, targets) => {
       some.some((turn) => turn.cell === cell && !turn.left.includes(value));
     return some.length > MOST_NARROWED ? [] : finding(reason, targets, excludes, true);
   };
+  const partsOf = byMember(parts, ({ cells }) => cells);
+  /** The cells that have had their turn since any neighbour changed. */
+  const rested = new Set<Cell>();
   for (let before = -1; turns.length > before;) {
     before = turns.length;
     for (const cell of all) {
+      if (rested.has(cell)) continue;
+      rested.add(cell);
       // A turn takes in all that a cell's neighbours say of it.
       const own = candidates.of(cell);
-      const cuts = parts.flatMap((part) =>
-        part.cells.includes(cell) ? [{ part, left: allowedBy(part, cell, candidates) }] : [],
-      );
+      const cuts = partsOf.get(cell)!.map((part) => ({ part, left: allowedBy(part, cell, candidates) }));
       const left = own.filter((value) => cuts.every((cut) => cut.left.includes(value)));
       if (left.length === own.length) continue;
       const by = cuts.flatMap((cut) => (cut.left.length < own.length ? causesIn(cut.part, cell, candidates) : []));
       turns.push({ cell, left, by });
+      for (const { part } of cuts) for (const other of part.cells) if (other !== cell) rested.delete(other);
       candidates = candidates.with(
         own.filter((value) => !left.includes(value)).map((value) => lacks(has(cell, value))),
       );

@@ -27,7 +27,9 @@ const cellLists = new WeakMap<object, readonly Cell[]>();
 export class Reading {
   readonly parts: Part[] = [];
   private sums?: Linear[];
-  private groups?: (readonly Term[])[];
+  private kept?: readonly Cell[];
+  /** By term: the groups that it is in, of terms that all differ. */
+  private groups?: Map<Term, (readonly Term[])[]>;
 
   constructor(
     formulas: readonly Formula[],
@@ -44,10 +46,13 @@ export class Reading {
   }
 
   /** The cells of the parts, in order, but for switches and `$#REVEAL` cells that are on. */
-  get cells(): Cell[] {
+  get cells(): readonly Cell[] {
     const isKept = (cell: Cell): boolean =>
       cell.variable.role === 'var' || cell.variable.role === 'aux' || this.candidates.isOpen(cell);
-    return [...new Set(this.parts.flatMap(({ cells }) => cells))].filter(isKept).sort((a, b) => a.id - b.id);
+    if (this.kept) return this.kept;
+    const all = new Set<Cell>();
+    for (const { cells } of this.parts) for (const cell of cells) all.add(cell);
+    return (this.kept = [...all].filter(isKept).sort((a, b) => a.id - b.id));
   }
 
   get linears(): Linear[] {
@@ -56,13 +61,8 @@ export class Reading {
 
   /** Whether a part says that two cells differ. */
   differ(a: Cell, b: Cell): boolean {
-    this.groups ??= this.parts.flatMap(({ formula }) => {
-      if (typeof formula !== 'object') return [];
-      if (formula.kind === 'allDifferent') return formula.except === undefined ? [formula.operands] : [];
-      const denied = formula.kind === 'not' && formula.operand;
-      return typeof denied === 'object' && denied.kind === 'equal' ? [[denied.left, denied.right]] : [];
-    });
-    return a !== b && this.groups.some((group) => group.includes(a) && group.includes(b));
+    this.groups ??= byMember(this.parts.map(differingIn), (group) => group);
+    return a !== b && (this.groups.get(a)?.some((group) => group.includes(b)) ?? false);
   }
 
   allDiffer(cells: readonly Cell[]): boolean {
@@ -72,10 +72,12 @@ export class Reading {
   /** An open cell's candidates, less the values of those settled cells among some that it must differ from. */
   free(cell: Cell, among: readonly Cell[]): readonly number[] {
     const { candidates } = this;
-    const taken = among.flatMap((other) =>
-      !candidates.isOpen(other) && this.differ(cell, other) ? candidates.of(other) : [],
-    );
-    return candidates.of(cell).filter((value) => !taken.includes(value));
+    let values = candidates.of(cell);
+    for (const other of among) {
+      const theirs = candidates.of(other);
+      if (theirs.length === 1 && this.differ(cell, other)) values = values.filter((value) => value !== theirs[0]);
+    }
+    return values;
   }
 
   /** Splits conjunctions, and goes into a disjunction that has one way left. */
@@ -87,7 +89,8 @@ export class Reading {
     if (formula.kind === 'not') return this.gather(formula.operand, !sign);
     if (formula.kind === 'and' || formula.kind === 'or') {
       if ((formula.kind === 'and') === sign) return formula.operands.forEach((operand) => this.gather(operand, sign));
-      const truths = formula.operands.map((operand) => truthOf(operand, this.candidates, hasBranches(formula)));
+      const isBranched = hasBranches(formula);
+      const truths = formula.operands.map((operand) => truthOf(operand, this.candidates, isBranched));
       const left = formula.operands.filter((_, at) => truths[at] !== !sign);
       if (left.length === 1) return this.gather(left[0], sign);
       if (truths.includes(sign)) return;
@@ -95,6 +98,26 @@ export class Reading {
     if (!cellLists.has(formula)) cellLists.set(formula, cellsOf(formula, MOST_CELLS) ?? []);
     this.parts.push({ formula: sign ? formula : not(formula), cells: cellLists.get(formula)! });
   }
+}
+
+/** The terms that a part says all differ. */
+function differingIn({ formula }: Part): readonly Term[] {
+  if (typeof formula !== 'object') return [];
+  if (formula.kind === 'allDifferent') return formula.except === undefined ? formula.operands : [];
+  const denied = formula.kind === 'not' && formula.operand;
+  return typeof denied === 'object' && denied.kind === 'equal' ? [denied.left, denied.right] : [];
+}
+
+/** Some items, in order, under each of their members. */
+export function byMember<Item, Member>(
+  items: readonly Item[],
+  membersOf: (item: Item) => readonly Member[],
+): Map<Member, Item[]> {
+  const index = new Map<Member, Item[]>();
+  for (const item of items) {
+    for (const member of membersOf(item)) if (!index.get(member)?.push(item)) index.set(member, [item]);
+  }
+  return index;
 }
 
 /**
