@@ -37,7 +37,7 @@ const library = bundle({
 // esbuild has already reported what is wrong.
 const stop = (error) => (error.errors ? process.exit(1) : Promise.reject(error));
 const quick = process.argv.includes('--quick');
-await Promise.all([buildProgram(), library]).catch(stop);
+await Promise.all([buildProgram(quick), library]).catch(stop);
 if (!quick || process.argv.includes('--studio')) await buildStudio('dist/studio').catch(stop);
 fs.writeFileSync('dist/NOTICES.txt', notices());
 if (!quick) writeDeclarations('dist/types');

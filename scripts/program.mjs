@@ -11,12 +11,19 @@ const workers = { 'lane-worker': 'src/cli/lane-worker.ts', 'rate-worker': 'src/c
 /** These find files of their own at run time, and are ES modules, so the program must load them with `import()`. */
 const modulesOutside = ['open', 'tinypool'];
 
-/** The bytecode of whatever these runs use is kept. */
+/** The bytecode of whatever these runs use is kept. A function loads some thirty times as fast as it compiles. */
 const rehearsals = [
   ['explain', 'sudoku', 'medium', '-o', '-'],
   ['explain', '1.3..4.....1.14.', '--format', 'text'],
   ['explain', 'kenken', 'easy', '--format', 'json'],
   ['explain', 'slitherlink', 'medium', '--format', 'json'],
+];
+const furtherRehearsals = [
+  ...['variant', 'killer', 'tents', 'nurikabe', 'skyscrapers', 'nonogram', 'star-battle', 'masyu'].map((kind) => {
+    return ['explain', kind, 'medium', '--format', 'json'];
+  }),
+  ['explain', 'https://puzz.link/p?tents/5/4/101111021j6008', '-o', '-'],
+  ['hint', 'binairo', 'easy'],
 ];
 
 const shared = {
@@ -24,13 +31,23 @@ const shared = {
   target: 'es2022',
   logLevel: 'warning',
   external: ['logic-solver', ...modulesOutside],
+  // A field that is first undefined, and only then given its value, is slower to make and to read.
+  tsconfigRaw: { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true, alwaysStrict: true } },
   plugins: [partsAsFiles('dist/cli')],
 };
 
-export async function buildProgram() {
+/** A `quick` build rehearses less, so its program starts more slowly. */
+export async function buildProgram(quick) {
   await Promise.all([
     bundle({ ...shared, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/cli.js', format: 'esm' }),
     bundleScript(),
+    bundle({
+      ...shared,
+      stdin: { contents: "export { z } from 'zod';", resolveDir: '.' },
+      outfile: 'dist/cli/zod.cjs',
+      format: 'cjs',
+      minify: true,
+    }),
     bundle({
       ...shared,
       entryPoints: workers,
@@ -44,7 +61,7 @@ export async function buildProgram() {
   ]);
   fs.chmodSync('dist/cli.js', 0o755);
   fs.copyFileSync(createRequire(import.meta.url).resolve('cadical-wasm/cadical.wasm'), 'dist/cli/cadical.wasm');
-  for (const args of rehearsals) {
+  for (const args of quick ? rehearsals : [...rehearsals, ...furtherRehearsals]) {
     const env = { ...process.env, DEMYSTIFY_WRITE_CACHE: '1' };
     spawnSync(process.execPath, ['dist/cli.js', ...args], { env, stdio: 'ignore', timeout: 20_000 });
   }
@@ -56,6 +73,9 @@ async function bundleScript() {
     ...shared,
     entryPoints: ['src/cli/main.ts'],
     format: 'cjs',
+    // Every run would pay for its thousands of functions, and few read a stored trace.
+    alias: { zod: './zod.cjs' },
+    external: [...shared.external, './zod.cjs'],
     define: { 'import.meta.url': 'programUrl' },
     write: false,
   });

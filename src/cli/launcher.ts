@@ -13,12 +13,27 @@ const cache = new URL(`./program-${process.version}-${process.platform}-${proces
 const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
 const script = new Script(fs.readFileSync(url, 'latin1'), { filename: 'dist/cli/program.js', cachedData });
 
+/** Node takes milliseconds to load each of these, and few runs use them. */
+const SELDOM_USED = /^node:(child_process|worker_threads|os)$/;
+const requireLazily = (name: string): unknown =>
+  SELDOM_USED.test(name) ? new Proxy({}, { get: (_, key) => require(name)[key] }) : require(name);
+
 // A script has no `require`, `import()` or `import.meta` of its own.
-script.runInThisContext()(require, (name: string) => import(name), url.href);
+script.runInThisContext()(requireLazily, (name: string) => import(name), url.href);
+
+/** Node 20 is tuned for long runs. A short one would spend much of its time on code and garbage that it is done with. */
+const FLAGS = [
+  '--interrupt-budget=600000',
+  '--max-inlined-bytecode-size-cumulative=200',
+  '--no-turbo-loop-peeling',
+  '--no-incremental-marking-task',
+];
 
 if (process.env.DEMYSTIFY_WRITE_CACHE) {
   process.on('exit', () => fs.writeFileSync(cache, script.createCachedData()));
 } else if (process.versions.v8.startsWith('11.')) {
-  // Node 20 optimises a function so early that a short run spends half its time on code that it is done with.
-  require('node:v8').setFlagsFromString('--interrupt-budget=600000');
+  const v8: typeof import('node:v8') = require('node:v8');
+  // Once a flag has changed, Node can no longer use the bytecode of its own modules. This loads those that all runs need.
+  void process.stdout;
+  v8.setFlagsFromString(FLAGS.join(' '));
 }
