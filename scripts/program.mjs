@@ -6,7 +6,11 @@ import { bundle } from './bundle.mjs';
 import { partsAsFiles } from './embed.mjs';
 
 /** What a thread starts from. The program finds each as `new URL('./NAME.js', import.meta.url)`. */
-const workers = { 'lane-worker': 'src/cli/lane-worker.ts', 'rate-worker': 'src/cli/rate/worker.ts' };
+const workers = {
+  'lane-worker': 'src/cli/lane-worker.ts',
+  'rate-worker': 'src/cli/rate/worker.ts',
+  'generate-worker': 'src/cli/generate/worker.ts',
+};
 
 /** These find files of their own at run time, and are ES modules, so the program must load them with `import()`. */
 const modulesOutside = ['open', 'tinypool'];

@@ -15,6 +15,7 @@ const commands: Record<string, () => Promise<{ command: Command }>> = {
   verify: () => import('./commands/verify.js'),
   render: () => import('./commands/render.js'),
   rate: () => import('./commands/rate.js'),
+  generate: () => import('./commands/generate.js'),
   serve: () => import('./commands/serve.js'),
   models: () => import('./commands/models.js'),
 };

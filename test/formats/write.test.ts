@@ -57,8 +57,11 @@ const boards: Record<string, (random: Random) => Values> = {
   },
   killer(random) {
     const side = random.pick([4, 6, 9]);
-    const { sizes, ...rest } = cages(random, side);
-    return { fixed: square(random, side), ...rest, sums: sizes.map(() => random.between(1, 10)) };
+    // Solo has no cage of one cell, nor any that is longer than a row.
+    const width = random.pick([2, 3, side].filter((cells) => side % cells === 0));
+    const labels = list(side * side, () => 0).map((_, cell) => Math.floor(cell / width) + 1);
+    const sums = list(labels.at(-1)!, () => random.between(1, 10));
+    return { fixed: square(random, side), cages: toRows(labels, side), sums };
   },
   futoshiki(random) {
     const side = random.between(3, 11);
@@ -147,7 +150,7 @@ test('a variant sudoku is read back from its link, with every kind of clue', asy
       quadruples: [[code(Math.min(k, side - 1), 2), 1, 3, 3]],
       pencilMarks: [[11, 2, 3]],
     };
-    const reading = await read(writerOf('link', 'variant')!(values, 'Normal rules apply.'));
+    const reading = await read(writerOf('link', 'variant')!(values, () => 'Normal rules apply.'));
     expect(reading).toMatchObject({ kind: 'variant', warnings: [] });
     expect(reading.values).toEqual(values);
   }
@@ -184,6 +187,7 @@ test.each([
     },
     'in several pieces',
   ],
+  ['id', 'killer', { cages: list(4, () => [1, 1, 1, 1]), sums: [40] }, 'more than a row has'],
   ['id', 'masyu', { pearls: [[0]], fullLoop: true }, "puzzle's 'fullLoop'"],
   ['line', 'sudoku', { fixed: list(6, () => list(6, () => 0)), boxHeight: 3 }, 'boxes of this shape'],
   ['link', 'sudoku', { fixed: list(8, () => list(8, () => 0)) }, 'a sudoku of this size'],

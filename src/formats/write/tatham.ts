@@ -39,6 +39,8 @@ function solo(draft: Draft, diagonals: boolean, cages?: number[][]): string {
   const parts = [numberGrid(fixed.flat()), ...(isPlain ? [] : [walls(draft, regions, 'z')])];
   if (cages) {
     const [sums, labels] = [draft.take<number[]>('sums'), cages.flat()];
+    if (regionSizes(labels).some((cells) => cells < 2 || cells > side))
+      draft.refuse('a cage of one cell, or of more than a row has');
     const firsts = labels.map((cage, cell) => (labels.indexOf(cage) === cell ? sums[cage - 1] : 0));
     parts.push(walls(draft, cages, 'z'), numberGrid(firsts));
   }

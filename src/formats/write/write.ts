@@ -10,8 +10,8 @@ import { tathamWriters } from './tatham.js';
 export const notations = ['line', 'id', 'link'] as const;
 export type Notation = (typeof notations)[number];
 
-/** Raises if the notation cannot hold all of this puzzle. `rules` go where a notation has a place for them. */
-export type Writer = (values: Values, rules?: string) => string;
+/** Raises if the notation cannot hold all of this puzzle. `rules` is asked only where a notation has a place for them. */
+export type Writer = (values: Values, rules?: () => string) => string;
 
 const TATHAM = 'https://www.chiark.greenend.org.uk/~sgtatham/puzzles/js/';
 
@@ -20,7 +20,7 @@ export function writerOf(notation: Notation, kind = ''): Writer | undefined {
   if (notation === 'line' && sudokuKinds.includes(kind)) return writer('a line', sudokuLine);
   if (notation === 'link' && kind === 'variant') {
     return writer('a SudokuPad link', (draft, rules) => {
-      return `https://sudokupad.app/fpuzzles${encodeURIComponent(writeFpuzzles(draft, rules))}`;
+      return `https://sudokupad.app/fpuzzles${encodeURIComponent(writeFpuzzles(draft, rules?.()))}`;
     });
   }
   if (notation === 'link' && Object.hasOwn(puzzlinkWriters, kind)) {
@@ -32,7 +32,7 @@ export function writerOf(notation: Notation, kind = ''): Writer | undefined {
   return writer(`an ID of ${title}`, (draft) => start + tathamWriters[kind](draft));
 }
 
-function writer(name: string, write: (draft: Draft, rules?: string) => string): Writer {
+function writer(name: string, write: (draft: Draft, rules?: () => string) => string): Writer {
   return (values, rules) => {
     const draft = new Draft(values, name);
     return draft.finish(write(draft, rules));

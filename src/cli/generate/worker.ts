@@ -1,0 +1,41 @@
+// A worker process: it sets puzzles by their numbers, and keeps its compiled model between them.
+import { DemystifyError, type Diagnostic } from '../../base/error.js';
+import { warnOnce } from '../batch/warnings.js';
+import { becomeWorker, inTime, type Batch } from '../batch/worker.js';
+import { openPress, type Pressed, type PressSettings } from './press.js';
+
+/** What a worker sends back for one puzzle. */
+export interface WorkerReply extends Pressed {
+  warnings?: Diagnostic[];
+  /** These end the run: the fault is in its model, template or order, or with `bug`, in Demystify. */
+  faults?: readonly Diagnostic[];
+  bug?: Error;
+}
+
+becomeWorker();
+
+let press: ReturnType<typeof openPress> | undefined;
+const unsent: Diagnostic[] = [];
+const warn = warnOnce((warning) => unsent.push(warning));
+
+export default async function setBatch({
+  settings,
+  timeout,
+  items,
+}: Batch<PressSettings, number>): Promise<WorkerReply[]> {
+  const replies: WorkerReply[] = [];
+  for (const number of items) {
+    try {
+      const set = await (press ??= openPress(settings, warn));
+      const pressed = await inTime(timeout, (signal) => set(number, signal));
+      replies.push('error' in pressed ? { shortfall: pressed.error } : pressed);
+    } catch (error) {
+      const { message = String(error), stack } = error as Error;
+      replies.push(
+        error instanceof DemystifyError ? { faults: error.diagnostics } : { bug: { name: 'Error', message, stack } },
+      );
+    }
+    if (unsent.length > 0) replies.at(-1)!.warnings = unsent.splice(0);
+  }
+  return replies;
+}
