@@ -1,6 +1,7 @@
 // The public library. All that is exported here is promised for good: see docs/library.md.
 export { listModels, type BundledModel } from './load/bundled.js';
 export { check } from './library/check.js';
+export { generate, type GenerateOptions, type NewPuzzle } from './library/generate.js';
 export { loadModel, type Model } from './load/model.js';
 export { loadPuzzle, type Puzzle } from './library/puzzle.js';
 export { readTrace, render, type RenderOptions } from './library/render.js';

@@ -26,13 +26,14 @@ const number: OptionType = ['a number', (value) => typeof value === 'number'];
 
 /** An option has one type in every call. Its range is checked where it is used. */
 const types = new Map<string, OptionType>([
-  ...each('limits set', record),
+  ...each('limits score set', record),
   ...each(
-    'all assumeUnique colour count explain fill onlyAssign onlyNeeded partial shortest skipRoutine weighted',
+    'all assumeUnique colour count explain fill layoutOnly nearest onlyAssign onlyNeeded partial shortest skipRoutine weighted',
     flag,
   ),
-  ...each('effort format name solver theme', word),
-  ...each('level maxSteps merge skip', number),
+  ...each('effort format grade name solver symmetry technique theme', word),
+  ...each('first level maxSteps merge seed skip', number),
+  ['clues', ['a list of names', (value) => Array.isArray(value) && value.every((name) => typeof name === 'string')]],
   ['step', ["a number or 'end'", (value) => value === 'end' || typeof value === 'number']],
   ...each('onProgress resolve', ['a function', (value) => typeof value === 'function']),
   // Not `instanceof`, since a signal may come from another frame.
