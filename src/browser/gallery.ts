@@ -23,6 +23,8 @@ export interface Kind {
   name: string;
   formats: string[];
   grid?: PlainGrid;
+  /** The grades of new puzzles, where it can make any. */
+  grades?: string[];
 }
 
 /** What the gallery fetches of a kind when it comes into view. */
@@ -46,7 +48,10 @@ export async function describeKinds(): Promise<(Kind & Card)[]> {
 
 async function describe({ name, examples }: BundledModel): Promise<Kind & Card> {
   const puzzle = await loadPuzzle(name, examples[0].text);
-  const { story, forced } = await open(puzzle, false, { signal: new AbortController().signal, onProgress() {} });
+  const { story, forced, grades } = await open(puzzle, false, {
+    signal: new AbortController().signal,
+    onProgress() {},
+  });
   const layout = new Layout({ ...story.puzzle, unlabelled: true });
   const position = layout.printed().map((given, cell) => {
     const site = layout.sites[cell];
@@ -61,6 +66,7 @@ async function describe({ name, examples }: BundledModel): Promise<Kind & Card> 
     picture: drawBoard(layout, name, { position }),
     formats: formatsOf(name),
     grid,
+    grades,
   };
 }
 

@@ -4,7 +4,10 @@ import type { Source } from '../../base/error.js';
 import { Numbering, type CellStates } from '../../board/numbering.js';
 import { assembleTrace } from '../../explain/assemble.js';
 import { headerOf } from '../../explain/header.js';
+import { canGenerate } from '../../generate/can.js';
 import type { Puzzle } from '../../library/puzzle.js';
+import type { Model } from '../../load/model.js';
+import { readGrades } from '../../proof/grade.js';
 import { tellStory, type Story } from '../../render/story.js';
 import { Timeline } from '../../render/timeline.js';
 import type { Trace } from '../../trace/trace.js';
@@ -26,6 +29,9 @@ export interface OpenedPuzzle {
   peers: number[][];
   /** Doubts about how the puzzle's text was read, such as a kind that was guessed, or an address cut short. */
   doubts: string[];
+  /** The grades of new puzzles, where the model can make any. */
+  grades?: string[];
+  kind?: string;
   /** The same for the same rules, clues and position, whatever format they came in. */
   fingerprint?: string;
 }
@@ -68,6 +74,10 @@ export async function open(puzzle: Puzzle, blank: boolean, control: JobControl):
     forced: new Numbering(trace.variables).position(forced),
     peers: blank ? [] : await compiled.run(findPeers(compiled), control.signal),
     doubts: puzzle.warnings.flatMap(({ file, message }) => (file === compiled.source?.name ? [message] : [])),
+    grades: canGenerate({ checked: compiled.model } as Model)
+      ? readGrades(compiled.annotations, () => {}).map(({ name }) => name)
+      : undefined,
+    kind: trace.kind,
     fingerprint: await digest([trace.model.text, compiled.instance.parameters, played?.state, ...included]),
   };
 }

@@ -120,8 +120,11 @@ such that rising -> x[1] < x[2]
     await see(page, 'One solution');
     await editor(page, 'Model').focus();
     await page.keyboard.insertText('$ my edit\n');
-    await see(page, "A draft or a link can include the bundled library, which has no 'rising'");
-    await press(page, 'Back to the files');
+    await see(page, 'The draft has its own copy of rising.eprime');
+    await page.reload();
+    await see(page, 'One solution');
+    expect(await editor(page, 'Model').textContent()).toContain('my edit');
+    await page.getByRole('combobox', { name: 'Draft' }).selectOption('The served files');
     await see(page, 'One solution');
     await page.close();
   });

@@ -8,7 +8,7 @@ import { downloadPage } from '../page.js';
 import { deleteButton, recentlyDeleted } from '../saved/deleted.js';
 import type { Draft } from '../saved/formats.js';
 import { drafts } from '../saved/store.js';
-import { openFiles, playDraft } from '../solve/open.js';
+import { includesOf, openFiles, playDraft } from '../solve/open.js';
 import { newDraftButton } from './new-draft.js';
 import { followFiles, isServed } from './served.js';
 import { starter } from './starter.js';
@@ -36,9 +36,9 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
   function keep(): void {
     if (id === FILES) {
       const kept = 'Your edits here are kept as a draft in this browser. The files themselves are never written.';
-      const lost = Object.keys(servedModel?.files ?? {}).join(', ');
+      const copied = Object.keys(view.draft.files ?? {}).join(', ');
       const back = { 'Back to the files': showFiles };
-      if (lost) notify('fork', `${kept} A draft cannot include ${lost}, so make the change in the files.`, back);
+      if (copied) notify('fork', `${kept} The draft has its own copy of ${copied}, which can only be read.`, back);
       else notify('fork', kept);
       view.served = undefined;
     }
@@ -88,6 +88,7 @@ export async function showAuthor(screen: Screen, wanted: string): Promise<void> 
       name: (model ?? puzzle)!.name.replace(/\.\w+$/, ''),
       model: model?.text ?? '',
       puzzle: puzzle?.text ?? '',
+      ...includesOf(model),
     };
     servedModel = model;
     view.limits = limits;

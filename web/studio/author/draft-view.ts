@@ -23,8 +23,9 @@ export class DraftView {
   readonly preview: Preview;
   name = '';
   limits?: Limits;
-  /** The model that `serve` read, while that is what is shown. A draft has no files beside it. */
+  /** The model that `serve` read, while that is what is shown. */
   served?: Source;
+  private files: Draft['files'];
   private readonly model: Editor;
   private readonly modelPane: ModelPane;
   private readonly puzzle: Editor;
@@ -71,7 +72,12 @@ export class DraftView {
   }
 
   get draft(): Draft {
-    return { name: this.name, model: this.model.text, puzzle: this.puzzle.text };
+    return {
+      name: this.name,
+      model: this.model.text,
+      puzzle: this.puzzle.text,
+      ...(this.files && { files: this.files }),
+    };
   }
 
   /** With no model, the puzzle has to name its kind. */
@@ -81,11 +87,16 @@ export class DraftView {
   }
 
   private get source(): Source {
-    return { name: fileName(this.name, '.eprime'), ...this.served, text: this.model.text };
+    return {
+      name: fileName(this.name, '.eprime'),
+      ...(this.files && { files: this.files }),
+      ...this.served,
+      text: this.model.text,
+    };
   }
 
-  open({ name, model, puzzle }: Draft): void {
-    this.name = name;
+  open({ name, model, puzzle, files }: Draft): void {
+    [this.name, this.files] = [name, files];
     this.model.open(model);
     this.puzzle.open(puzzle);
     this.modelPane.show();
@@ -101,8 +112,8 @@ export class DraftView {
   }
 
   /** The same draft, changed elsewhere. */
-  update({ name, model, puzzle }: Draft): void {
-    this.name = name;
+  update({ name, model, puzzle, files }: Draft): void {
+    [this.name, this.files] = [name, files];
     this.model.update(model);
     this.puzzle.update(puzzle);
     this.refresh(0);

@@ -46,7 +46,14 @@ const game = z.object({
   changed: z.optional(z.number()),
 });
 
-const draft = z.object({ name: z.string(), model: z.string(), puzzle: z.string(), changed: z.optional(z.number()) });
+const draft = z.object({
+  name: z.string(),
+  model: z.string(),
+  puzzle: z.string(),
+  /** Where it was made from a served model or its game: copies of the files that that includes. */
+  files: model.shape.files,
+  changed: z.optional(z.number()),
+});
 
 export type StoredMark = z.infer<typeof mark>;
 /** What one undo takes back. */

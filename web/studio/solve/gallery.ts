@@ -1,5 +1,6 @@
 // The first screen: the player's games, a place to paste a puzzle, and the kinds.
 import { findBundled, type PlainGrid, type Source } from '../../../src/browser/studio.js';
+import { draftText } from '../author/draft-text.js';
 import { button, capitalise, element, fill, go, isTyping, openDialog, PRIMARY, setTitle, type Screen } from '../dom.js';
 import { Activity, CANCELLED } from '../engine/activity.js';
 import { warmUp } from '../engine/engine.js';
@@ -7,6 +8,7 @@ import { acceptDrops, chooseFiles } from '../files.js';
 import { showFault } from '../messages.js';
 import { preference } from '../saved/store.js';
 import { GameList } from './game-list.js';
+import { lifeOf, newPuzzleForm } from './new-puzzle.js';
 import { forPlayer } from './paste-fault.js';
 import { edit, openFiles, play } from './open.js';
 import { kindCards, picture } from './kind-cards.js';
@@ -32,7 +34,7 @@ export function showGallery(screen: Screen): void {
     screen.root,
     element('h1', { class: 'lead' }, 'Play a logic puzzle, and ask why at any step.'),
     element('div', { class: 'ways' }, section, new GameList(screen.signal).element),
-    kindCards(screen.signal, (kind) => showKind(kind, usePasted)),
+    kindCards(screen.signal, (kind) => showKind(kind, usePasted, screen.signal)),
   );
   warmUp();
 }
@@ -95,9 +97,9 @@ function pasteBox(screen: Screen): { section: HTMLElement; usePasted(kind: strin
   };
 }
 
-async function showKind(kind: ListedKind, usePasted: (kind: string) => void): Promise<void> {
+async function showKind(kind: ListedKind, usePasted: (kind: string) => void, signal: AbortSignal): Promise<void> {
   const [model, card] = await Promise.all([findBundled(kind.name), fetchCard(kind)]);
-  const { name, text, examples } = model!;
+  const { name, examples } = model!;
   const aliases = kind.aliases.length > 0 && element('small', {}, `Also called ${kind.aliases.join(', ')}.`);
   const title = kindTitle(name);
   const starters = examples.map((example) => {
@@ -110,16 +112,20 @@ async function showKind(kind: ListedKind, usePasted: (kind: string) => void): Pr
   });
   const formats = [...kind.formats, '.param'].join(', ');
   const paste = button('Paste your own', () => (dialog.close(), usePasted(name)));
+  const fresh = element('div');
   const dialog = openDialog(
     title,
     element('div', { class: 'kind' }, picture(card), element('div', {}, element('p', {}, card.description), aliases)),
     element('h3', {}, 'Play an example'),
     element('div', { class: 'row' }, ...starters),
+    fresh,
     element('h3', {}, 'Bring your own'),
     kind.grid && blankBoard(name, kind.grid),
     element('div', { class: 'row' }, paste, element('small', {}, `${formats} or JSON`)),
-    button('Open its model in Author', () => edit({ name, text }, examples[0].text), 'link'),
+    button('Open its model in Author', () => edit({ name, text: draftText(model!) }, examples[0].text), 'link'),
   );
+  const maker = kind.grades && { kind: title, sources: { model: name }, grades: kind.grades };
+  if (maker) fill(fresh, element('h3', {}, 'Play a new one'), newPuzzleForm(maker, lifeOf(dialog, signal)));
 }
 
 function blankBoard(model: string, grid: PlainGrid): HTMLElement {

@@ -13,6 +13,8 @@ export class HelpText {
   constructor(
     private readonly game: GameInPlay,
     private readonly input: BoardInput,
+    /** Hears of each frame that is shown, and may add to its words. */
+    private readonly onShow: (words: Element, frame: Frame) => void,
   ) {}
 
   /** A frame of the studio's own, over the position as it stands. */
@@ -47,6 +49,7 @@ export class HelpText {
       link.parentElement!.tabIndex = 0;
       link.remove();
     }
+    this.onShow(words, frame);
     if (frame.compare) showSideBySide(words, this.game.layout, frame.compare);
     if (actions.length) words.append(element('div', { class: 'row' }, ...actions));
     if (hadFocus) (actions[0] ?? input.frame).focus({ preventScroll: true });

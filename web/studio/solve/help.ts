@@ -1,6 +1,6 @@
 // The help that a player can ask for: hints, a check, why, the difficulty map, and the rest of the solution.
 import type { Advice, Sources } from '../../../src/browser/studio.js';
-import { count, Names, type Story } from '../../../src/browser/viewer.js';
+import { count, Names, type Frame, type Story } from '../../../src/browser/viewer.js';
 import type { Fact } from '../../../src/index.js';
 import { button, element, fill, PRIMARY } from '../dom.js';
 import { CANCELLED, type Activity } from '../engine/activity.js';
@@ -10,6 +10,8 @@ import { BoardInput } from './board-input.js';
 import type { GameInPlay } from './game-in-play.js';
 import { HelpText } from './help-text.js';
 import { howToPlay } from './how-to-play.js';
+import { kindTitle } from './kinds.js';
+import { askForNewPuzzle, offerPractice, type Maker } from './new-puzzle.js';
 import { showSteps } from './step-through.js';
 
 const cautions = {
@@ -30,6 +32,8 @@ export class Help {
   private mainAction: () => unknown = () => {};
   private showsMap = false;
   private readonly howToPlay: string;
+  /** None where the model cannot make new puzzles. */
+  private readonly maker?: Maker;
 
   constructor(
     private readonly game: GameInPlay,
@@ -39,13 +43,15 @@ export class Help {
     private readonly signal: AbortSignal,
   ) {
     this.howToPlay = howToPlay(game, matchMedia('(hover: hover)').matches);
+    const { grades, kind, model } = game.opened;
+    this.maker = grades && { kind: kindTitle(kind ?? model.name.replace(/\.\w+$/, '')), sources, grades };
     const onMode = (): void => void (this.input.mode === 'pencil' || this.showIdle());
     const input = new BoardInput(
       game,
       { onEdit: () => this.edited(), onAsk: (cell, value) => this.why(cell, value), onMode },
       signal,
     );
-    [this.input, this.helpText] = [input, new HelpText(game, input)];
+    [this.input, this.helpText] = [input, new HelpText(game, input, this.offerPractice)];
     const check = button('Check', () => this.check());
     [check.title, this.mainButton.title, this.mapSwitch.title] = ['Check (C)', 'Hint (H)', 'Difficulty map (M)'];
     input.tools.append(check, this.mainButton);
@@ -69,7 +75,10 @@ export class Help {
     const side = element('div', { class: 'dm-commentary' }, this.helpText.element, extras, this.links);
     this.gameView = element('div', { class: 'dm-steps game' }, input.boardArea, input.controls, side);
     this.element.append(this.gameView);
-    this.addLinks({ 'Start again': () => this.edit(() => game.clear()) });
+    this.addLinks({
+      ...(grades && { 'New puzzle': this.newPuzzle }),
+      'Start again': () => this.edit(() => game.clear()),
+    });
     this.showIdle();
   }
 
@@ -94,7 +103,7 @@ export class Help {
     }
     if (game.isSolved) {
       const frame = { label: 'The end', headline: 'Solved', paragraphs: ['That is the puzzle’s only solution.'] };
-      helpText.tell(frame, { position: game.finished }, this.anotherPuzzle());
+      helpText.tell(frame, { position: game.finished }, ...this.otherPuzzles());
       return this.bringIntoView();
     }
     this.gameView.classList.toggle('answering', this.showsMap);
@@ -104,9 +113,15 @@ export class Help {
     if (this.showsMap) void this.map();
   }
 
-  private anotherPuzzle(): HTMLElement {
-    return element('a', { href: '#solve' }, 'Choose another puzzle');
+  private otherPuzzles(): HTMLElement[] {
+    const choose = element('a', { href: '#solve' }, 'Choose another puzzle');
+    return this.maker ? [button('New puzzle', this.newPuzzle, PRIMARY), choose] : [choose];
   }
+
+  private readonly newPuzzle = (): void => askForNewPuzzle(this.maker!, this.signal);
+
+  private readonly offerPractice = (words: Element, frame: Frame): void =>
+    this.maker && offerPractice(words, frame, this.maker, this.signal);
 
   private setMainButton(name: string, act: () => unknown): void {
     [this.mainButton.textContent, this.mainAction] = [name, act];
@@ -281,10 +296,11 @@ export class Help {
   }
 
   private stepThrough(story: Story, complete: boolean): void {
-    showSteps(this.element, story, complete, this.signal, () => {
+    const leave = (): void => {
       fill(this.element, this.gameView);
       this.showIdle();
       this.input.frame.focus({ preventScroll: true });
-    });
+    };
+    showSteps(this.element, story, complete, this.signal, leave, this.offerPractice);
   }
 }

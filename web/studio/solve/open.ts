@@ -1,13 +1,13 @@
 // How a puzzle becomes a game. Nothing here replaces a game or a draft that is already stored.
-import { defaultLimits, type Source, type Sources } from '../../../src/browser/studio.js';
+import { defaultLimits, LIBRARY, type Source, type Sources } from '../../../src/browser/studio.js';
 import type { Limits } from '../../../src/index.js';
 import { go } from '../dom.js';
 import { isModel } from '../files.js';
 import { notify, sentenceOf } from '../messages.js';
-import { draftFormat, gameFormat, type Game } from '../saved/formats.js';
+import { draftFormat, gameFormat, type Draft, type Game } from '../saved/formats.js';
 import { drafts, games } from '../saved/store.js';
 
-type Origin = Pick<Game, 'title' | 'model' | 'puzzle' | 'setting'>;
+type Origin = Pick<Game, 'title' | 'model' | 'puzzle' | 'setting' | 'limits'>;
 
 /** The stored games of the same puzzle, the latest first. */
 function gamesOf({ model, puzzle, setting }: Origin): { id: string; game: Game }[] {
@@ -76,8 +76,7 @@ export function play(origin: Origin): void {
  * is the same, and a game that has moves can be brought back from the deleted.
  */
 export function playDraft(draft: string, origin: Origin, limits = defaultLimits): void {
-  const raised = Object.entries(limits).filter(([name, limit]) => limit !== defaultLimits[name as keyof Limits]);
-  const game = { ...origin, draft, limits: raised.length ? Object.fromEntries(raised) : undefined, undo: [], redo: [] };
+  const game = { ...origin, draft, limits: changedLimits(limits), undo: [], redo: [] };
   const { id, content: old } = games.list().find(({ content }) => content?.draft === draft) ?? {};
   if (!id || !old) return go(`game/${games.add(game)}`);
   const isSamePuzzle = old.puzzle.text === game.puzzle.text;
@@ -89,15 +88,31 @@ export function playDraft(draft: string, origin: Origin, limits = defaultLimits)
   go(`game/${id}`);
 }
 
+export function changedLimits(limits = defaultLimits): Game['limits'] {
+  const changed = Object.entries(limits).filter(([name, limit]) => limit !== defaultLimits[name as keyof Limits]);
+  return changed.length ? Object.fromEntries(changed) : undefined;
+}
+
 /** What the engine needs of a game. */
 export function sourcesOf({ model, puzzle, limits }: Game): Sources {
   return { model, puzzle, limits: limits && { ...defaultLimits, ...limits } };
 }
 
+/** The files beside a model, as a draft keeps them. */
+export function includesOf(model: Source | undefined): Pick<Draft, 'files'> {
+  const own = Object.entries(model?.files ?? {}).filter(([path]) => !path.startsWith(LIBRARY));
+  return own.length > 0 ? { files: Object.fromEntries(own) } : {};
+}
+
 export function edit(model: Source, puzzle: string): void {
   const name = model.name.replace(/\.(eprime|essence)$/i, '');
-  const same = drafts.list().find(({ content }) => content?.model === model.text && content.puzzle === puzzle);
-  go(`author/${same?.id ?? drafts.add({ name, model: model.text, puzzle })}`);
+  const includes = includesOf(model);
+  const isSame = (draft: Draft): boolean =>
+    draft.model === model.text &&
+    draft.puzzle === puzzle &&
+    JSON.stringify(draft.files) === JSON.stringify(includes.files);
+  const same = drafts.list().find(({ content }) => content && isSame(content));
+  go(`author/${same?.id ?? drafts.add({ name, model: model.text, puzzle, ...includes })}`);
 }
 
 /** Opens a saved game, a saved draft, or a model with any puzzle beside it. Other files are left to `onPuzzle`. */

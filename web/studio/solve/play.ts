@@ -124,7 +124,7 @@ const JSON_TYPE = 'application/json';
 
 /** `opened` is the model that the engine used, if the game could be opened. */
 async function editGame({ model, puzzle }: Game, opened?: Source): Promise<void> {
-  if (model && typeof model !== 'string') return edit(opened ?? model, puzzle.text);
+  if (model && typeof model !== 'string') return edit({ ...(opened ?? model), files: model.files }, puzzle.text);
   const bundled = opened ?? (model ? await findBundled(model) : undefined);
   edit({ name: bundled?.name ?? 'model', text: bundled ? draftText(bundled) : '' }, puzzle.text);
 }

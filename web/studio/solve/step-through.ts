@@ -1,5 +1,5 @@
 // The step-through view in place of a game. It is an entry in the history, so the browser's Back returns to the game.
-import type { Story } from '../../../src/browser/viewer.js';
+import type { Frame, Story } from '../../../src/browser/viewer.js';
 import { mountSteps, type StepsView } from '../../viewer/steps.js';
 import { button, element, fill } from '../dom.js';
 import { downloadPage } from '../page.js';
@@ -10,6 +10,7 @@ export function showSteps(
   complete: boolean,
   signal: AbortSignal,
   onLeave: () => void,
+  onShow: (words: Element, frame: Frame) => void,
 ): void {
   const leave = button('Back to the game', () => history.back());
   const save = button('Download this page', () => downloadPage(story));
@@ -19,7 +20,7 @@ export function showSteps(
 
   function enter(): void {
     fill(parent, element('div', { class: 'row' }, leave, save, tags));
-    view = mountSteps(parent, story, { keys: document });
+    view = mountSteps(parent, story, { keys: document, onMove: (frame) => onShow(parent, frame) });
     leave.focus({ preventScroll: true });
     // A short screen has room for the board and the words only if these buttons are scrolled off it.
     if (matchMedia('(max-height: 36rem)').matches) parent.lastElementChild!.scrollIntoView();
