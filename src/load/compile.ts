@@ -61,7 +61,7 @@ async function modelNamedBy(source: Source | undefined, limits: Limits): Promise
 }
 
 /** Rows of cells are read as a spreadsheet's are. */
-function gridText(rows: readonly unknown[]): string {
+export function gridText(rows: readonly unknown[]): string {
   const isCell = (cell: unknown): boolean => cell === null || Number.isInteger(cell);
   if (!rows.every((row) => Array.isArray(row) && row.every(isCell))) {
     raise('a grid must be an array of rows, each an array of whole numbers and nulls', undefined, 'usage');
