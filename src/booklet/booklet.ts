@@ -4,10 +4,11 @@ import { booklet } from '../generated/templates.js';
 import { capital, count, list } from '../wording/english.js';
 import type { Entry } from './entry.js';
 
-/** A board of more cells across than this would be cramped on half a page's width. */
-const WIDEST_PAIR = 12.5;
-/** One of at most this many leaves room for three. */
-const WIDEST_TRIO = 5.5;
+/** The most room, in millimetres, that a puzzle of each of the style sheet's sizes may need. Any larger has a page to itself. */
+const widths = { small: 36, medium: 73, roomy: 86 };
+
+/** So few puzzles leave room for larger solutions. */
+const FEW = 9;
 
 export interface Imprint {
   /** The default is the kind's name. */
@@ -17,14 +18,16 @@ export interface Imprint {
 
 export async function renderBooklet(entries: readonly Entry[], { title, seed }: Imprint): Promise<string> {
   const [{ kind = 'puzzles', rules }] = entries;
-  const side = entries.reduce((most, entry) => Math.max(most, entry.side), 0);
+  const room = entries.reduce((most, entry) => Math.max(most, entry.room), 0);
+  const size = entries.length > 1 && Object.entries(widths).find(([, width]) => room <= width)?.[0];
   const grades = [...new Set(entries.flatMap(({ grade }) => grade ?? []))];
   // A rule that only some puzzles have goes under each of those.
   const shared = rules.filter((rule) => entries.every((entry) => entry.rules.includes(rule)));
   return booklet({
     title: title ?? capital(kind.replace(/(?<=\w\w)-/g, ' ')),
     tags: [count(entries.length, 'puzzle'), ...(grades.length === 1 ? grades : [])],
-    size: side > WIDEST_PAIR || entries.length === 1 ? 'large' : side > WIDEST_TRIO ? 'medium' : 'small',
+    size: size || 'large',
+    isFew: entries.length <= FEW,
     rules: shared,
     entries: entries.map((entry) => ({
       ...entry,

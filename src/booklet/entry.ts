@@ -18,8 +18,8 @@ export interface Entry {
   kind?: string;
   rules: string[];
   grade?: string;
-  /** The longer side of the board, in cells. */
-  side: number;
+  /** In millimetres: the least width at which the puzzle can be read and written in. */
+  room: number;
   puzzle: string;
   /** What the board does not show. */
   notes: string[];
@@ -27,6 +27,14 @@ export interface Entry {
   /** The techniques of the hardest steps. */
   needs: string[];
   solution: string;
+}
+
+/** In millimetres: the side of a cell that a pencil needs, and the smallest type that can be read. */
+const [LEAST_CELL, LEAST_TYPE] = [7, 2];
+
+function roomFor({ width }: Layout, board: string): number {
+  const sizes = [...board.matchAll(/font-size="([\d.]+)"/g)].map(([, size]) => Number(size));
+  return width * sizes.reduce((most, size) => Math.max(most, LEAST_TYPE / size), LEAST_CELL / UNIT);
 }
 
 export async function typeset(
@@ -42,7 +50,7 @@ export async function typeset(
   const [labelled, plain] = [new Layout(puzzle), new Layout({ ...puzzle, unlabelled: true })];
   const crux = step && cruxOf({ ...first, step });
   // Clues that are only words speak of cells by name.
-  const notes = [...undrawnLines(trace.board), ...trace.board.clues];
+  const board = drawBoard(trace.board.clues.length > 0 ? labelled : plain, `Puzzle ${number}`);
   // Crosses and dots are a solver's own notes.
   const isNote = (cell: number, value: number): boolean =>
     plain.given(cell) < 0 && isBlank(names, trace, plain.numbering.decode(plain.numbering.code(cell, value)));
@@ -55,9 +63,9 @@ export async function typeset(
     kind: trace.kind,
     rules: [trace.description ?? '', ...(trace.notes ?? [])].filter(Boolean),
     grade: rating.grade,
-    side: Math.max(plain.width, plain.height) / UNIT,
-    puzzle: drawBoard(trace.board.clues.length > 0 ? labelled : plain, `Puzzle ${number}`),
-    notes,
+    room: roomFor(plain, board),
+    puzzle: board,
+    notes: [...undrawnLines(trace.board), ...trace.board.clues],
     hint: crux
       ? {
           board: drawBoard(labelled, `Hint ${number}`, { position: labelled.printed(), ...snapshot }),
