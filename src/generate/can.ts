@@ -4,6 +4,6 @@ import type { Model } from '../load/model.js';
 /** A `$#CLUE` with no `=` only marks clues. */
 const HAS_VALUE = /^(optional\s+)?[^\s[=]+\s*(\[[^\]]*\]\s*)?=/;
 
-export function canGenerate({ checked }: Model): boolean {
+export function canGenerate({ checked }: Pick<Model, 'checked'>): boolean {
   return checked.annotations.some(({ kind, rest }) => kind === 'NEW' || (kind === 'CLUE' && HAS_VALUE.test(rest)));
 }

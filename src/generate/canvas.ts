@@ -16,7 +16,7 @@ import { ground } from '../ground/ground.js';
 import { label, type Cell, type Constraint, type Instance } from '../ground/instance.js';
 import { toGrids } from '../load/position.js';
 import { givenFacts } from '../search/backbone.js';
-import { ownParameters, slice } from './slice.js';
+import { ownParameters, sliceWithout } from './slice.js';
 import { Solver } from './solver.js';
 import { isNear, pointAt, type Point } from './symmetry.js';
 import type { Template } from './template.js';
@@ -63,7 +63,7 @@ export class Canvas {
     const sizes = [...sizesOf(template.model)].flatMap(([size, { names }]) =>
       waiting.has(names[0].name) && size in known ? [[size, known[size] as number] as const] : [],
     );
-    const model = slice(template.model, (names) => ![...waiting].some((name) => names.has(name)), new Map(sizes));
+    const model = sliceWithout(template.model, waiting, new Map(sizes));
     for (const { name, span } of model.declarations.filter(({ name }) => waiting.has(name))) {
       raise(`a $#VAR depends on '${name}', so that cannot in turn depend on the solution`, span);
     }

@@ -10,12 +10,15 @@ export type Verdict = 'met' | 'too easy' | 'too hard';
 
 /** The sizes of step that are tried in turn, where an order does not say which it needs. */
 const LADDER = [1, 2, 3, 4, 6, 9, Infinity];
+/** Most named techniques take no more rules than this. */
+const USUAL = 4;
 
 export class Difficulty {
+  /** A puzzle whose steps have no more rules than this is too easy. */
+  readonly floor: number = 0;
   /** No step may have more rules. */
-  readonly most: number;
-  /** The sizes of step to dig with, ascending. */
-  readonly ladder: number[];
+  private readonly most: number;
+  private readonly ladder: number[];
   private readonly grade?: number;
   private readonly technique?: string;
   private readonly score: { least: number; most: number };
@@ -48,8 +51,18 @@ export class Difficulty {
     this.most = place === grades.length - 1 ? Infinity : size;
     // Where only a few steps may have the grade's size, digging stays below it.
     const safe = Math.max(1, times === Infinity ? this.most : this.most - 1);
-    const above = this.grade ? grades[this.grade - 1].size : 0;
-    this.ladder = [...LADDER.filter((rung) => !isFree && rung > above && rung < safe), safe];
+    const below = this.grade ? grades[this.grade - 1] : undefined;
+    if (below) this.floor = below.times === Infinity ? below.size : below.size - 1;
+    this.ladder = [...LADDER.filter((rung) => !isFree && rung > this.floor && rung < safe), safe];
+  }
+
+  /** The sizes of step to dig with, ascending, and the largest to allow. Large steps are slow to rate, so come seldom. */
+  plan(attempt: number): { sizes: number[]; most: number } {
+    const { ladder } = this;
+    const turn = attempt + 1;
+    const rungs = ladder.filter((rung) => rung <= USUAL).length + Math.log2(turn & -turn);
+    const sizes = ladder.slice(0, this.technique ? Math.max(1, rungs) : Infinity);
+    return { sizes, most: sizes.length < ladder.length ? sizes.at(-1)! : this.most };
   }
 
   judge(rating: Measures): Verdict {

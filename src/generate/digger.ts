@@ -21,9 +21,10 @@ export type Orbit = readonly number[];
 
 export class Digger {
   /** The orbits that have been taken away, in order. */
-  readonly taken: Orbit[] = [];
+  taken: Orbit[] = [];
   /** Those that may yet be, in the order in which they are tried. */
-  private left: Orbit[];
+  private left: Orbit[] = [];
+  private readonly loose: Orbit[];
   private readonly unmatched: Orbit;
   private readonly prober: Prober;
   private others?: Solver;
@@ -32,15 +33,19 @@ export class Digger {
     readonly draft: Draft,
     private readonly board: Switchboard,
     symmetry: Symmetry,
-    random: Random,
     private readonly work: Work,
   ) {
     const { orbits, unmatched } = orbitsOf(draft, board, symmetry);
-    const loose = random.shuffled(orbits.filter((orbit) => orbit.every((site) => board.actions[site] !== 'pinned')));
-    // Givens go first, which leaves the work to the clues that make the kind what it is.
-    this.left = loose.sort((a, b) => Number(this.isGiven(b)) - Number(this.isGiven(a)));
+    this.loose = orbits.filter((orbit) => orbit.every((site) => board.actions[site] !== 'pinned'));
     this.unmatched = unmatched.filter((site) => board.actions[site] !== 'pinned');
     this.prober = new Prober(board, work);
+  }
+
+  /** Puts every clue back, and draws an order in which to try them. */
+  restart(random: Random): void {
+    this.taken = [];
+    // Givens go first, which leaves the work to the clues that make the kind what it is.
+    this.left = random.shuffled(this.loose).sort((a, b) => Number(this.isGiven(b)) - Number(this.isGiven(a)));
   }
 
   /** Whether the clues agree with the solution that they were taken from. */

@@ -25,6 +25,8 @@ export interface Workshop {
   clueModel: Model;
 }
 
+/** Times that one draft is dug, each in an order of its own. */
+const DIGS = 6;
 /** Repairs in a row that settle no more cells, after which a draft is given up. */
 const PATIENCE = 40;
 /** Drafts that deny their own solutions, with none that does not, after which the model is blamed. */
@@ -42,13 +44,15 @@ export class Quest {
 
   *run(): Task<Outcome> {
     const { difficulty } = this.shop;
+    const hasClues = this.shop.template.clues.length > 0;
+    let digger: Digger | undefined;
     for (let attempt = 0; !this.work.isSpent; attempt++) {
       this.work.report();
-      const { ladder } = difficulty;
-      // Where there are no clues to take away, the size at which a draft is repaired decides its difficulty.
-      const sizes = this.shop.template.clues.length > 0 ? ladder : [ladder[attempt % ladder.length]];
-      const digger = yield* this.prepare(sizes[0]);
-      if (digger && (yield* this.carve(digger, sizes))) return { met: true, puzzle: this.nearest! };
+      const { sizes, most } = difficulty.plan(attempt);
+      // With no clues to take away, the size at which a draft is repaired decides its difficulty.
+      if (!hasClues) sizes.splice(0, sizes.length, this.random.pick(sizes));
+      if (!digger || !hasClues || attempt % DIGS === 0) digger = yield* this.prepare(sizes[0]);
+      if (digger && (yield* this.carve(digger, sizes, most))) return { met: true, puzzle: this.nearest! };
     }
     const { nearest } = this;
     return { met: false, shortfall: difficulty.shortfall(nearest?.rating), ...(nearest && { nearest }) };
@@ -77,12 +81,12 @@ export class Quest {
   }
 
   private diggerFor(draft: Draft): Digger | undefined {
-    const { random, work } = this;
+    const { work } = this;
     const { clueModel, template, examiner, symmetry } = this.shop;
     const wiring = traceWires(clueModel, draft, template.limits);
     work.spend(5000 * draft.sites.length);
     const board = new Switchboard(draft, wiring, (parameters) => examiner.clausesOf(parameters, work));
-    const digger = new Digger(draft, board, symmetry, random, work);
+    const digger = new Digger(draft, board, symmetry, work);
     if (digger.isSound()) {
       this.unsound = -Infinity;
       return digger;
@@ -95,25 +99,28 @@ export class Quest {
   }
 
   /** Takes clues away until the order is met, if it can be. */
-  private *carve(digger: Digger, sizes: number[]): Task<boolean> {
+  private *carve(digger: Digger, sizes: number[], most: number): Task<boolean> {
     const { difficulty, examiner } = this.shop;
     /** How many orbits had gone when it was last found too easy. */
     let easy = -1;
+    digger.restart(this.random);
     for (const size of sizes) {
       yield* digger.dig(size);
       for (const orbit of digger.remaining().filter((each) => digger.isBackground(each))) {
         if (yield* examiner.isWithin(digger.parameters([...digger.taken, orbit]), this.work, size)) digger.take(orbit);
       }
       if (digger.taken.length === easy) continue;
-      const verdict = yield* this.judge(digger.parameters());
+      const isTrivial = this.nearest && difficulty.floor > 0 && (yield* digger.open(difficulty.floor)).length === 0;
+      const verdict = isTrivial ? 'too easy' : yield* this.judge(digger.parameters());
       if (verdict === 'met') return true;
       if (verdict === 'too hard') return yield* this.bisect(digger, easy, digger.taken.length);
       easy = digger.taken.length;
     }
+    if (process.env.NOB) return false;
     // Probing is cautious, so the search itself may allow more to go.
     for (const orbit of digger.remaining()) {
       if (this.work.isSpent || !(yield* digger.isUnique(orbit))) continue;
-      const verdict = yield* this.judge(digger.parameters([...digger.taken, orbit]), difficulty.most);
+      const verdict = yield* this.judge(digger.parameters([...digger.taken, orbit]), most);
       if (verdict === 'met') return true;
       if (verdict === 'too easy') digger.take(orbit);
     }

@@ -24,7 +24,7 @@ import { Drafter } from './draft.js';
 import { Examiner } from './examiner.js';
 import { symmetries, type Order, type Outcome } from './order.js';
 import { Quest, type Workshop } from './quest.js';
-import { slice } from './slice.js';
+import { sliceAbout } from './slice.js';
 import { needsSquare } from './symmetry.js';
 import { readTemplate } from './template.js';
 import { Work, type OnProgress } from './work.js';
@@ -103,7 +103,7 @@ export class Setter {
       drafter,
       difficulty: new Difficulty(options, grades, [...new Set([...declared, ...builtInNames])]),
       examiner: new Examiner(template, { solver: solverOf(options), effort: effortOf(options) }),
-      clueModel: slice(model, (names) => clues.some(({ name }) => names.has(name.name))),
+      clueModel: sliceAbout(model, clues),
     };
     return new Setter(
       shop,

@@ -1,13 +1,14 @@
 // Finds which ground constraints each clue brings, without being told: by group testing. Each clue has a code with half
 // its bits set, and each test grounds the clues that have one bit. The tests in which a constraint appears spell out
 // the code of its clue, so a dozen groundings serve for hundreds of clues.
-import { without } from '../clues/site.js';
+import type { Limits } from '../base/limits.js';
+import { without, type Site } from '../clues/site.js';
+import { childrenOf, type Compound, type Expression } from '../encode/evaluate.js';
 import type { Model } from '../essence/model.js';
 import { parametersFromJson } from '../essence/parameters.js';
 import { ground } from '../ground/ground.js';
 import type { Formula } from '../ground/formula.js';
 import type { Cell } from '../ground/instance.js';
-import type { Limits } from '../base/limits.js';
 import type { Filled } from './sketch.js';
 import { ownParameters } from './slice.js';
 
@@ -27,15 +28,19 @@ export interface Wiring {
 }
 
 /** `model` need have only the constraints that read the clues' parameters. */
-export function traceWires(model: Model, { parameters, sites }: Filled, limits: Limits): Wiring {
+export function traceWires(model: Model, { parameters, sites, kept }: Filled, limits: Limits): Wiring {
   if (sites.length === 0) return { present: [], absent: [] };
   const { codes, bits } = codesFor(sites.length);
+  const shared = new Map<Expression, number>();
   const constraintsOf = (bit?: number): Fingerprint[] => {
     const gone = bit === undefined ? [] : sites.filter((_, site) => (codes[site] & (1 << bit)) === 0);
     const given = parametersFromJson(ownParameters(model, without(parameters, gone)));
-    return ground(model, given, limits, () => {}).constraints.map(({ formula }) => new Fingerprint(formula));
+    return ground(model, given, limits, () => {}).constraints.map(({ formula }) => new Fingerprint(formula, shared));
   };
   const full = constraintsOf();
+  const direct = asGivens(full, sites, kept);
+  if (direct) return { present: direct, absent: [] };
+
   // Rules may be numbered along a list of the clues that are left, so a rule's index counts only to tell twins apart.
   const counts = new Map<number, number>();
   for (const { hash } of full) counts.set(hash, (counts.get(hash) ?? 0) + 1);
@@ -65,10 +70,26 @@ export function traceWires(model: Model, { parameters, sites }: Filled, limits: 
   return { present, absent };
 }
 
+/** There is no need to test where the clues are one grid, and each constraint is about the cell under a clue. */
+function asGivens(constraints: Fingerprint[], sites: Site[], kept: Site[]): Wire[] | undefined {
+  const all = [...sites, ...kept];
+  if (constraints.length !== all.length || all.some(({ parameter }) => parameter !== all[0].parameter)) return undefined;
+  const unclaimed = new Map(all.map(({ path }, site) => [String(path.map((place) => place + 1)), site]));
+  const wires: Wire[] = [];
+  for (const { formula, cells } of constraints) {
+    const [cell] = cells;
+    const site = cells.size === 1 && cell.variable.role === 'var' ? unclaimed.get(String(cell.index)) : undefined;
+    if (site === undefined) return undefined;
+    unclaimed.delete(String(cell.index));
+    if (site < sites.length) wires.push({ formula, cells: [cell], clues: [site] });
+  }
+  return wires;
+}
+
 /** The shortest codes of one weight: none of them holds another. */
 function codesFor(count: number): { codes: number[]; bits: number } {
+  const weightOf = (code: number): number => code && (code & 1) + weightOf(code >> 1);
   for (let bits = 2; ; bits++) {
-    const weightOf = (code: number): number => code && (code & 1) + weightOf(code >> 1);
     const codes = [...Array(2 ** bits).keys()].filter((code) => weightOf(code) === bits >> 1);
     if (codes.length >= count) return { codes: codes.slice(0, count), bits };
   }
@@ -91,28 +112,50 @@ class Fingerprint {
   readonly cells = new Set<Cell>();
   /** A hash of its rules' indices, which `hash` leaves out. */
   rules = 0;
-  private readonly shared = new Map<object, number>();
 
-  constructor(readonly formula: Formula) {
+  /** `shared` is scratch space, for nodes that a formula uses more than once. */
+  constructor(
+    readonly formula: Formula,
+    private readonly shared: Map<Expression, number>,
+  ) {
+    shared.clear();
     this.hash = this.hashOf(formula);
   }
 
-  private hashOf(node: unknown): number {
-    if (typeof node === 'string') return hashOfText(node);
+  private hashOf(node: Expression): number {
     if (typeof node !== 'object') return Number(node) | 0;
-    const cell = node as Cell;
-    if (cell.kind === 'cell') {
-      this.cells.add(cell);
-      const [name, index] = [hashOfText(cell.variable.name), cell.index.reduce(mix, 1)];
-      if (cell.variable.role !== 'con') return mix(name, index);
-      this.rules = mix(this.rules, index);
+    if (node.kind === 'cell') {
+      this.cells.add(node);
+      const name = hashOfText(node.variable.name);
+      if (node.variable.role !== 'con') return node.index.reduce(mix, name);
+      this.rules = node.index.reduce(mix, this.rules + 1);
       return name;
     }
-    let hash = this.shared.get(cell);
+    let hash = this.shared.get(node);
     if (hash === undefined) {
-      hash = Object.values(cell).reduce<number>((all, part) => mix(all + 1, this.hashOf(part)), 1);
-      this.shared.set(cell, hash);
+      hash = constantsOf(node).reduce(mix, hashOfText(node.kind));
+      for (const child of childrenOf(node)) hash = mix(hash + 1, this.hashOf(child));
+      this.shared.set(node, hash);
     }
     return hash;
+  }
+}
+
+function constantsOf(node: Compound): readonly number[] {
+  switch (node.kind) {
+    case 'in':
+      return node.values;
+    case 'sum':
+      return [node.constant, ...node.weights];
+    case 'table':
+      return node.rows.flat();
+    case 'element':
+      return node.keys;
+    case 'piece':
+      return [node.root, ...(node.weights ?? [])];
+    case 'reach':
+      return [node.root, ...node.sizes];
+    default:
+      return [];
   }
 }
