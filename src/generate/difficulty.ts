@@ -30,12 +30,14 @@ export class Difficulty {
   ) {
     const names = grades.map(({ name }) => name);
     if (order.grade !== undefined) this.grade = names.indexOf(choose('grade', order.grade, names));
-    if (order.technique !== undefined) this.technique = choose('technique', order.technique, techniques);
-    if (this.technique === NAKED_SINGLE) {
-      raise(
-        `a naked single is no step of its own, and nearly every puzzle has one; ask for a grade`,
-        undefined,
-        'usage',
+    if (order.technique !== undefined) {
+      if (plain(order.technique) === plain(NAKED_SINGLE)) {
+        raise('a naked single is no step of its own, and most puzzles have many; ask for a grade', undefined, 'usage');
+      }
+      this.technique = choose(
+        'technique',
+        order.technique,
+        techniques.filter((name) => name !== NAKED_SINGLE),
       );
     }
     const { least = 0, most = Infinity } = order.score ?? {};
@@ -107,11 +109,13 @@ export class Difficulty {
 }
 
 /** Case, spaces and hyphens do not count. */
+function plain(name: string): string {
+  return String(name)
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
+}
+
 function choose(what: string, word: string, names: readonly string[]): string {
-  const plain = (text: string): string =>
-    String(text)
-      .toLowerCase()
-      .replace(/[\s_-]/g, '');
   const found = names.find((name) => name === word) ?? names.find((name) => plain(name) === plain(word));
   if (found !== undefined) return found;
   const advice = didYouMean(String(word), names) || `; it has ${names.join(', ')}`;

@@ -1,7 +1,9 @@
 // Compiles puzzles in full, and judges them by the search that `rate` uses.
+import type { Json } from '../base/data.js';
 import type { Task } from '../base/task.js';
-import type { ParameterValues } from '../clues/site.js';
+import { isSame, type ParameterValues } from '../clues/site.js';
 import type { Puzzle } from '../encode/puzzle.js';
+import { forParameters, type Model } from '../essence/model.js';
 import { parametersFromJson } from '../essence/parameters.js';
 import { searchOptionsOf } from '../explain/header.js';
 import { Compiled } from '../load/compiled.js';
@@ -16,8 +18,11 @@ import type { Template } from './template.js';
 import type { Work } from './work.js';
 
 export class Examiner {
-  /** It gives the clauses that compiling would, so it carries nothing from one puzzle to the next. */
-  private readonly reuse = new Reuse();
+  /**
+   * By the parameters that choose a model's includes. A `Reuse` gives the clauses that compiling would, so it carries
+   * nothing from one puzzle to the next.
+   */
+  private readonly models = new Map<string, { model: Model; reuse: Reuse }>();
 
   constructor(
     private readonly template: Template,
@@ -29,7 +34,8 @@ export class Examiner {
   }
 
   /** Undefined unless it has exactly one solution, and no step needs more than `most` rules. */
-  *rate(parameters: ParameterValues, work: Work, most = Infinity): Task<NewPuzzle | undefined> {
+  *rate(draft: ParameterValues, work: Work, most = Infinity): Task<NewPuzzle | undefined> {
+    const parameters = this.tidied(draft);
     const compiled = this.compile(parameters, work);
     try {
       if (!(yield* this.allows(compiled, work, most))) return undefined;
@@ -48,7 +54,7 @@ export class Examiner {
 
   /** As `rate`, but it only says whether there would be a rating. */
   *isWithin(parameters: ParameterValues, work: Work, most: number): Task<boolean> {
-    const compiled = this.compile(parameters, work);
+    const compiled = this.compile(this.tidied(parameters), work);
     try {
       return yield* this.allows(compiled, work, most);
     } finally {
@@ -66,9 +72,24 @@ export class Examiner {
     return hardest <= most;
   }
 
+  /** An empty list of clues is left out, where that is its default. */
+  private tidied(parameters: ParameterValues): ParameterValues {
+    const { model, recipe } = this.template;
+    const isSpare = (name: string, value: Json): boolean => {
+      const preset = model.defaults.get(name);
+      return recipe.clues.has(name) && isSame(value, []) && preset?.kind === 'matrix' && preset.items.length === 0;
+    };
+    return Object.fromEntries(Object.entries(parameters).filter(([name, value]) => !isSpare(name, value)));
+  }
+
   private compile(parameters: ParameterValues, work: Work): Compiled {
-    const { model, limits } = this.template;
-    const host = { build: this.reuse.build };
+    const { bare, limits } = this.template;
+    const key = String(Object.keys(parameters));
+    if (!this.models.has(key)) {
+      this.models.set(key, { model: forParameters(bare, Object.keys(parameters), limits), reuse: new Reuse() });
+    }
+    const { model, reuse } = this.models.get(key)!;
+    const host = { build: reuse.build };
     const compiled = new Compiled({ model, parameters: parametersFromJson(parameters), limits, host });
     work.compile(compiled.puzzle);
     return compiled;

@@ -3,6 +3,8 @@ import type { Random } from '../base/random.js';
 
 /** Trades tried for each cell: enough to leave no trace of the first cutting. */
 const TRADES = 150;
+/** Tries at leaving no piece too small, after which the last will do. */
+const GROWTHS = 30;
 
 export function neighboursOn(height: number, width: number): number[][] {
   return Array.from({ length: height * width }, (_, cell) => [
@@ -59,6 +61,16 @@ export interface Growth {
 
 /** Grows pieces over the cells that have 0. The others keep their numbers, as far as no number is then left unused. */
 export function growPieces(kept: readonly number[], growth: Growth, random: Random): number[] {
+  for (let tries = 1; ; tries++) {
+    const members = grow(kept, growth, random);
+    const isTidy = members.every((piece, cell) => kept[cell] !== 0 || piece.length >= growth.least);
+    if (isTidy || tries === GROWTHS)
+      return closeGaps(kept.map((piece, cell) => piece || -1 - Math.min(...members[cell])));
+  }
+}
+
+/** For each cell that has 0, the cells of its piece. */
+function grow(kept: readonly number[], growth: Growth, random: Random): number[][] {
   const { neighbours, images, least, most, values } = growth;
   const free = random.shuffled([...kept.keys()].filter((cell) => kept[cell] === 0));
   let members = kept.map((_, cell) => [cell]);
@@ -93,7 +105,7 @@ export function growPieces(kept: readonly number[], growth: Growth, random: Rand
     others.sort((a, b) => members[a].length - members[b].length);
     if (members[cell].length < least) others.some((next) => join(cell, next));
   }
-  return closeGaps(kept.map((piece, cell) => piece || -1 - Math.min(...members[cell])));
+  return members;
 }
 
 /** Numbers the pieces from 1, and changes as few of the positive numbers as it can. */

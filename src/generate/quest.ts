@@ -25,6 +25,8 @@ export interface Workshop {
   clueModel: Model;
 }
 
+/** What an attempt costs beside the work that is counted within it. */
+const ATTEMPT = 100_000;
 /** Times that one draft is dug, each in an order of its own. */
 const DIGS = 6;
 /** Repairs in a row that settle no more cells, after which a draft is given up. */
@@ -48,6 +50,7 @@ export class Quest {
     let digger: Digger | undefined;
     for (let attempt = 0; !this.work.isSpent; attempt++) {
       this.work.report();
+      this.work.spend(ATTEMPT);
       const { sizes, most } = difficulty.plan(attempt);
       // With no clues to take away, the size at which a draft is repaired decides its difficulty.
       if (!hasClues) sizes.splice(0, sizes.length, this.random.pick(sizes));
@@ -116,7 +119,6 @@ export class Quest {
       if (verdict === 'too hard') return yield* this.bisect(digger, easy, digger.taken.length);
       easy = digger.taken.length;
     }
-    if (process.env.NOB) return false;
     // Probing is cautious, so the search itself may allow more to go.
     for (const orbit of digger.remaining()) {
       if (this.work.isSpent || !(yield* digger.isUnique(orbit))) continue;

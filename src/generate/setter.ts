@@ -13,7 +13,7 @@ import {
 } from '../essence/parameters.js';
 import { readPuzzle } from '../formats/read.js';
 import { isRecord, shown } from '../load/arguments.js';
-import type { PuzzleData } from '../load/compile.js';
+import { gridText, type PuzzleData } from '../load/compile.js';
 import { toSource, type Model } from '../load/model.js';
 import { checkChoice, effortOf, solverOf, withLimits, type StepOptions } from '../load/options.js';
 import { readGrades } from '../proof/grade.js';
@@ -27,7 +27,7 @@ import { Quest, type Workshop } from './quest.js';
 import { sliceAbout } from './slice.js';
 import { needsSquare } from './symmetry.js';
 import { readTemplate } from './template.js';
-import { Work, type OnProgress } from './work.js';
+import { allowanceFor, Work, type OnProgress } from './work.js';
 
 export interface SetterOptions extends Order, Pick<StepOptions, 'solver' | 'effort'> {
   /** What messages call the template. */
@@ -43,6 +43,7 @@ export interface SetterOptions extends Order, Pick<StepOptions, 'solver' | 'effo
 
 async function readData(model: Model, data: PuzzleData | undefined, name: string, limits: Limits): Promise<Parameters> {
   if (data === undefined) return noParameters;
+  if (Array.isArray(data)) data = gridText(data);
   if (typeof data === 'string')
     return (await readPuzzle(toSource(data, name, limits), model.checked, limits)).parameters;
   if (isRecord(data)) return parametersFromJson(data as Record<string, Json>);
@@ -55,7 +56,7 @@ export class Setter {
     /** The model's, easiest first. */
     readonly grades: readonly string[],
     private readonly seed: number,
-    private readonly allowance?: number,
+    private readonly allowance: number,
   ) {}
 
   static async create(given: Model, data: PuzzleData | undefined, options: SetterOptions = {}): Promise<Setter> {
@@ -109,7 +110,7 @@ export class Setter {
       shop,
       grades.map(({ name }) => name),
       seed,
-      options.allowance,
+      options.allowance ?? allowanceFor(points.length),
     );
   }
 

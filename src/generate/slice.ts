@@ -25,7 +25,12 @@ function close(model: Model, names: Set<string>, leaves: ReadonlyMap<string, unk
   return names;
 }
 
-function reads(model: Model, node: Expression, givens: ReadonlySet<string>, leaves: ReadonlyMap<string, unknown>): boolean {
+function reads(
+  model: Model,
+  node: Expression,
+  givens: ReadonlySet<string>,
+  leaves: ReadonlyMap<string, unknown>,
+): boolean {
   return [...close(model, namesIn(node), leaves)].some((name) => givens.has(name));
 }
 

@@ -17,6 +17,8 @@ import { evaluateParameters, type Supplied } from '../ground/parameters.js';
 import type { Order } from './order.js';
 
 export interface Template {
+  /** As it was read. */
+  bare: Model;
   /** With the files that these puzzles include. */
   model: Model;
   recipe: Recipe;
@@ -67,7 +69,7 @@ export function readTemplate(
     if (data === undefined) raise(`'${name}' must be a value, not a domain`, locate([]));
   }
   if (order.layoutOnly) dropClues(model, recipe, fixed, limits);
-  return { model, recipe, limits, fixed, clues: chooseClues(bare, recipe, fixed, order.clues, limits) };
+  return { bare, model, recipe, limits, fixed, clues: chooseClues(bare, recipe, fixed, order.clues, limits) };
 }
 
 /** Any matrix that is fixed tells the size, if one of its indices runs from 1 to that. */

@@ -73,7 +73,8 @@ export function traceWires(model: Model, { parameters, sites, kept }: Filled, li
 /** There is no need to test where the clues are one grid, and each constraint is about the cell under a clue. */
 function asGivens(constraints: Fingerprint[], sites: Site[], kept: Site[]): Wire[] | undefined {
   const all = [...sites, ...kept];
-  if (constraints.length !== all.length || all.some(({ parameter }) => parameter !== all[0].parameter)) return undefined;
+  if (constraints.length !== all.length || all.some(({ parameter }) => parameter !== all[0].parameter))
+    return undefined;
   const unclaimed = new Map(all.map(({ path }, site) => [String(path.map((place) => place + 1)), site]));
   const wires: Wire[] = [];
   for (const { formula, cells } of constraints) {

@@ -1,19 +1,22 @@
 // The work that one order may take. It is counted, not timed, so that every machine gives the same puzzle.
 import type { Puzzle } from '../encode/puzzle.js';
 
-/** In the propagator's ticks: about 100 million to a second. */
-const ALLOWANCE = 3e9;
 const PAUSE_INTERVAL = 200_000;
 
 /** Hears how much of the allowance has been spent. Most puzzles are found long before it all is. */
 export type OnProgress = (done: number, total: number) => void;
+
+/** In the propagator's ticks: about 100 million to a second. A small board has few puzzles to try. */
+export function allowanceFor(cells: number): number {
+  return 3e9 * Math.min(1, Math.max(0.02, (cells / 64) ** 2.5));
+}
 
 export class Work {
   private spent = 0;
   private nextPause = 0;
 
   constructor(
-    private readonly allowance = ALLOWANCE,
+    private readonly allowance: number,
     private readonly onProgress?: OnProgress,
   ) {}
 
