@@ -3,9 +3,10 @@ import { loadStyle, styleHash } from '../generated/booklet.js';
 import { booklet } from '../generated/templates.js';
 import { capital, count, list } from '../wording/english.js';
 import type { Entry } from './entry.js';
+import { Frame } from './frame.js';
 
-/** The most room, in millimetres, that a puzzle of each of the style sheet's sizes may need. Any larger has a page to itself. */
-const widths = { small: 36, medium: 73, roomy: 86 };
+/** For each of the style sheet's sizes, the most millimetres that a puzzle may need. A larger has a page to itself. */
+const widths = { small: 42, medium: 73, roomy: 86 };
 
 /** So few puzzles leave room for larger solutions. */
 const FEW = 9;
@@ -18,8 +19,10 @@ export interface Imprint {
 
 export async function renderBooklet(entries: readonly Entry[], { title, seed }: Imprint): Promise<string> {
   const [{ kind = 'puzzles', rules }] = entries;
-  const room = entries.reduce((most, entry) => Math.max(most, entry.room), 0);
-  const size = entries.length > 1 && Object.entries(widths).find(([, width]) => room <= width)?.[0];
+  const puzzles = new Frame(entries.map(({ puzzle }) => puzzle));
+  const hints = new Frame(entries.flatMap(({ hint }) => hint?.board ?? []));
+  const solutions = new Frame(entries.map(({ solution }) => solution));
+  const size = entries.length > 1 && Object.entries(widths).find(([, width]) => puzzles.room <= width)?.[0];
   const grades = [...new Set(entries.flatMap(({ grade }) => grade ?? []))];
   // A rule that only some puzzles have goes under each of those.
   const shared = rules.filter((rule) => entries.every((entry) => entry.rules.includes(rule)));
@@ -31,6 +34,9 @@ export async function renderBooklet(entries: readonly Entry[], { title, seed }: 
     rules: shared,
     entries: entries.map((entry) => ({
       ...entry,
+      puzzle: puzzles.draw(entry.puzzle, `Puzzle ${entry.number}`),
+      hint: entry.hint && { ...entry.hint, board: hints.draw(entry.hint.board, `Hint ${entry.number}`) },
+      solution: solutions.draw(entry.solution, `Solution ${entry.number}`),
       notes: [...entry.rules.filter((rule) => !shared.includes(rule)), ...entry.notes],
       needs: list(entry.needs),
     })),

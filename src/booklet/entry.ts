@@ -1,7 +1,7 @@
 // One puzzle as a booklet has it: drawn as it is printed, with its first hint, and solved.
-import { drawBoard } from '../board/draw.js';
+import { drawLayers } from '../board/draw.js';
 import { Layout } from '../board/layout.js';
-import { UNIT } from '../board/tiling.js';
+import type { Snapshot } from '../board/snapshot.js';
 import type { NewPuzzle } from '../generate/order.js';
 import { isBlank } from '../hint/blanks.js';
 import { hint } from '../hint/hint.js';
@@ -11,30 +11,20 @@ import { tellHint } from '../render/answers/hint.js';
 import { undrawnLines } from '../render/undrawn.js';
 import { cruxOf } from '../trace/moves.js';
 import { Names } from '../wording/names.js';
+import type { Plate } from './frame.js';
 
-/** Each board is SVG markup, and all else is plain text. */
 export interface Entry {
   number: number;
   kind?: string;
   rules: string[];
   grade?: string;
-  /** In millimetres: the least width at which the puzzle can be read and written in. */
-  room: number;
-  puzzle: string;
+  puzzle: Plate;
   /** What the board does not show. */
   notes: string[];
-  hint?: { board: string; where: string; technique?: string; text: string };
+  hint?: { board: Plate; where: string; technique?: string; text: string };
   /** The techniques of the hardest steps. */
   needs: string[];
-  solution: string;
-}
-
-/** In millimetres: the side of a cell that a pencil needs, and the smallest type that can be read. */
-const [LEAST_CELL, LEAST_TYPE] = [7, 2];
-
-function roomFor({ width }: Layout, board: string): number {
-  const sizes = [...board.matchAll(/font-size="([\d.]+)"/g)].map(([, size]) => Number(size));
-  return width * sizes.reduce((most, size) => Math.max(most, LEAST_TYPE / size), LEAST_CELL / UNIT);
+  solution: Plate;
 }
 
 export async function typeset(
@@ -49,12 +39,10 @@ export async function typeset(
   const [{ headline, snapshot }] = frames;
   const [labelled, plain] = [new Layout(puzzle), new Layout({ ...puzzle, unlabelled: true })];
   const crux = step && cruxOf({ ...first, step });
-  // Clues that are only words speak of cells by name.
-  const board = drawBoard(trace.board.clues.length > 0 ? labelled : plain, `Puzzle ${number}`);
+  const names = new Names(trace.variables);
   // Crosses and dots are a solver's own notes.
   const isNote = (cell: number, value: number): boolean =>
     plain.given(cell) < 0 && isBlank(names, trace, plain.numbering.decode(plain.numbering.code(cell, value)));
-  const names = new Names(trace.variables);
   const solved = plain.numbering
     .position(solution)
     .map((value, cell) => (isNote(cell, value as number) ? null : value));
@@ -63,18 +51,25 @@ export async function typeset(
     kind: trace.kind,
     rules: [trace.description ?? '', ...(trace.notes ?? [])].filter(Boolean),
     grade: rating.grade,
-    room: roomFor(plain, board),
-    puzzle: board,
+    // Clues that are only words speak of cells by name.
+    puzzle: drawPlate(trace.board.clues.length > 0 ? labelled : plain, { position: plain.printed() }),
     notes: [...undrawnLines(trace.board), ...trace.board.clues],
     hint: crux
       ? {
-          board: drawBoard(labelled, `Hint ${number}`, { position: labelled.printed(), ...snapshot }),
+          board: drawPlate(labelled, { position: labelled.printed(), ...snapshot }),
           where: headline,
           technique: crux.technique,
           text: crux.text,
         }
       : undefined,
     needs: (rating.hardest ?? 0) > 1 ? (rating.hardestTechniques ?? []) : [],
-    solution: drawBoard(plain, `Solution ${number}`, { position: solved }),
+    solution: drawPlate(plain, { position: solved }),
   };
+}
+
+function drawPlate(layout: Layout, snapshot: Snapshot): Plate {
+  const sites = layout.sites.filter((site) => site !== undefined);
+  const left = sites.reduce((least, { x }) => Math.min(least, x), layout.width);
+  const top = sites.reduce((least, { y }) => Math.min(least, y), layout.height);
+  return { layers: drawLayers(layout, snapshot), reach: [left, top, layout.width - left, layout.height - top] };
 }
