@@ -76,24 +76,33 @@ export class Canvas {
     return this.key === other.key;
   }
 
+  /** A layout may decide how many cells there are, and how many values they have. */
+  hasCellsOf({ puzzle: { cells } }: Canvas): boolean {
+    const own = this.puzzle.cells;
+    return (
+      own.length === cells.length && own.every(({ literals }, cell) => literals.length === cells[cell].literals.length)
+    );
+  }
+
   solver(work: Work): Solver {
     const { puzzle } = this;
     return new Solver(puzzle.cnf, [...puzzle.rules.map(({ literal }) => literal), ...givenFacts(puzzle)], work);
   }
 
-  /** A random value for each cell. With `earlier`, the cells far from the focus come first, with their old values. */
-  guesses(random: Random, earlier?: { places: Places; focus: Point }): Literal[] {
+  /** A random value for each cell. With `earlier`, one cell changes, and those far from it come next, as they were. */
+  guesses(random: Random, earlier?: { places: Places; cell: number }): Literal[] {
     const { cells, cnf } = this.puzzle;
-    const kept: Literal[] = [];
+    const kept = earlier ? [cells[earlier.cell].literals[earlier.places[earlier.cell]] ^ 1] : [];
     const fresh: Literal[] = [];
     for (const cell of random.shuffled([...cells.keys()])) {
       const { literals } = cells[cell];
-      if (earlier && !isNear(this.points[cell], earlier.focus, WINDOW_REACH)) kept.push(literals[earlier.places[cell]]);
+      if (earlier && !isNear(this.points[cell], this.points[earlier.cell], WINDOW_REACH))
+        kept.push(literals[earlier.places[cell]]);
       // Lines strewn at random are very hard to join up. It is the aim that grows a small loop or piece.
       else if (!earlier && cnf.natives && literals.length === 2) fresh.push(literals[0]);
       else fresh.push(...random.shuffled(literals));
     }
-    return [...kept.filter((literal) => literal !== undefined), ...fresh];
+    return [...kept, ...fresh];
   }
 
   /** After `sat`. */

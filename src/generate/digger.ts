@@ -53,7 +53,7 @@ export class Digger {
     return this.prober.accepts(this.board.assumptions(new Set()));
   }
 
-  /** The cells that steps of at most `size` rules are not seen to settle. */
+  /** The cell of each wrong value that steps of at most `size` rules are not seen to rule out. */
   *open(size: number): Task<number[]> {
     const { prober, board } = this;
     if (!prober.start(this.assumptions(), board.solution)) yield* prober.finish(board.solution, size);

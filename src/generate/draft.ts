@@ -7,7 +7,6 @@ import { Values } from '../clues/values.js';
 import type { Term } from '../ground/formula.js';
 import { Canvas, type Places } from './canvas.js';
 import { Sketch, type Filled, type Revision, type Style } from './sketch.js';
-import type { Point } from './symmetry.js';
 import type { Template } from './template.js';
 import type { Work } from './work.js';
 
@@ -38,9 +37,10 @@ export class Drafter {
     return this.canvasFor(new Sketch(this.template, style, random));
   }
 
-  /** A new draft, or an earlier one changed round a point. Undefined if the work runs out. */
-  *draw(style: Style, random: Random, work: Work, earlier?: { draft: Draft; focus: Point }): Task<Draft | undefined> {
-    let revision: Revision | undefined = earlier && { drawn: earlier.draft.drawn, focus: earlier.focus };
+  /** A new draft, or an earlier one changed round a cell. Undefined if the work runs out. */
+  *draw(style: Style, random: Random, work: Work, earlier?: { draft: Draft; cell: number }): Task<Draft | undefined> {
+    const focus = earlier?.draft.canvas.points[earlier.cell];
+    let revision: Revision | undefined = focus && { drawn: earlier.draft.drawn, focus };
     while (!work.isSpent) {
       const sketch = new Sketch(this.template, style, random, revision);
       const canvas = this.canvasFor(sketch);
@@ -53,11 +53,15 @@ export class Drafter {
 
       work.compile(canvas.puzzle);
       const solver = canvas.solver(work);
-      const guesses = canvas.guesses(random, earlier && { places: earlier.draft.places, focus: earlier.focus });
+      const isRevised = earlier && canvas.hasCellsOf(earlier.draft.canvas);
+      const guesses = canvas.guesses(
+        random,
+        isRevised ? { places: earlier.draft.places, cell: earlier.cell } : undefined,
+      );
       const answer = yield* solver.solve([], guesses, this.drawsLayout ? CONFLICTS : Infinity);
       if (answer === 'sat') {
         const [places, aim] = [canvas.read(solver), this.aimOf(sketch)];
-        return finish(aim === undefined ? places : yield* canvas.improve(solver, places, aim, random, earlier?.focus));
+        return finish(aim === undefined ? places : yield* canvas.improve(solver, places, aim, random, focus));
       }
       if (answer === 'unsat' && !this.drawsLayout) {
         raise('no puzzle can be made, as no solution fits the template and the size', undefined, 'input');

@@ -7,6 +7,7 @@ import { forParameters, type Model } from '../essence/model.js';
 import { parametersFromJson } from '../essence/parameters.js';
 import { searchOptionsOf } from '../explain/header.js';
 import { Compiled } from '../load/compiled.js';
+import type { Built, Host } from '../load/host.js';
 import { toGrids, valuesWhere } from '../load/position.js';
 import { measure } from '../rate/measure.js';
 import { Reuse } from '../rate/reuse.js';
@@ -23,6 +24,8 @@ export class Examiner {
    * nothing from one puzzle to the next.
    */
   private readonly models = new Map<string, { model: Model; reuse: Reuse }>();
+  /** A draft with no clues to take away is compiled for its switchboard, and then rated. */
+  private last?: { text: string; built: Built };
 
   constructor(
     private readonly template: Template,
@@ -89,8 +92,12 @@ export class Examiner {
       this.models.set(key, { model: forParameters(bare, Object.keys(parameters), limits), reuse: new Reuse() });
     }
     const { model, reuse } = this.models.get(key)!;
-    const host = { build: reuse.build };
-    const compiled = new Compiled({ model, parameters: parametersFromJson(parameters), limits, host });
+    const text = JSON.stringify(parameters);
+    const build: Host['build'] = (...inputs) => {
+      if (this.last?.text !== text) this.last = { text, built: reuse.build(...inputs) };
+      return this.last.built;
+    };
+    const compiled = new Compiled({ model, parameters: parametersFromJson(parameters), limits, host: { build } });
     work.compile(compiled.puzzle);
     return compiled;
   }

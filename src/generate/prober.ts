@@ -4,6 +4,7 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import { Role } from '../encode/puzzle.js';
 import { Propagator } from '../sat/propagator.js';
+import { Narrower } from './narrower.js';
 import { assumeAll } from './solver.js';
 import type { Switchboard } from './switchboard.js';
 import type { Work } from './work.js';
@@ -11,6 +12,7 @@ import type { Work } from './work.js';
 export class Prober {
   /** It never learns: a learnt clause would hide the rules behind it. */
   private readonly propagator: Propagator;
+  private readonly narrower: Narrower;
   private readonly wrong: Literal[];
   /** The values that the last solve refuted, in order. With one clue fewer, most still fall so. */
   private route: Literal[] = [];
@@ -28,6 +30,7 @@ export class Prober {
     for (const fact of always) propagator.fix(fact);
     propagator.consistent &&= propagator.catchUp();
     this.wrong = puzzle.cells.flatMap(({ literals }, cell) => literals.filter((one) => one !== solution[cell]));
+    this.narrower = new Narrower(puzzle);
     this.stamps = new Int32Array(puzzle.cnf.variables);
     work.spend(4 * puzzle.cnf.literals.length);
   }
@@ -50,6 +53,8 @@ export class Prober {
     const route: Literal[] = [];
     for (let values = [...this.route, ...this.wrong]; ; values = this.wrong) {
       const { length } = route;
+      this.narrower.narrow(propagator);
+      if (this.knows(goal)) return true;
       for (const value of values) {
         if (propagator.isTrue(value ^ 1) || !this.refutes(value, size)) continue;
         propagator.assume(value ^ 1);
@@ -64,9 +69,14 @@ export class Prober {
     }
   }
 
-  /** The cells that the last solve left open. */
+  /** The cell of each wrong value that the last solve left open. */
   open(): number[] {
-    return this.board.solution.flatMap((value, cell) => (this.propagator.isTrue(value) ? [] : [cell]));
+    const { puzzle, solution } = this.board;
+    const isOpen = (value: Literal, cell: number): boolean =>
+      value !== solution[cell] && !this.propagator.isTrue(value ^ 1);
+    return puzzle.cells.flatMap(({ literals }, cell) =>
+      literals.flatMap((value) => (isOpen(value, cell) ? [cell] : [])),
+    );
   }
 
   private knows(goal: readonly Literal[]): boolean {
@@ -102,7 +112,8 @@ export class Prober {
   }
 
   private count(): void {
-    this.work.spend(this.propagator.ticks - this.counted);
-    this.counted = this.propagator.ticks;
+    const ticks = this.propagator.ticks + this.narrower.ticks;
+    this.work.spend(ticks - this.counted);
+    this.counted = ticks;
   }
 }

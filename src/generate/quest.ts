@@ -29,7 +29,7 @@ export interface Workshop {
 const ATTEMPT = 100_000;
 /** Times that one draft is dug, each in an order of its own. */
 const DIGS = 6;
-/** Repairs in a row that settle no more cells, after which a draft is given up. */
+/** Repairs in a row that rule out no more values, after which a draft is given up. */
 const PATIENCE = 40;
 /** Drafts that deny their own solutions, with none that does not, after which the model is blamed. */
 const MOST_UNSOUND = 20;
@@ -68,7 +68,7 @@ export class Quest {
     let best: { draft: Draft; open: number[] } | undefined;
     for (let idle = 0; idle < PATIENCE; idle++) {
       const style = { symmetry, draws: (size === 1 ? 2 : 1) + (best ? 1 + (idle >> 2) : 0) };
-      const earlier = best && { draft: best.draft, focus: best.draft.canvas.points[random.pick(best.open)] };
+      const earlier = best && { draft: best.draft, cell: random.pick(best.open) };
       const draft = yield* drafter.draw(style, random, work, earlier);
       const digger = draft && this.diggerFor(draft);
       if (!digger) return undefined;
