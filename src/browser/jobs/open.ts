@@ -6,7 +6,6 @@ import { assembleTrace } from '../../explain/assemble.js';
 import { headerOf } from '../../explain/header.js';
 import { canGenerate } from '../../generate/can.js';
 import type { Puzzle } from '../../library/puzzle.js';
-import type { Model } from '../../load/model.js';
 import { readGrades } from '../../proof/grade.js';
 import { tellStory, type Story } from '../../render/story.js';
 import { Timeline } from '../../render/timeline.js';
@@ -74,7 +73,7 @@ export async function open(puzzle: Puzzle, blank: boolean, control: JobControl):
     forced: new Numbering(trace.variables).position(forced),
     peers: blank ? [] : await compiled.run(findPeers(compiled), control.signal),
     doubts: puzzle.warnings.flatMap(({ file, message }) => (file === compiled.source?.name ? [message] : [])),
-    grades: canGenerate({ checked: compiled.model } as Model)
+    grades: canGenerate({ checked: compiled.model })
       ? readGrades(compiled.annotations, () => {}).map(({ name }) => name)
       : undefined,
     kind: trace.kind,

@@ -9,7 +9,7 @@ const dialog = (page: Page) => page.getByRole('dialog');
 
 async function order(page: Page, grade: string, size: number) {
   await dialog(page).getByRole('combobox', { name: 'Grade' }).selectOption(grade);
-  await dialog(page).locator('.new-puzzle').getByLabel('Size', { exact: true }).fill(String(size));
+  await dialog(page).getByLabel('Cells across').fill(String(size));
   await dialog(page).getByRole('button', { name: 'New puzzle' }).click();
 }
 

@@ -89,7 +89,13 @@ export function newPuzzleForm(maker: Maker, signal: AbortSignal): HTMLElement {
   return element(
     'div',
     { class: 'new-puzzle' },
-    element('div', { class: 'row' }, button('New puzzle', submit, PRIMARY), grade, element('label', {}, 'Size ', size)),
+    element(
+      'div',
+      { class: 'row' },
+      grade,
+      element('label', {}, 'Cells across ', size),
+      button('New puzzle', submit, PRIMARY),
+    ),
     sources.puzzle && element('label', { class: 'row' }, same, 'Keep this puzzle’s size and layout'),
     view,
   );
