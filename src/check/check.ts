@@ -3,11 +3,16 @@ import { diagnose, type Diagnostic, type Warn } from '../base/error.js';
 import { compileTemplate } from '../essence/template/template.js';
 import type { Compiled } from '../load/compiled.js';
 import type { Model } from '../load/model.js';
-import { solverOf, type WorkOptions } from '../load/options.js';
+import { effortOf, solverOf, type WorkOptions } from '../load/options.js';
 import { readWeights } from '../load/weights.js';
 import { findAlwaysOnRules } from './always-on.js';
 import { glossaryOf, summariseRules, type ConSummary } from './rules.js';
 import { checkSolutions, type SolutionReport } from './solutions.js';
+
+export interface CheckOptions extends WorkOptions {
+  /** How long to go on trying clues, and looking for a smaller conflict. The default is `normal`. */
+  effort?: 'fast' | 'normal' | 'exact';
+}
 
 /** For a model with no puzzle, it has only `warnings`. */
 export interface CheckReport extends Partial<SolutionReport> {
@@ -32,9 +37,9 @@ export function checkModel({ checked, limits }: Model): CheckReport {
 }
 
 /** @internal */
-export async function checkPuzzle(compiled: Compiled, options: WorkOptions): Promise<CheckReport> {
+export async function checkPuzzle(compiled: Compiled, options: CheckOptions): Promise<CheckReport> {
   const { annotations, instance, puzzle } = compiled;
-  const solver = solverOf(options);
+  const [solver, effort] = [solverOf(options), effortOf(options)];
   // These are the author's alone: they stay out of the warnings that other calls on the puzzle give.
   const found: Diagnostic[] = [];
   const warn: Warn = (message, span) => found.push(diagnose('warning', message, span));
@@ -45,7 +50,7 @@ export async function checkPuzzle(compiled: Compiled, options: WorkOptions): Pro
   if (annotations.some(({ kind }) => kind === 'WEIGHT')) readWeights(annotations, instance, puzzle, compiled.warn);
   options.onProgress?.({ stage: 'solve', done: 0, total: 1 });
   await compiled.run(findAlwaysOnRules(puzzle, solver, warn), options.signal);
-  const solutions = await compiled.run(checkSolutions(compiled, glossary, solver, warn), options.signal);
+  const solutions = await compiled.run(checkSolutions(compiled, glossary, { solver, effort }, warn), options.signal);
   options.onProgress?.({ stage: 'solve', done: 1, total: 1 });
 
   const { variables, starts } = puzzle.cnf;

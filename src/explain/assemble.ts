@@ -8,6 +8,7 @@ import {
   TRACE_VERSION,
   type Fact,
   type Line,
+  type Mends,
   type Refutation,
   type Step,
   type Trace,
@@ -33,9 +34,10 @@ export function assembleTrace(header: TraceHeader, steps: Step[], outcome: Endin
 }
 
 /** The trace of a puzzle with no solution. */
-export function conflictTrace(header: TraceHeader, { rules, ...refutation }: Refutation): Trace {
+export function conflictTrace(header: TraceHeader, { rules, ...refutation }: Refutation, mends?: Mends): Trace {
   return {
     ...assemble(header, [], { solutions: 'none', complete: true }, [], [refutation]),
+    ...(mends && { mends }),
     conflict: rules,
     refutation,
   };

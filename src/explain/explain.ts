@@ -1,5 +1,5 @@
 import { raise } from '../base/error.js';
-import type { Task } from '../base/task.js';
+import { wait, type Task } from '../base/task.js';
 import type { Compiled } from '../load/compiled.js';
 import { checkCount, type StepOptions } from '../load/options.js';
 import { Knowledge } from '../proof/knowledge.js';
@@ -88,9 +88,13 @@ export function* refute(compiled: Compiled, header: TraceHeader, searchOptions: 
   const knowledge = new Knowledge(header.glossary.cells, compiled.puzzle.cnf.variables);
   knowledge.learnAll(entries);
   const explainer = new Explainer(header.glossary, searchOptions, knowledge);
-  const trace = conflictTrace(header, yield* explainer.refute({ rules, revealed }));
+  const refutation = yield* explainer.refute({ rules, revealed });
   compiled.lap('explain');
-  return trace;
+  const { findMends } = yield* wait(import('../clues/review.js'));
+  const { fixed } = yield* compiled.solutions(searchOptions.solver);
+  const mends = yield* findMends(compiled, { ...searchOptions, fixed });
+  compiled.lap('search');
+  return conflictTrace(header, refutation, mends);
 }
 
 /** @internal */

@@ -5,7 +5,8 @@ import { encode, encodeGivens } from '../encode/encode.js';
 import { cellsOf } from '../encode/evaluate.js';
 import type { Model } from '../essence/model.js';
 import type { Parameters } from '../essence/parameters.js';
-import { children, type Expression, type Statement } from '../essence/syntax.js';
+import { constantsBehind, namesIn } from '../essence/reads.js';
+import type { Expression, Statement } from '../essence/syntax.js';
 import { ground } from '../ground/ground.js';
 import type { Constraint, Instance } from '../ground/instance.js';
 import { conjuncts } from '../ground/plan.js';
@@ -73,18 +74,11 @@ function baseOf(model: Model, { instance, puzzle }: Built): Base | undefined {
       else roots.push(value);
     }
   }
-  const reads = constantsBehind(roots, model, instance);
-  const slim = { ...model, statements };
-  return (
-    reads && {
-      model,
-      instance: { ...instance, constraints },
-      puzzle,
-      slim,
-      reads,
-      fingerprint: fingerprintOf(instance, reads),
-    }
-  );
+  const reads = constantsBehind(roots, model);
+  // One with no data cannot be compared.
+  if (!reads.every((name) => instance.constants.has(name))) return undefined;
+  const [slim, fingerprint] = [{ ...model, statements }, fingerprintOf(instance, reads)];
+  return { model, instance: { ...instance, constraints }, puzzle, slim, reads, fingerprint };
 }
 
 /** Constraints in different files may start at the same offset. */
@@ -94,35 +88,6 @@ function keyOf({ source, start }: Span): string {
 
 function isGiven({ formula }: Constraint): boolean {
   return cellsOf(formula, 1)?.[0]?.variable.role === 'var';
-}
-
-function namesIn(node: Expression, names: string[] = []): string[] {
-  if (node.kind === 'name' && node.slot === undefined) names.push(node.name);
-  for (const child of children(node)) namesIn(child, names);
-  return names;
-}
-
-/** The givens and enums on which the expressions depend. Undefined if one has no data to compare. */
-function constantsBehind(roots: Expression[], model: Model, { constants }: Instance): string[] | undefined {
-  const wanted = new Set(roots.flatMap((root) => namesIn(root)));
-  const reads: string[] = [];
-  // A name is declared before it is used, so one pass from the end finds them all.
-  for (const statement of [...model.statements].reverse()) {
-    if (statement.kind === 'letting' && wanted.has(statement.name.name)) {
-      for (const part of [statement.value, statement.domain ?? []].flat())
-        namesIn(part).forEach((name) => wanted.add(name));
-    } else if (statement.kind === 'enum') {
-      reads.push(statement.name.name);
-    } else if (statement.kind === 'given' || statement.kind === 'givenDomain') {
-      const names = statement.names.map(({ name }) => name).filter((name) => wanted.has(name));
-      reads.push(...names);
-      if (statement.kind === 'givenDomain') continue;
-      // A given's domain says how its value is indexed.
-      if (names.length > 0) namesIn(statement.domain).forEach((name) => wanted.add(name));
-      reads.push(...statement.inferred.map(({ name }) => name).filter((name) => wanted.has(name)));
-    }
-  }
-  return reads.every((name) => constants.has(name)) ? reads : undefined;
 }
 
 function fingerprintOf({ constants }: Instance, names: string[]): string {

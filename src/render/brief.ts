@@ -5,6 +5,7 @@ import { capital, count } from '../wording/english.js';
 import { Names } from '../wording/names.js';
 import { passagesOf } from '../wording/passages.js';
 import { briefly } from '../wording/sentences.js';
+import { mendsInLine } from '../wording/setting.js';
 import { Writer } from './text.js';
 
 /** The steps have the numbers that the page gives them. */
@@ -12,7 +13,9 @@ export function renderBrief(trace: Trace, options: FoldOptions = {}): string {
   const out = new Writer({ columns: Infinity });
   if (trace.solutions === 'none') {
     const rules = (trace.conflict ?? []).map(({ text }) => text);
-    out.write(rules.length > 0 ? `No solution: ${rules.join('; ')} (${count(rules.length, 'rule')})` : 'No solution');
+    if (trace.mends) out.write(`No solution. ${mendsInLine(trace.mends)}`);
+    const title = trace.mends ? 'The conflict' : 'No solution';
+    out.write(rules.length > 0 ? `${title}: ${rules.join('; ')} (${count(rules.length, 'rule')})` : 'No solution');
     return out.toString();
   }
   const names = new Names(trace.variables, trace.auxiliaries);

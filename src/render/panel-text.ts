@@ -14,7 +14,7 @@ import { symbols, withPicture } from './symbols.js';
 /** By the directions in which lines leave a corner: up 1, right 2, down 4, left 8. */
 const junctions = ' │─└││┌├─┘─┴┐┤┬┼';
 
-const MOST_CANDIDATES = 9;
+export const MOST_CANDIDATES = 9;
 
 export class PanelText {
   private readonly canvas = new Canvas();

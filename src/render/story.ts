@@ -14,6 +14,7 @@ import { unsaidFacts } from '../wording/mentions.js';
 import { Names } from '../wording/names.js';
 import { difficulty, doubt, ending, tagsOf, titleOf } from '../wording/overview.js';
 import { passagesOf } from '../wording/passages.js';
+import { adviseMends, mendsInLine } from '../wording/setting.js';
 
 export type StoryRule = Pick<Rule, 'name' | 'text' | 'cells' | 'line' | 'file'> & Pick<Citation, 'item'>;
 
@@ -219,6 +220,7 @@ export function tellStory(
   if (trace.conflict) {
     const argument = { premises: [], reasoning: [], text: '', ...trace.refutation, rules: trace.conflict };
     Object.assign(last, teller.argument(argument), { paragraphs: last.paragraphs, snapshot: first.snapshot });
+    if (trace.mends) Object.assign(first, blaming(first, trace.mends));
   } else {
     // Hidden steps may come after the last that is shown.
     const shown = new Set([first, ...steps].flatMap((frame) => [...(frame.deductions ?? []), ...frame.unseen!]));
@@ -231,6 +233,17 @@ export function tellStory(
     puzzle,
     rules: teller.rules,
     frames: [first, ...steps, last],
+  };
+}
+
+/** The first frame of a puzzle with no solution names the clues that would mend it, and shades their cells. */
+function blaming({ paragraphs = [], snapshot }: Frame, mends: Mends): Partial<Frame> {
+  const { clues, after } = adviseMends(mends);
+  return {
+    headline: 'No solution',
+    paragraphs: [[mendsInLine(mends, Infinity), after ?? []].flat().join(' '), ...paragraphs],
+    aside: 'The next screen shows the conflict.',
+    snapshot: { ...snapshot, scope: [...new Set(clues.flatMap(({ cells }) => cells))] },
   };
 }
 

@@ -8,6 +8,7 @@ import { quotedRules } from '../wording/lines.js';
 import { Names } from '../wording/names.js';
 import { sizeNote, verdict } from '../wording/overview.js';
 import { passagesOf } from '../wording/passages.js';
+import { adviseMends, mendsInLine, type ClueAdvice } from '../wording/setting.js';
 import { terminalBoards } from './terminal.js';
 import { undrawnLines } from './undrawn.js';
 
@@ -25,6 +26,8 @@ export interface TextOptions extends FoldOptions {
 const HARMFUL = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 const STYLES = { bold: ['\x1b[1m', '\x1b[22m'], dim: ['\x1b[2m', '\x1b[22m'], plain: ['', ''] };
 const MARGIN = '   ';
+/** After more lines than this, what came before them has left the screen. */
+const SCREENFUL = 12;
 
 /** Lines of text. Whatever is written through it is wrapped, and holds nothing that a terminal would obey. */
 export class Writer {
@@ -73,6 +76,13 @@ export class Writer {
     for (const [, rule] of untold) this.write(capital(rule), `${MARGIN}- `);
   }
 
+  /** A sentence about clues, with its list. */
+  advice({ lead, clues, after }: ClueAdvice): void {
+    this.write(lead);
+    for (const { text } of clues) this.write(capital(text), '- ');
+    if (after) this.write(after);
+  }
+
   /** What the puzzle gives, and its board does not draw. */
   undrawn(board: Board): void {
     for (const line of undrawnLines(board)) this.write(line);
@@ -88,6 +98,13 @@ export class Writer {
   }
 }
 
+/** `start` goes before the advice's first sentence. */
+export function renderAdvice(start: string, advice: ClueAdvice): string {
+  const out = new Writer();
+  out.advice({ ...advice, lead: `${start} ${advice.lead}` });
+  return out.toString().trimEnd();
+}
+
 export function renderText(trace: Trace, options: TextOptions = {}): string {
   const out = new Writer(options);
   const passages = passagesOf(trace, options);
@@ -96,6 +113,11 @@ export function renderText(trace: Trace, options: TextOptions = {}): string {
     options.boards === false ? () => [] : terminalBoards(trace, passages, { colour, columns: columns - MARGIN.length });
 
   out.write(trace.title, '', 'bold');
+  if (trace.mends) {
+    out.write('This puzzle has no solution.', '', 'bold');
+    out.advice(adviseMends(trace.mends));
+    out.blank();
+  }
   for (const text of [trace.description ?? [], trace.notes ?? []].flat()) out.write(text);
   out.undrawn(trace.board);
   for (const clue of trace.board.clues) out.write(sentence(clue), '- ');
@@ -132,9 +154,9 @@ function writePassage(out: Writer, { text, lesson, reasoning, rules, ...passage 
   if (passage.kind === 'step') out.write(`(${sizeNote(passage)})`, MARGIN, 'dim');
 }
 
-function writeConflict(out: Writer, { conflict = [], refutation, variables, auxiliaries }: Trace): void {
+function writeConflict(out: Writer, { conflict = [], refutation, mends, variables, auxiliaries }: Trace): void {
   out.blank();
-  out.write('This puzzle has no solution.', '', 'bold');
+  out.write(mends ? 'Why there is no solution' : 'This puzzle has no solution.', '', 'bold');
   if (conflict.length > 0) out.write(conflict.length > 1 ? 'These rules cannot all hold:' : 'This rule cannot hold:');
   for (const { text } of conflict) out.write(capital(text), '- ');
   if (!refutation) return;
@@ -142,4 +164,7 @@ function writeConflict(out: Writer, { conflict = [], refutation, variables, auxi
   if (known) out.write(`The conflict rests on this: ${known}.`);
   out.blank();
   out.argument(refutation.reasoning);
+  if (!mends || conflict.length + refutation.reasoning.length <= SCREENFUL) return;
+  out.blank();
+  out.write(`So there is no solution. ${mendsInLine(mends)}`);
 }

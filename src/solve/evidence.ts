@@ -8,7 +8,7 @@ import type { Compiled } from '../load/compiled.js';
 import type { StepOptions } from '../load/options.js';
 import type { Solved } from '../trace/answers.js';
 
-type Evidence = Pick<Solved, 'conflict' | 'trace'>;
+type Evidence = Pick<Solved, 'mends' | 'conflict' | 'trace'>;
 
 export function findEvidence(compiled: Compiled, options: StepOptions): Promise<Evidence> {
   const cache = QuestionCache.of(compiled);
@@ -24,5 +24,5 @@ function* gather(cache: QuestionCache, asked: StepOptions): Task<Evidence> {
     return { trace: valid.trace(fixed) };
   }
   const trace = yield* refute(compiled, { ...headerOf(compiled), start: fixed }, options);
-  return { conflict: { rules: trace.conflict!, ...trace.refutation! }, trace };
+  return { ...(trace.mends && { mends: trace.mends }), conflict: { rules: trace.conflict!, ...trace.refutation! }, trace };
 }

@@ -1,6 +1,6 @@
 // What `hint`, `why`, `difficulty` and `solve` answer with. Each is plain JSON: see docs/hints.md.
 import type { Grids, Value } from '../base/data.js';
-import type { Fact, Refutation, Step, Trace } from './trace.js';
+import type { Fact, Mends, Refutation, Step, Trace } from './trace.js';
 
 /** One cell of a `$#VAR`. */
 export type Place = Pick<Fact, 'var' | 'index'>;
@@ -75,6 +75,10 @@ export interface Solved {
   forced: Grids<Value | null>;
   /** With `count`: the distinct assignments of the `$#VAR`s. */
   count?: number;
+  /** With `candidates`: the values that each cell has in some solution. Empty where there is none. */
+  candidates?: Grids<Value[]>;
+  /** With `mends` or `explain`, and `none`: the clues to blame. */
+  mends?: Mends;
   /** With `explain` and `many`: the cells where solutions differ. */
   open?: Place[];
   /** With `explain` and `many`: two solutions, which differ in few cells. */

@@ -11,7 +11,7 @@ export function findFault(trace: Trace): string | undefined {
 }
 
 function* faults(trace: Trace): Generator<string, void> {
-  const { variables, auxiliaries = [], steps, board, conflict = [], refutation } = trace;
+  const { variables, auxiliaries = [], steps, board, conflict = [], refutation, mends } = trace;
   const seen = new Set<string>();
   for (const { name, indices, domain, cellNames, valueNames } of [...variables, ...auxiliaries]) {
     const at = `the variable ${name}`;
@@ -59,6 +59,8 @@ function* faults(trace: Trace): Generator<string, void> {
     yield* argument(`steps[${place}]`, rules, premises, reasoning);
     yield* counting(`steps[${place}]`, rules, count);
   }
+  const blamed = [...(mends?.clues ?? []), ...(mends?.together ?? [])];
+  if (blamed.some(({ cells }) => cells.some((cell) => cell >= names.cellCount))) yield 'mends: there is no such cell';
   yield* argument('refutation', conflict, refutation?.premises ?? [], refutation?.reasoning ?? []);
 }
 

@@ -151,6 +151,18 @@ const variable = z
   })
   .meta({ id: 'Variable' });
 
+const clues = z.array(
+  z
+    .object({
+      kind: z.enum(['parameter', 'given', 'rule']),
+      name: z.string(),
+      index: values,
+      text: z.string(),
+      cells: z.array(whole),
+    })
+    .meta({ id: 'NamedClue' }),
+);
+
 const traceSchema: z.ZodType<Trace> = z
   .object({
     format: z.literal(TRACE_FORMAT),
@@ -174,6 +186,7 @@ const traceSchema: z.ZodType<Trace> = z
     start: grids.optional(),
     steps: z.array(step),
     final: grids,
+    mends: z.object({ clues, untried: whole, together: clues.optional() }).optional(),
     conflict: rules.optional(),
     refutation: z.object({ text: z.string(), premises, reasoning }).optional(),
     lessons: z.record(z.string(), z.string()).optional(),

@@ -180,6 +180,32 @@ export interface Refutation {
   reasoning: Line[];
 }
 
+/** An entry of a parameter that the model marks as clues; or, standing for one, a given cell or a rule. */
+export interface NamedClue {
+  kind: 'parameter' | 'given' | 'rule';
+  /** Of the parameter, the `$#VAR` or the `$#CON`. */
+  name: string;
+  /** A parameter's counts from 1. */
+  index: Value[];
+  /** "the 5 at r1c2", or what the given or the rule says. */
+  text: string;
+  /** Where it is on the board, numbered as in a `Rule`. There may be none. */
+  cells: number[];
+}
+
+/** Clues that were each taken out alone. */
+export interface ClueList {
+  clues: NamedClue[];
+  /** How many others the effort did not stretch to. */
+  untried: number;
+}
+
+/** The clues of which removing any one would give the puzzle a solution. */
+export interface Mends extends ClueList {
+  /** Where no one would: a few that would together, with none to spare. */
+  together?: NamedClue[];
+}
+
 /** A `$#FACT`: how to say that a cell has a value, and that it has not. */
 export interface Phrasing {
   /** The one value that it is for; otherwise, all the rest. */
@@ -238,6 +264,8 @@ export interface Trace {
   steps: Step[];
   /** Null where a cell is still open. */
   final: Grids<Value | null>;
+  /** With no solution: the clues to blame. */
+  mends?: Mends;
   /** With no solution: a minimal set of rules that cannot all hold. */
   conflict?: Rule[];
   /** With no solution: the argument. Its lines cite places in `conflict`. */

@@ -5,8 +5,10 @@ import type { CheckReport } from '../../check/check.js';
 import { groupCnf } from '../../check/dimacs.js';
 import { check } from '../../library/check.js';
 import { modelFromSource, needsPuzzle } from '../../load/model.js';
+import { renderAdvice } from '../../render/text.js';
 import { writeCell, writeFact } from '../../verify/facts.js';
 import { count } from '../../wording/english.js';
+import { adviseMends, adviseRemovable } from '../../wording/setting.js';
 import { timeLimit } from '../exit.js';
 import { loadInputs, readInputs } from '../input.js';
 import * as options from '../options.js';
@@ -14,21 +16,20 @@ import { Output, toJson, type OutputFlags } from '../output.js';
 import { withProgress } from '../progress.js';
 import { harmless, report } from '../terminal.js';
 
-interface CheckFlags extends options.InputFlags, options.SolverFlags, OutputFlags {
+interface CheckFlags extends options.InputFlags, options.SearchFlags, OutputFlags {
   dimacs?: boolean;
 }
 
 export const command = options
   .defineCommand('check', {
-    summary: "find errors and likely faults in a model, and show what each $#CON's rules come to",
+    summary: "find errors and likely faults in a model or puzzle, and the clues that could be removed",
     takesPuzzle: true,
     options: [
       ...options.outputOptions('text', 'json'),
       new Option('--dimacs', 'write the clauses as group CNF with a name map, not the report'),
       options.timeoutOption(),
       options.solverOption(),
-      // A script may pass every command the same flags.
-      options.effortOption().hideHelp(),
+      Object.assign(options.effortOption(), { description: 'how long to go on trying clues' }),
       ...options.inputOptions(),
     ],
     examples: ['demystify check mine.eprime small.param', 'demystify check sudoku puzzle.txt --dimacs -o puzzle.gcnf'],
@@ -45,7 +46,8 @@ export const command = options
     const model = alone ? modelFromSource(inputs.model!, options.limitsOf(flags)) : undefined;
     // The report has the warnings, all of them and in order.
     const subject = model && needsPuzzle(model) ? model : await loadInputs(inputs, flags, { warn: undefined });
-    const result = await withProgress((onProgress) => check(subject, { solver: flags.solver, signal, onProgress }));
+    const { solver, effort } = flags;
+    const result = await withProgress((onProgress) => check(subject, { solver, effort, signal, onProgress }));
     result.warnings.forEach(report);
     await output.write(flags.format === 'json' ? toJson(result) : harmless(describe(result)));
   });
@@ -54,7 +56,9 @@ function describe(result: CheckReport): string {
   const { warnings, solutions } = result;
   const verdict = `No errors, and ${warnings.length ? count(warnings.length, 'warning') : 'no warnings'}.`;
   if (!solutions) return `${verdict} Give a puzzle too, to check the rules and solutions.`;
-  return [describeRules(result), describeSolutions(result), verdict].join('\n\n');
+  const parts = [describeRules(result), describeSolutions(result), verdict];
+  if (result.mends) parts.unshift(renderAdvice('No solution.', adviseMends(result.mends)));
+  return parts.join('\n\n');
 }
 
 function describeRules({ cons = [], clauses = 0, variables = 0 }: CheckReport): string {
@@ -73,10 +77,10 @@ function describeRules({ cons = [], clauses = 0, variables = 0 }: CheckReport): 
   return [...lines, `In all, ${count(clauses, 'clause')} over ${count(variables, 'variable')}.`].join('\n');
 }
 
-function describeSolutions({ conflict, examples }: CheckReport): string {
+function describeSolutions({ conflict, examples, removable }: CheckReport): string {
   if (examples)
     return ['Many solutions. Here are two, with a * where they differ.', ...compare(...examples)].join('\n\n');
-  if (!conflict) return 'One solution.';
+  if (!conflict) return removable ? renderAdvice('One solution.', adviseRemovable(removable)) : 'One solution.';
   const parts = [
     ...conflict.rules.map(({ name, index, line, text }) => `  ${writeCell(name, index)}, line ${line}: ${text}`),
     ...conflict.givens.map((fact) => `  given: ${writeFact(fact)}`),

@@ -22,7 +22,9 @@ export function tellAnswer(answer: Answer): AnswerStory {
     const story = tellStory(answer.trace);
     const [first, last] = story.frames;
     const paragraphs = [...last.paragraphs!, ...questionOf(answer)];
-    return { ...story, frames: [{ ...last, label: 'Why', paragraphs, unseen: first.unseen }], isAnswer: true };
+    const why = { ...last, label: 'Why', paragraphs, unseen: first.unseen };
+    const mends = { ...first, id: 'mends', label: 'What to mend', paragraphs: first.paragraphs!.slice(0, 1) };
+    return { ...story, frames: answer.trace.mends ? [mends, why] : [why], isAnswer: true };
   }
   if ('mistakes' in answer) return tellHint(answer);
   const maker = new AnswerFrames(answer.trace);
@@ -70,7 +72,8 @@ function mapOf(maker: AnswerFrames, { cells }: DifficultyMap): Section {
   };
 }
 
-function solutionsOf(maker: AnswerFrames, { forced, open = [], examples, count: total }: Solved): Section[] {
+function solutionsOf(maker: AnswerFrames, solved: Solved): Section[] {
+  const { forced, open = [], examples, candidates, count: total } = solved;
   const { names, numbering } = maker;
   const position = numbering.position(forced);
   if (!examples) return [{ id: 'solution', label: 'The solution', headline: 'One solution', snapshot: { position } }];
@@ -78,14 +81,19 @@ function solutionsOf(maker: AnswerFrames, { forced, open = [], examples, count: 
   const differing = compare[0].scope!.map((cell) => names.locate(cell));
   const named = (cells: typeof open): string =>
     cells.length > MOST_NAMED ? count(cells.length, 'cell') : names.cells(cells);
+  const left = sentence(`the rules leave ${named(open)} open`);
+  const listed = candidates && numbering.position(candidates).map((values, cell) => position[cell] ?? values);
+  const first = { id: 'open', headline: `${total ?? 'Many'} solutions` };
   return [
-    {
-      id: 'open',
-      label: 'What is forced',
-      headline: `${total ?? 'Many'} solutions`,
-      paragraphs: [sentence(`the rules leave ${named(open)} open`)],
-      snapshot: { position, scope: maker.cells(open) },
-    },
+    listed
+      ? {
+          ...first,
+          label: 'Candidates',
+          paragraphs: [`${left} Each value that is shown for a cell is in some solution.`],
+          snapshot: { position: listed },
+          isMain: true,
+        }
+      : { ...first, label: 'What is forced', paragraphs: [left], snapshot: { position, scope: maker.cells(open) } },
     {
       id: 'examples',
       label: 'Two solutions',

@@ -6,6 +6,7 @@ import { Names } from '../../wording/names.js';
 import { drawInText } from '../terminal.js';
 import { renderText, Writer, type TextOptions } from '../text.js';
 import { Timeline } from '../timeline.js';
+import { unlistedCandidates } from './candidates.js';
 import type { Section } from './frames.js';
 import { questionOf, sizeLabel, tellAnswer, type Answer } from './story.js';
 import { sideBySide, tabulate } from './table.js';
@@ -44,6 +45,10 @@ export function renderAnswerText(answer: Answer, { colour = false }: Pick<TextOp
       });
       out.drawing(sideBySide(boards, WIDTH));
     } else if (!frame.inText) out.drawing(drawInText(layout, timeline.snapshot(place), { colour, columns: WIDTH }));
+    if ('candidates' in answer && frame.id === 'open') {
+      const names = new Names(answer.trace.variables);
+      for (const line of unlistedCandidates(layout, names, frame.snapshot!.position!, WIDTH)) out.write(line, MARGIN);
+    }
   });
   out.blank();
   out.undrawn(story.puzzle.board);
