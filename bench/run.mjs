@@ -2,7 +2,7 @@
 //   [--baseline CHECKOUT]
 import { parseArgs } from 'node:util';
 
-const suites = ['corpus', 'start', 'monsters', 'fast', 'growth', 'library', 'rate', 'hints', 'baseline'];
+const suites = ['corpus', 'start', 'monsters', 'fast', 'growth', 'library', 'rate', 'hints', 'score', 'baseline'];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {

@@ -8,7 +8,7 @@ import { statedBy } from '../proof/link/statement.js';
 import type { Reason } from '../proof/working/reason.js';
 import { ownGrounds } from '../trace/forms.js';
 import type { FoldOptions, Passage } from '../trace/passage.js';
-import type { Fact, Line, LineKind, Rule, Step, Trace } from '../trace/trace.js';
+import type { Fact, Line, LineKind, Mends, Rule, Step, Trace } from '../trace/trace.js';
 import { wordFolded } from '../wording/lines.js';
 import { unsaidFacts } from '../wording/mentions.js';
 import { Names } from '../wording/names.js';
