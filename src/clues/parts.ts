@@ -44,12 +44,13 @@ export function entryParts(glossary: Glossary, fixed: Position | undefined): Par
 }
 
 /**
- * The givens that fill a cell, but for the board's layout. A wall or a tree has its variable's first value, such as 0
- * or false; and either no given has another, or the other cells cannot have that.
+ * The givens that fill a cell, but for the board's layout. A wall or a tree has its variable's first value, which
+ * is no more than 0 or false; and either no given has another, or the other cells cannot have that.
  */
 export function filledCells({ cells, givens }: Puzzle): Given[] {
   const fills = ({ cell, facts }: Given): boolean => cells[cell].literals.some((value) => facts.includes(value));
-  const isFirst = ({ cell, facts }: Given): boolean => facts.includes(cells[cell].literals[0]);
+  const isFirst = ({ cell, facts }: Given): boolean =>
+    cells[cell].cell.variable.domain.values[0] <= 0 && facts.includes(cells[cell].literals[0]);
   const variableOf = ({ cell }: Given): unknown => cells[cell].cell.variable;
   const filled = givens.filter(fills);
   const varied = new Set(filled.filter((given) => !isFirst(given)).map(variableOf));

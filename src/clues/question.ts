@@ -15,8 +15,6 @@ export interface Budget {
 
 /** The ticks within which most questions are answered. */
 const QUICK = 2e6;
-/** No question may take more than this share of what is left. */
-const SHARE = 1 / 3;
 
 export class Question {
   private readonly oracle: Oracle;
@@ -51,14 +49,14 @@ export class Question {
     return true;
   }
 
-  /** With the `kept` parts on, and without the `dropped` ones. */
-  *ask(kept: readonly Part[], dropped: readonly Part[] = []): Task<Answer> {
+  /** With the `kept` parts on, and without the `dropped` ones. It may take a `share` of the work that is left. */
+  *ask(kept: readonly Part[], dropped: readonly Part[], share: number): Task<Answer> {
     const { oracle, budget } = this;
     const assumed = [...this.differs, ...kept.flatMap(({ literals }) => literals)];
     const began = oracle.ticks;
     let answer = yield* oracle.ask(assumed, began + QUICK);
     const isUnbalanced = answer === 'unknown' && !this.known && this.isUnbalanced(dropped);
-    if (answer === 'unknown' && !isUnbalanced) answer = yield* oracle.ask(assumed, began + budget.left * SHARE);
+    if (answer === 'unknown' && !isUnbalanced) answer = yield* oracle.ask(assumed, began + budget.left * share);
     this.core = answer === 'unsat' ? new Set(oracle.core) : undefined;
     budget.left -= oracle.ticks - began + assumed.length;
     return isUnbalanced ? 'unsat' : answer;

@@ -20,11 +20,12 @@ export function* findMends(compiled: Compiled, options: TrialOptions): Task<Mend
   if (puzzle.reveals.length > 0) return undefined;
   const glossary = glossaryOf(compiled);
   const trials = new Trials(compiled, options);
-  const { parts: stated, others } = trials.sort(listClues(compiled));
-  const taken = new Set(stated.flatMap(({ literals }) => literals));
-  const givens = filledCells(puzzle).filter(({ facts }) => !facts.some((fact) => taken.has(fact)));
+  const listed = listClues(compiled);
+  const { parts: stated, others } = trials.sort(listed);
+  const taken = new Set(listed.map(({ cell }) => String(cell)));
+  const givens = filledCells(puzzle).filter(({ cell }) => !taken.has(String(puzzle.cells[cell].cell.index)));
   const marks = [...givens.map((given) => givenPart(glossary, given)), ...entryParts(glossary, options.fixed)];
-  const rules = new Set(clueRules(compiled, clueParameters(compiled)));
+  const rules = new Set(clueRules(compiled, new Set(clueParameters(compiled))));
   const parts = [...stated, ...marks, ...[...rules].map((rule) => rulePart(glossary, rule))];
   const mends = listOf([...(yield* trials.ofParts(parts)), ...(yield* trials.ofClues(others))], 'sat');
   if (mends.clues.length > 0 || mends.untried > 0) return mends;
@@ -33,7 +34,11 @@ export function* findMends(compiled: Compiled, options: TrialOptions): Task<Mend
   const rest = [...puzzle.rules.keys()].filter((rule) => !rules.has(rule)).map((rule) => rulePart(glossary, rule));
   const { clues } = listOf(yield* trials.ofParts(rest), 'sat');
   const together = clues.length > 0 ? undefined : yield* trials.correction(parts, MOST_TOGETHER);
-  return { clues, untried: 0, ...(together && together.length > 1 && { together: together.map(({ name }) => name()) }) };
+  return {
+    clues,
+    untried: 0,
+    ...(together && together.length > 1 && { together: together.map(({ name }) => name()) }),
+  };
 }
 
 /** For a puzzle with one solution: the clues of which any one could go, and leave just that solution. */
@@ -45,7 +50,7 @@ export function* findRemovable(
   if (puzzle.reveals.length > 0) return undefined;
   const glossary = glossaryOf(compiled);
   const trials = new Trials(compiled, options);
-  const annotated = clueParameters(compiled);
+  const annotated = new Set(clueParameters(compiled));
   const { parts: stated, others } = trials.sort(listClues(compiled));
   const standIns = (): Part[] => [
     ...filledCells(puzzle).map((given) => givenPart(glossary, given)),

@@ -2,6 +2,7 @@
 import { DemystifyError } from '../base/error.js';
 import type { Task } from '../base/task.js';
 import type { Puzzle } from '../encode/puzzle.js';
+import { namesIn } from '../essence/reads.js';
 import type { Compiled } from '../load/compiled.js';
 import { fitPosition, toGrids, valuesWhere, type Position } from '../load/position.js';
 import type { Answer, SolverName } from '../sat/solver.js';
@@ -13,7 +14,7 @@ import type { Part } from './parts.js';
 import { Question, type Budget } from './question.js';
 
 /** The work for all of a puzzle's clues, in the oracle's ticks. */
-const ALLOWANCES: Record<Effort, number> = { fast: 60e6, normal: 400e6, exact: Infinity };
+const ALLOWANCES: Record<Effort, number> = { fast: 50e6, normal: 300e6, exact: Infinity };
 /** What compiling costs in ticks: for each constraint, and for each literal of the clauses. */
 const [PER_CONSTRAINT, PER_LITERAL] = [2000, 60];
 
@@ -63,10 +64,11 @@ export class Trials {
       if (this.options.solution) yield* question.keepsKnown(parts);
       for (let place = 0; place < parts.length && this.budget.left > 0; place++) {
         if (answers[place] !== 'unknown') continue;
-        answers[place] = yield* question.ask(parts.toSpliced(place, 1), [parts[place]]);
+        answers[place] = yield* question.ask(parts.toSpliced(place, 1), [parts[place]], shareOf(parts.length - place));
         const { core } = question;
         // The same proof stands without any other part that it did not use.
-        if (core) parts.forEach(({ literals }, other) => literals.some((one) => core.has(one)) || (answers[other] = 'unsat'));
+        if (core)
+          parts.forEach(({ literals }, other) => literals.some((one) => core.has(one)) || (answers[other] = 'unsat'));
       }
     } finally {
       question.dispose();
@@ -79,9 +81,10 @@ export class Trials {
     const trials = clues.map((clue): Trial => ({ answer: 'unknown', name: () => this.nameOf(clue) }));
     for (let place = 0, size = 1, streak = 0; place < clues.length && this.budget.left > 0;) {
       const group = clues.slice(place, place + size);
-      const answer = yield* this.without(group);
+      const answer = yield* this.without(group, shareOf(clues.length - place));
       streak = answer === 'unsat' ? streak + 1 : 0;
-      if (answer === 'unsat' || group.length === 1) for (let k = 0; k < group.length; k++) trials[place++].answer = answer;
+      if (answer === 'unsat' || group.length === 1)
+        for (let k = 0; k < group.length; k++) trials[place++].answer = answer;
       size = streak > 1 ? 2 * size : streak > 0 ? size : Math.ceil(group.length / 2);
     }
     return trials;
@@ -91,7 +94,12 @@ export class Trials {
   *correction(parts: readonly Part[], most: number): Task<Part[] | undefined> {
     const question = this.questionOf(this.compiled, parts);
     const dropped = new Set<Part>();
-    const ask = (): Task<Answer> => question.ask(parts.filter((part) => !dropped.has(part)), [...dropped]);
+    const ask = (): Task<Answer> =>
+      question.ask(
+        parts.filter((part) => !dropped.has(part)),
+        [...dropped],
+        shareOf(most),
+      );
     try {
       // Whole cores are dropped until there is a solution; then each part that can be is put back.
       for (let answer; (answer = yield* ask()) !== 'sat';) {
@@ -114,7 +122,7 @@ export class Trials {
     }
   }
 
-  private *without(group: readonly Clue[]): Task<Answer> {
+  private *without(group: readonly Clue[], share: number): Task<Answer> {
     yield;
     let other: Compiled | undefined;
     let question: Question | undefined;
@@ -123,7 +131,7 @@ export class Trials {
       // Where a missing dot is a clue too, what holds of a group may not hold of each.
       if (group.length > 1 && hasMoreRules(other.puzzle, this.compiled.puzzle)) return 'unknown';
       question = this.questionOf(other, []);
-      return this.options.solution && !(yield* question.keepsKnown([])) ? 'sat' : yield* question.ask([]);
+      return this.options.solution && !(yield* question.keepsKnown([])) ? 'sat' : yield* question.ask([], [], share);
     } catch (error) {
       // The model refuses the puzzle without these.
       if (error instanceof DemystifyError) return 'unknown';
@@ -137,7 +145,10 @@ export class Trials {
   private compile(without: readonly Clue[]): Compiled {
     const { instance, puzzle } = this.compiled;
     this.budget.left -= PER_CONSTRAINT * instance.constraints.length + PER_LITERAL * puzzle.cnf.literals.length;
-    return withoutClues(this.compiled, without);
+    return withoutClues(
+      this.compiled,
+      without.flatMap((clue) => [clue, ...companionsOf(this.compiled, clue)]),
+    );
   }
 
   /** Cells are numbered anew in another compilation, so the entries and the solution pass to it as positions. */
@@ -178,6 +189,20 @@ export class Trials {
     const place = this.compiled.puzzle.cells.findIndex((one) => String(one.cell.index) === String(cell));
     return { kind: 'parameter', name: parameter, index, text: name, cells: place < 0 ? [] : [place] };
   }
+}
+
+/** When an item leaves its list, so must the one at its place in each list that is indexed by that. */
+function companionsOf({ model, instance }: Compiled, clue: Clue): Clue[] {
+  if (clue.blank !== undefined) return [];
+  return model.statements
+    .flatMap((one) => (one.kind === 'given' && namesIn(one.domain).includes(clue.parameter) ? one.names : []))
+    .filter(({ name }) => Array.isArray(instance.parameters[name]))
+    .map(({ name }) => ({ ...clue, parameter: name }));
+}
+
+/** Most questions are easy, so a hard one may take several times its even share. */
+function shareOf(questionsLeft: number): number {
+  return 4 / (questionsLeft + 4);
 }
 
 function hasMoreRules(puzzle: Puzzle, than: Puzzle): boolean {

@@ -79,7 +79,14 @@ export class Writer {
   /** A sentence about clues, with its list. */
   advice({ lead, clues, after }: ClueAdvice): void {
     this.write(lead);
-    for (const { text } of clues) this.write(capital(text), '- ');
+    const texts = clues.map(({ text }) => text);
+    const more = texts.length - SCREENFUL;
+    // The names of clues are short enough to run on. Rules are not.
+    if (more > 0 && clues.every(({ kind }) => kind !== 'rule')) this.write(sentence(texts.join('; ')), MARGIN);
+    else {
+      for (const text of more > 1 ? texts.slice(0, SCREENFUL) : texts) this.write(capital(text), '- ');
+      if (more > 1) this.write(`… and ${more} more, which --format json lists.`);
+    }
     if (after) this.write(after);
   }
 

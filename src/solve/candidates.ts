@@ -27,11 +27,7 @@ export function* findCandidates(
 }
 
 /** 1 for each value literal that some solution has. */
-function* findPossible(
-  puzzle: Puzzle,
-  solver: SolverName,
-  backbone: Backbone,
-): Task<Uint8Array> {
+function* findPossible(puzzle: Puzzle, solver: SolverName, backbone: Backbone): Task<Uint8Array> {
   const possible = backbone.solution.slice();
   if (backbone.open.length === 0) return possible;
   const cells = backbone.open.map((cell) => puzzle.cells[cell].literals);
@@ -46,7 +42,8 @@ function* findPossible(
         // An open cell has two values at least.
         if (left.length === 2) possible[value] = 1;
         if (possible[value] === 1) continue;
-        const guess = credit > 0 ? yield* (diver ??= new Diver(puzzle, backbone, cells, possible)).dive(value) : undefined;
+        const guess =
+          credit > 0 ? yield* (diver ??= new Diver(puzzle, backbone, cells, possible)).dive(value) : undefined;
         const isRight = guess === null || (guess !== undefined && (yield* oracle.satisfiable(guess)));
         credit += isRight ? 1 : -1;
         if (isRight ? guess !== null : yield* oracle.satisfiable([value])) {

@@ -24,5 +24,9 @@ function* gather(cache: QuestionCache, asked: StepOptions): Task<Evidence> {
     return { trace: valid.trace(fixed) };
   }
   const trace = yield* refute(compiled, { ...headerOf(compiled), start: fixed }, options);
-  return { ...(trace.mends && { mends: trace.mends }), conflict: { rules: trace.conflict!, ...trace.refutation! }, trace };
+  return {
+    ...(trace.mends && { mends: trace.mends }),
+    conflict: { rules: trace.conflict!, ...trace.refutation! },
+    trace,
+  };
 }

@@ -21,7 +21,8 @@ export function adviseMends({ clues, untried, together }: Mends): ClueAdvice {
   if (untried > 0) return { lead: 'No one clue was found whose removal would mend it.', clues, after };
   const none = 'Removing one clue would not mend it';
   if (!together) return { lead: `${none}.`, clues };
-  return { lead: `${none}, but removing all ${together.length} of these would:`, clues: together };
+  const all = together.length === 2 ? 'both' : `all ${together.length}`;
+  return { lead: `${none}, but removing ${all} of these would:`, clues: together };
 }
 
 export function adviseRemovable({ clues, untried }: ClueList): ClueAdvice {

@@ -22,7 +22,7 @@ interface CheckFlags extends options.InputFlags, options.SearchFlags, OutputFlag
 
 export const command = options
   .defineCommand('check', {
-    summary: "find errors and likely faults in a model or puzzle, and the clues that could be removed",
+    summary: 'find errors and likely faults in a model or puzzle, and the clues that could be removed',
     takesPuzzle: true,
     options: [
       ...options.outputOptions('text', 'json'),

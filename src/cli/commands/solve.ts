@@ -78,7 +78,11 @@ function describe({ forced, count, candidates, examples }: Solved): string {
   const pair = sideBySide(examples.map(tables), COLUMNS);
   return [
     `${count ?? 'Many'} solutions. ${candidates ? 'Each of these values is in one of them.' : 'They differ at each dot.'}`,
-    ...tables(candidates ? Object.fromEntries(Object.entries(candidates).map(([name, cells]) => [name, joined(cells)])) : forced),
+    ...tables(
+      candidates
+        ? Object.fromEntries(Object.entries(candidates).map(([name, cells]) => [name, joined(cells)]))
+        : forced,
+    ),
     '',
     'Here are two.',
     ...pair,
