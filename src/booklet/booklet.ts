@@ -11,13 +11,13 @@ const widths = { small: 42, medium: 73, roomy: 86 };
 /** So few puzzles leave room for larger solutions. */
 const FEW = 9;
 
-export interface Imprint {
+export interface BookletOptions {
   /** The default is the kind's name. */
   title?: string;
   seed: number;
 }
 
-export async function renderBooklet(entries: readonly Entry[], { title, seed }: Imprint): Promise<string> {
+export async function renderBooklet(entries: readonly Entry[], { title, seed }: BookletOptions): Promise<string> {
   const [{ kind = 'puzzles', rules }] = entries;
   const puzzles = new Frame(entries.map(({ puzzle }) => puzzle));
   const hints = new Frame(entries.flatMap(({ hint }) => hint?.board ?? []));

@@ -11,23 +11,23 @@ import { tellHint } from '../render/answers/hint.js';
 import { undrawnLines } from '../render/undrawn.js';
 import { cruxOf } from '../trace/moves.js';
 import { Names } from '../wording/names.js';
-import type { Plate } from './frame.js';
+import type { Drawing } from './frame.js';
 
 export interface Entry {
   number: number;
   kind?: string;
   rules: string[];
   grade?: string;
-  puzzle: Plate;
+  puzzle: Drawing;
   /** What the board does not show. */
   notes: string[];
-  hint?: { board: Plate; where: string; technique?: string; text: string };
+  hint?: { board: Drawing; where: string; technique?: string; text: string };
   /** The techniques of the hardest steps. */
   needs: string[];
-  solution: Plate;
+  solution: Drawing;
 }
 
-export async function typeset(
+export async function entryOf(
   compiled: Compiled,
   { solution, rating }: NewPuzzle,
   number: number,
@@ -52,22 +52,22 @@ export async function typeset(
     rules: [trace.description ?? '', ...(trace.notes ?? [])].filter(Boolean),
     grade: rating.grade,
     // Clues that are only words speak of cells by name.
-    puzzle: drawPlate(trace.board.clues.length > 0 ? labelled : plain, { position: plain.printed() }),
+    puzzle: drawDrawing(trace.board.clues.length > 0 ? labelled : plain, { position: plain.printed() }),
     notes: [...undrawnLines(trace.board), ...trace.board.clues],
     hint: crux
       ? {
-          board: drawPlate(labelled, { position: labelled.printed(), ...snapshot }),
+          board: drawDrawing(labelled, { position: labelled.printed(), ...snapshot }),
           where: headline,
           technique: crux.technique,
           text: crux.text,
         }
       : undefined,
     needs: (rating.hardest ?? 0) > 1 ? (rating.hardestTechniques ?? []) : [],
-    solution: drawPlate(plain, { position: solved }),
+    solution: drawDrawing(plain, { position: solved }),
   };
 }
 
-function drawPlate(layout: Layout, snapshot: Snapshot): Plate {
+function drawDrawing(layout: Layout, snapshot: Snapshot): Drawing {
   const sites = layout.sites.filter((site) => site !== undefined);
   const left = sites.reduce((least, { x }) => Math.min(least, x), layout.width);
   const top = sites.reduce((least, { y }) => Math.min(least, y), layout.height);

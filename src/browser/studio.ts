@@ -18,7 +18,7 @@ export { ofType } from '../board/margins.js';
 export { emptyPictures } from '../board/pictures.js';
 
 // What the worker is asked, and what it answers.
-export type { Commission, Generated } from './jobs/generate.js';
+export type { GenerateRequest, Generated } from './jobs/generate.js';
 export type { Sources } from './jobs/input.js';
 export type { Advice, Jobs } from './jobs/jobs.js';
 export type { OpenedPuzzle } from './jobs/open.js';

@@ -9,7 +9,7 @@ import type { Order } from './order.js';
 export type Verdict = 'met' | 'too easy' | 'too hard';
 
 /** The sizes of step that are tried in turn, where an order does not say which it needs. */
-const LADDER = [1, 2, 3, 4, 6, 9, Infinity];
+const STEP_SIZES = [1, 2, 3, 4, 6, 9, Infinity];
 /** Most named techniques take no more rules than this. */
 const USUAL = 4;
 
@@ -18,7 +18,7 @@ export class Difficulty {
   readonly floor: number = 0;
   /** No step may have more rules. */
   private readonly most: number;
-  private readonly ladder: number[];
+  private readonly stepSizes: number[];
   private readonly grade?: number;
   private readonly technique?: string;
   private readonly score: { least: number; most: number };
@@ -55,16 +55,16 @@ export class Difficulty {
     const safe = Math.max(1, times === Infinity ? this.most : this.most - 1);
     const below = this.grade ? grades[this.grade - 1] : undefined;
     if (below) this.floor = below.times === Infinity ? below.size : below.size - 1;
-    this.ladder = [...LADDER.filter((rung) => !isFree && rung > this.floor && rung < safe), safe];
+    this.stepSizes = [...STEP_SIZES.filter((each) => !isFree && each > this.floor && each < safe), safe];
   }
 
   /** The sizes of step to dig with, ascending, and the largest to allow. Large steps are slow to rate, so come seldom. */
   plan(attempt: number): { sizes: number[]; most: number } {
-    const { ladder } = this;
+    const { stepSizes } = this;
     const turn = attempt + 1;
-    const rungs = ladder.filter((rung) => rung <= USUAL).length + Math.log2(turn & -turn);
-    const sizes = ladder.slice(0, this.technique ? Math.max(1, rungs) : Infinity);
-    return { sizes, most: sizes.length < ladder.length ? sizes.at(-1)! : this.most };
+    const tried = stepSizes.filter((each) => each <= USUAL).length + Math.log2(turn & -turn);
+    const sizes = stepSizes.slice(0, this.technique ? Math.max(1, tried) : Infinity);
+    return { sizes, most: sizes.length < stepSizes.length ? sizes.at(-1)! : this.most };
   }
 
   judge(rating: Measures): Verdict {

@@ -9,12 +9,12 @@ import type { Symmetry } from './order.js';
 import { orbitsOf } from './orbits.js';
 import { Prober } from './prober.js';
 import { Solver } from './solver.js';
-import type { Switchboard } from './switchboard.js';
+import type { SwitchedPuzzle } from './switched-puzzle.js';
 import type { Work } from './work.js';
 
 /** Conflicts spent on a second solution: before probing, which it saves; and before a search, which costs far more. */
-const GLANCE = 10;
-const PROOF = 2000;
+const QUICK_CONFLICTS = 10;
+const PROOF_CONFLICTS = 2000;
 
 /** Clues that come and go together, as places in the draft's `sites`. */
 export type Orbit = readonly number[];
@@ -31,14 +31,14 @@ export class Digger {
 
   constructor(
     readonly draft: Draft,
-    private readonly board: Switchboard,
+    private readonly switched: SwitchedPuzzle,
     symmetry: Symmetry,
     private readonly work: Work,
   ) {
-    const { orbits, unmatched } = orbitsOf(draft, board, symmetry);
-    this.loose = orbits.filter((orbit) => orbit.every((site) => board.actions[site] !== 'pinned'));
-    this.unmatched = unmatched.filter((site) => board.actions[site] !== 'pinned');
-    this.prober = new Prober(board, work);
+    const { orbits, unmatched } = orbitsOf(draft, switched, symmetry);
+    this.loose = orbits.filter((orbit) => orbit.every((site) => switched.actions[site] !== 'pinned'));
+    this.unmatched = unmatched.filter((site) => switched.actions[site] !== 'pinned');
+    this.prober = new Prober(switched, work);
   }
 
   /** Puts every clue back, and draws an order in which to try them. */
@@ -50,25 +50,25 @@ export class Digger {
 
   /** Whether the clues agree with the solution that they were taken from. */
   isSound(): boolean {
-    return this.prober.accepts(this.board.assumptions(new Set()));
+    return this.prober.accepts(this.switched.assumptions(new Set()));
   }
 
   /** The cell of each wrong value that steps of at most `size` rules are not seen to rule out. */
   *open(size: number): Task<number[]> {
-    const { prober, board } = this;
-    if (!prober.start(this.assumptions(), board.solution)) yield* prober.finish(board.solution, size);
+    const { prober, switched } = this;
+    if (!prober.start(this.assumptions(), switched.solution)) yield* prober.finish(switched.solution, size);
     return prober.open();
   }
 
   /** Takes away each orbit without which steps of at most `size` rules are seen to finish the puzzle. */
   *dig(size: number): Task<void> {
-    const { prober, board } = this;
+    const { prober, switched } = this;
     for (const orbit of this.left.filter((each) => !this.isBackground(each))) {
       const assumptions = this.assumptions(orbit);
       // Once a given has been deduced, the rest goes as it did.
-      const goal = this.isGiven(orbit) ? orbit.flatMap((site) => board.facts[site]) : board.solution;
+      const goal = this.isGiven(orbit) ? orbit.flatMap((site) => switched.facts[site]) : switched.solution;
       if (prober.start(assumptions, goal)) this.take(orbit);
-      else if (size > 1 && (yield* this.seekOther(assumptions, GLANCE)) === 'sat') this.keep(orbit);
+      else if (size > 1 && (yield* this.seekOther(assumptions, QUICK_CONFLICTS)) === 'sat') this.keep(orbit);
       else if (yield* prober.finish(goal, size)) this.take(orbit);
     }
   }
@@ -80,12 +80,12 @@ export class Digger {
 
   /** Only a new compile can tell what such an orbit does. */
   isBackground(orbit: Orbit): boolean {
-    return orbit.some((site) => this.board.actions[site] === 'background');
+    return orbit.some((site) => this.switched.actions[site] === 'background');
   }
 
   /** Whether no second solution is possible, even without `orbit`. */
   *isUnique(orbit: Orbit = []): Task<boolean> {
-    return (yield* this.seekOther(this.assumptions(orbit), PROOF)) === 'unsat';
+    return (yield* this.seekOther(this.assumptions(orbit), PROOF_CONFLICTS)) === 'unsat';
   }
 
   take(orbit: Orbit): void {
@@ -107,18 +107,18 @@ export class Digger {
   }
 
   private isGiven(orbit: Orbit): boolean {
-    return orbit.every((site) => this.board.actions[site] === 'given');
+    return orbit.every((site) => this.switched.actions[site] === 'given');
   }
 
   private assumptions(orbit: Orbit = []): Literal[] {
     const gone = new Set(orbit);
     for (const sites of [this.unmatched, ...this.taken]) for (const site of sites) gone.add(site);
-    return this.board.assumptions(gone);
+    return this.switched.assumptions(gone);
   }
 
   private seekOther(assumptions: readonly Literal[], conflicts: number): Task<Answer> {
-    const { board } = this;
-    this.others ??= new Solver(board.cnfOfOthers(), board.always, this.work);
-    return this.others.solve(assumptions, board.solution, conflicts);
+    const { switched } = this;
+    this.others ??= new Solver(switched.cnfOfOthers(), switched.always, this.work);
+    return this.others.solve(assumptions, switched.solution, conflicts);
   }
 }

@@ -1,16 +1,16 @@
 // Groups a draft's clues so that taking away whole groups keeps a symmetry.
 import type { Json } from '../base/data.js';
 import type { Site } from '../clues/site.js';
-import { pointOf } from './canvas.js';
+import { pointOf } from './sampler.js';
 import type { Draft } from './draft.js';
 import type { Symmetry } from './order.js';
-import type { Switchboard } from './switchboard.js';
+import type { SwitchedPuzzle } from './switched-puzzle.js';
 import { imagesOf, pointAt, type Point } from './symmetry.js';
 
 /** Clues are places in the draft's `sites`. The `unmatched` lack an image. Images of the template's clues are in neither. */
 export function orbitsOf(
   { sites, kept, parameters }: Draft,
-  { scopes }: Switchboard,
+  { scopes }: SwitchedPuzzle,
   symmetry: Symmetry,
 ): { orbits: number[][]; unmatched: number[] } {
   if (symmetry === 'none') return { orbits: sites.map((_, site) => [site]), unmatched: [] };

@@ -24,7 +24,7 @@ export function cutEvenly(height: number, width: number, size: number, random: R
   });
   const members = Array.from({ length: pieces.length / size + 1 }, (): number[] => []);
   pieces.forEach((piece, cell) => members[piece].push(cell));
-  const friends = (cell: number): number => neighbours[cell].filter((next) => pieces[next] === pieces[cell]).length;
+  const sharedSides = (cell: number): number => neighbours[cell].filter((next) => pieces[next] === pieces[cell]).length;
   const isWhole = (start: number): boolean => {
     const found = new Set([start]);
     for (const cell of found) for (const next of neighbours[cell]) if (pieces[next] === pieces[start]) found.add(next);
@@ -35,11 +35,11 @@ export function cutEvenly(height: number, width: number, size: number, random: R
     const [mine, theirs] = [pieces[a], pieces[random.pick(neighbours[a])]];
     const b = random.pick(members[theirs]);
     if (mine === theirs) continue;
-    const before = friends(a) + friends(b);
+    const before = sharedSides(a) + sharedSides(b);
     [pieces[a], pieces[b]] = [theirs, mine];
     // Each side that the outlines gain halves a trade's chance, which keeps the pieces from growing thin.
-    const loss = Math.max(0, before - friends(a) - friends(b));
-    if (friends(a) > 0 && friends(b) > 0 && random.below(1 << loss) === 0 && isWhole(a) && isWhole(b)) {
+    const loss = Math.max(0, before - sharedSides(a) - sharedSides(b));
+    if (sharedSides(a) > 0 && sharedSides(b) > 0 && random.below(1 << loss) === 0 && isWhole(a) && isWhole(b)) {
       members[mine][members[mine].indexOf(a)] = b;
       members[theirs][members[theirs].indexOf(b)] = a;
     } else [pieces[a], pieces[b]] = [mine, theirs];

@@ -1,18 +1,18 @@
-// A quick and cautious solver for a switchboard. It propagates with every rule on, and then tries each wrong value. A
+// A quick and cautious solver for a switched puzzle. It propagates with every rule on, and then tries each wrong value. A
 // conflict that passes through few rules is a step of at most that size, so what it solves is unique, and no harder.
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import { Role } from '../encode/puzzle.js';
 import { Propagator } from '../sat/propagator.js';
-import { Narrower } from './narrower.js';
+import { SupportFilter } from './support-filter.js';
 import { assumeAll } from './solver.js';
-import type { Switchboard } from './switchboard.js';
+import type { SwitchedPuzzle } from './switched-puzzle.js';
 import type { Work } from './work.js';
 
 export class Prober {
   /** It never learns: a learnt clause would hide the rules behind it. */
   private readonly propagator: Propagator;
-  private readonly narrower: Narrower;
+  private readonly filter: SupportFilter;
   private readonly wrong: Literal[];
   /** The values that the last solve refuted, in order. With one clue fewer, most still fall so. */
   private route: Literal[] = [];
@@ -21,23 +21,23 @@ export class Prober {
   private counted = 0;
 
   constructor(
-    private readonly board: Switchboard,
+    private readonly switched: SwitchedPuzzle,
     private readonly work: Work,
   ) {
-    const { puzzle, always, solution } = board;
+    const { puzzle, always, solution } = switched;
     const propagator = (this.propagator = new Propagator(puzzle.cnf));
     propagator.isDeferring = true;
     for (const fact of always) propagator.fix(fact);
     propagator.consistent &&= propagator.catchUp();
     this.wrong = puzzle.cells.flatMap(({ literals }, cell) => literals.filter((one) => one !== solution[cell]));
-    this.narrower = new Narrower(puzzle);
+    this.filter = new SupportFilter(puzzle);
     this.stamps = new Int32Array(puzzle.cnf.variables);
     work.spend(4 * puzzle.cnf.literals.length);
   }
 
   /** Whether propagation finds no fault with the solution. */
   accepts(assumptions: readonly Literal[]): boolean {
-    return assumeAll(this.propagator, [...this.board.solution, ...assumptions]);
+    return assumeAll(this.propagator, [...this.switched.solution, ...assumptions]);
   }
 
   /** Starts a solve, and says whether propagation is enough to reach the goal. */
@@ -53,14 +53,14 @@ export class Prober {
     const route: Literal[] = [];
     for (let values = [...this.route, ...this.wrong]; ; values = this.wrong) {
       const { length } = route;
-      this.narrower.narrow(propagator);
+      this.filter.narrow(propagator);
       if (this.knows(goal)) return true;
       for (const value of values) {
         if (propagator.isTrue(value ^ 1) || !this.refutes(value, size)) continue;
         propagator.assume(value ^ 1);
         route.push(value);
         if (!this.knows(goal)) continue;
-        if (goal === this.board.solution) this.route = route;
+        if (goal === this.switched.solution) this.route = route;
         return true;
       }
       this.count();
@@ -71,7 +71,7 @@ export class Prober {
 
   /** The cell of each wrong value that the last solve left open. */
   open(): number[] {
-    const { puzzle, solution } = this.board;
+    const { puzzle, solution } = this.switched;
     const isOpen = (value: Literal, cell: number): boolean =>
       value !== solution[cell] && !this.propagator.isTrue(value ^ 1);
     return puzzle.cells.flatMap(({ literals }, cell) =>
@@ -94,7 +94,7 @@ export class Prober {
   /** Counts back to the known facts, and no further than one past `most`. */
   private rulesInConflict(most: number): number {
     const { propagator, stamps } = this;
-    const { roles } = this.board.puzzle;
+    const { roles } = this.switched.puzzle;
     const stamp = ++this.stamp;
     let rules = 0;
     for (const pending = propagator.conflict; pending.length > 0 && rules <= most;) {
@@ -112,7 +112,7 @@ export class Prober {
   }
 
   private count(): void {
-    const ticks = this.propagator.ticks + this.narrower.ticks;
+    const ticks = this.propagator.ticks + this.filter.ticks;
     this.work.spend(ticks - this.counted);
     this.counted = ticks;
   }

@@ -44,16 +44,16 @@ export async function* generate(model: Model | string, options: GenerateOptions 
   checkNumbers(first, options);
   const loaded = typeof model === 'string' ? await loadModel(model, { limits: options.limits, resolve }) : model;
   if (!isModel(loaded)) raise('the first argument must be a model, its name or its text', undefined, 'usage');
-  const { Setter } = await import('../generate/setter.js');
+  const { PuzzleGenerator } = await import('../generate/generator.js');
   const settings = {
     solver: solverOf(options),
     effort: effortOf(options),
     limits: withLimits(loaded.limits, options.limits),
   };
-  const setter = await Setter.create(loaded, template, { ...rest, ...settings });
+  const generator = await PuzzleGenerator.create(loaded, template, { ...rest, ...settings });
   const report = (done: number, total: number): void => onProgress?.({ stage: 'search', done, total });
   for (let number = first; number < first + count; number++) {
-    const outcome = await run(setter.puzzle(number, report), signal);
+    const outcome = await run(generator.puzzle(number, report), signal);
     if (outcome.met) yield { number, ...outcome.puzzle };
     else if (nearest && outcome.nearest) yield { number, ...outcome.nearest, shortfall: outcome.shortfall };
     else raise(outcome.shortfall, undefined, 'limit');

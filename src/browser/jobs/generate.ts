@@ -5,14 +5,14 @@ import { run } from '../../base/task.js';
 import { readPuzzle } from '../../formats/read.js';
 import { writeParam } from '../../formats/write/param.js';
 import type { Order } from '../../generate/order.js';
-import { Setter } from '../../generate/setter.js';
+import { PuzzleGenerator } from '../../generate/generator.js';
 import { readGrades } from '../../proof/grade.js';
 import { NAKED_SINGLE } from '../../proof/technique/technique.js';
 import type { JobControl, Sources } from './input.js';
 import { modelOf } from './load.js';
 
 /** Where there is a `puzzle`, it names the kind if the model does not; with `layoutOnly`, it is also the template. */
-export type Commission = Sources & Pick<Order, 'seed' | 'grade' | 'technique' | 'layoutOnly'> & { size?: number };
+export type GenerateRequest = Sources & Pick<Order, 'seed' | 'grade' | 'technique' | 'layoutOnly'> & { size?: number };
 
 export interface Generated {
   model: NonNullable<Sources['model']>;
@@ -22,8 +22,8 @@ export interface Generated {
   shortfall?: string;
 }
 
-export async function generate(commission: Commission, { signal, onProgress }: JobControl): Promise<Generated> {
-  const { model: named, puzzle, limits = defaultLimits, size, ...order } = commission;
+export async function generate(request: GenerateRequest, { signal, onProgress }: JobControl): Promise<Generated> {
+  const { model: named, puzzle, limits = defaultLimits, size, ...order } = request;
   const source = named ?? (await readPuzzle(puzzle!, undefined, limits)).kind!;
   const model = (await modelOf({ model: source, limits }))!;
   const template = order.layoutOnly ? puzzle : undefined;
@@ -33,9 +33,9 @@ export async function generate(commission: Commission, { signal, onProgress }: J
     grade: readGrades(model.checked.annotations, () => {})[0].name,
   };
   const options = { ...order, ...easiest, name: template?.name, set: size ? { size } : undefined };
-  const setter = await Setter.create(model, template?.text, options);
+  const generator = await PuzzleGenerator.create(model, template?.text, options);
   const report = (done: number, total: number): void => onProgress({ stage: 'search', done, total });
-  const outcome = await run(setter.puzzle(1, report), signal);
+  const outcome = await run(generator.puzzle(1, report), signal);
   const made = outcome.met ? outcome.puzzle : outcome.nearest;
   return {
     model: source,

@@ -6,7 +6,7 @@ import { tellStory, type Story } from '../../render/story.js';
 import type { Hint } from '../../trace/answers.js';
 import type { Fact } from '../../trace/trace.js';
 import { difficultyTags } from '../../wording/overview.js';
-import type { Commission } from './generate.js';
+import type { GenerateRequest } from './generate.js';
 import type { Sources, JobControl } from './input.js';
 import { load } from './load.js';
 import { open } from './open.js';
@@ -37,7 +37,8 @@ export const jobs = {
     open(await load(input), input.blank ?? false, control),
   hint: async (input: SourcesAndState & { fill?: boolean }, control: JobControl) =>
     advise(await (await load(input)).hint({ ...control, state: input.state, fill: input.fill })),
-  generate: async (input: Commission, control: JobControl) => (await import('./generate.js')).generate(input, control),
+  generate: async (input: GenerateRequest, control: JobControl) =>
+    (await import('./generate.js')).generate(input, control),
   check: async (input: SourcesAndState, control: JobControl) =>
     (await load(input)).mistakes({ ...control, state: input.state }),
 

@@ -4,7 +4,7 @@ import type { Source } from '../../base/error.js';
 import { Numbering, type CellStates } from '../../board/numbering.js';
 import { assembleTrace } from '../../explain/assemble.js';
 import { headerOf } from '../../explain/header.js';
-import { canGenerate } from '../../generate/can.js';
+import { canGenerate } from '../../generate/can-generate.js';
 import type { Puzzle } from '../../library/puzzle.js';
 import { readGrades } from '../../proof/grade.js';
 import { tellStory, type Story } from '../../render/story.js';

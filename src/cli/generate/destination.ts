@@ -2,12 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { raise } from '../../base/error.js';
-import type { Imprint } from '../../booklet/booklet.js';
+import type { BookletOptions } from '../../booklet/booklet.js';
 import type { Entry } from '../../booklet/entry.js';
 import { checkWritable, inspect, raiseFault, writeFile } from '../files.js';
 import { Output, print } from '../output.js';
 import { GrowingFile } from './growing-file.js';
-import type { Format } from './press.js';
+import type { Format } from './job.js';
 
 export interface Written {
   number: number;
@@ -98,7 +98,7 @@ export function openBooklet(
   flags: { output?: string; open?: boolean },
   name: string,
   count: number,
-  imprint: Imprint,
+  options: BookletOptions,
 ): Destination {
   if (count > MOST_IN_BOOKLET) {
     raise(`a booklet has at most ${MOST_IN_BOOKLET} puzzles; make several with --shard`, undefined, 'usage');
@@ -109,7 +109,7 @@ export function openBooklet(
     add: async (puzzles) => void entries.push(...puzzles.map(({ written }) => written as Entry)),
     async close() {
       if (entries.length === 0) return;
-      await output.write(await (await import('../../booklet/booklet.js')).renderBooklet(entries, imprint));
+      await output.write(await (await import('../../booklet/booklet.js')).renderBooklet(entries, options));
     },
   };
 }

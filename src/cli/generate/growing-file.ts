@@ -1,11 +1,11 @@
-// The file of `-o`. It only ever holds whole puzzles, and until it has them all, a bookmark beside it says how far it got.
+// The file of `-o`. It only ever holds whole puzzles, and until it has them all, a checkpoint beside it says how far it got.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { inspect, peek, raiseFault, writeFile } from '../files.js';
 
 /** What an unfinished run leaves for the same command. */
-interface Bookmark {
+interface Checkpoint {
   /** The number of the last puzzle that was dealt with. */
   last: number;
   /** How many puzzles were written, and in how many bytes. */
@@ -16,7 +16,7 @@ interface Bookmark {
 }
 
 export class GrowingFile {
-  private readonly bookmark: string;
+  private readonly checkpoint: string;
   private hash = createHash('sha256');
   private done = { last: 0, puzzles: 0, length: 0 };
 
@@ -25,13 +25,13 @@ export class GrowingFile {
     private readonly file: string,
     run: string,
   ) {
-    this.bookmark = path.join(path.dirname(file), `.${path.basename(file)}.unfinished`);
+    this.checkpoint = path.join(path.dirname(file), `.${path.basename(file)}.unfinished`);
     this.hash.update(run);
   }
 
   /** Keeps what the same run wrote before it was stopped, if the file still starts with that. */
-  async resume(): Promise<Pick<Bookmark, 'last' | 'puzzles'>> {
-    const { digest, ...done } = readBookmark(this.bookmark);
+  async resume(): Promise<Pick<Checkpoint, 'last' | 'puzzles'>> {
+    const { digest, ...done } = readCheckpoint(this.checkpoint);
     if (!(done.length > 0 && done.length <= (inspect(this.file)?.size ?? 0))) return this.done;
     const hash = this.hash.copy();
     try {
@@ -58,17 +58,17 @@ export class GrowingFile {
     }
     this.done = { last, puzzles: done.puzzles + puzzles, length: done.length + Buffer.byteLength(text) };
     const digest = this.hash.update(text).copy().digest('hex');
-    writeFile(this.bookmark, JSON.stringify({ ...this.done, digest } satisfies Bookmark));
+    writeFile(this.checkpoint, JSON.stringify({ ...this.done, digest } satisfies Checkpoint));
   }
 
   finish(): void {
-    fs.rmSync(this.bookmark, { force: true });
+    fs.rmSync(this.checkpoint, { force: true });
   }
 }
 
-function readBookmark(file: string): Bookmark {
+function readCheckpoint(file: string): Checkpoint {
   try {
-    const { last, puzzles, length, digest } = JSON.parse(peek(file, 1024)) as Bookmark;
+    const { last, puzzles, length, digest } = JSON.parse(peek(file, 1024)) as Checkpoint;
     if ([last, puzzles, length].every(Number.isSafeInteger)) return { last, puzzles, length, digest };
   } catch {
     // There is none.

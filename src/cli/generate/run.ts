@@ -16,7 +16,7 @@ import { readInputs } from '../input.js';
 import { limitsOf, type BatchFlags, type InputFlags, type SearchFlags, type Shard } from '../options.js';
 import { note } from '../terminal.js';
 import { openBooklet, openText, type Destination } from './destination.js';
-import type { Format, PressSettings } from './press.js';
+import type { Format, JobSettings } from './job.js';
 import type { WorkerReply } from './worker.js';
 
 export interface GenerateFlags extends InputFlags, SearchFlags, BatchFlags, Omit<Order, 'seed' | 'layoutOnly'> {
@@ -68,7 +68,7 @@ export async function generate(first: string, second: string | undefined, flags:
   const seed = flags.seed === 'random' ? randomInt(SEEDS) : (flags.seed ?? 1);
   const order = { seed, grade, technique, score, symmetry, clues, layoutOnly: flags.layout };
   const nearest = Boolean(flags.nearest);
-  const settings: PressSettings = {
+  const settings: JobSettings = {
     model,
     template,
     order,
@@ -137,7 +137,7 @@ function* numbersOf(puzzles: number, shard: Shard, after: number): Generator<num
 }
 
 async function setPuzzles(
-  settings: PressSettings,
+  settings: JobSettings,
   flags: GenerateFlags,
   shard: Shard,
   to: Destination,

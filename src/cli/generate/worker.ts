@@ -2,10 +2,10 @@
 import { DemystifyError, type Diagnostic } from '../../base/error.js';
 import { warnOnce } from '../batch/warnings.js';
 import { becomeWorker, inTime, type Batch } from '../batch/worker.js';
-import { openPress, type Pressed, type PressSettings } from './press.js';
+import { openJob, type JobResult, type JobSettings } from './job.js';
 
 /** What a worker sends back for one puzzle. */
-export interface WorkerReply extends Pressed {
+export interface WorkerReply extends JobResult {
   warnings?: Diagnostic[];
   /** These end the run: the fault is in its model, template or order, or with `bug`, in Demystify. */
   faults?: readonly Diagnostic[];
@@ -14,7 +14,7 @@ export interface WorkerReply extends Pressed {
 
 becomeWorker();
 
-let press: ReturnType<typeof openPress> | undefined;
+let job: ReturnType<typeof openJob> | undefined;
 const unsent: Diagnostic[] = [];
 const warn = warnOnce((warning) => unsent.push(warning));
 
@@ -22,13 +22,13 @@ export default async function setBatch({
   settings,
   timeout,
   items,
-}: Batch<PressSettings, number>): Promise<WorkerReply[]> {
+}: Batch<JobSettings, number>): Promise<WorkerReply[]> {
   const replies: WorkerReply[] = [];
   for (const number of items) {
     try {
-      const set = await (press ??= openPress(settings, warn));
-      const pressed = await inTime(timeout, (signal) => set(number, signal));
-      replies.push('error' in pressed ? { shortfall: pressed.error } : pressed);
+      const set = await (job ??= openJob(settings, warn));
+      const result = await inTime(timeout, (signal) => set(number, signal));
+      replies.push('error' in result ? { shortfall: result.error } : result);
     } catch (error) {
       const { message = String(error), stack } = error as Error;
       replies.push(

@@ -2,7 +2,7 @@
 import lz from 'lz-string';
 import type { Json } from '../../base/data.js';
 import { mapGrid, usualBoxHeight } from '../reading.js';
-import { boxesOf, type Draft } from './draft.js';
+import { boxesOf, type Fields } from './fields.js';
 
 type Place = [row: number, column: number];
 type Clue = Record<string, Json>;
@@ -113,20 +113,20 @@ const indexerColours: Record<string, string> = {
 };
 
 /** The packed data of a link. `rules` are for the solver to read. */
-export function writeFpuzzles(draft: Draft, rules?: string): string {
-  const fixed = draft.grid('fixed', draft.take<number>('size', 9));
+export function writeFpuzzles(fields: Fields, rules?: string): string {
+  const fixed = fields.grid('fixed', fields.take<number>('size', 9));
   const size = fixed.length;
-  if (size < 3 || size > 16) draft.refuse('a grid of this size');
-  const puzzle: Clue = { size, grid: gridOf(draft, fixed), ...(rules && { ruleset: rules }) };
+  if (size < 3 || size > 16) fields.refuse('a grid of this size');
+  const puzzle: Clue = { size, grid: gridOf(fields, fixed), ...(rules && { ruleset: rules }) };
   const add = (key: string, item: Json): void => void ((puzzle[key] ??= []) as Json[]).push(item);
-  for (const [name, key] of Object.entries(flags)) if (draft.take<boolean>(name, false)) puzzle[key] = true;
-  for (const [name, key] of Object.entries(negatives)) if (draft.take<boolean>(name, false)) add('negative', key);
-  const gaps = draft.take<number[]>('whisperGaps', []);
+  for (const [name, key] of Object.entries(flags)) if (fields.take<boolean>(name, false)) puzzle[key] = true;
+  for (const [name, key] of Object.entries(negatives)) if (fields.take<boolean>(name, false)) add('negative', key);
+  const gaps = fields.take<number[]>('whisperGaps', []);
   for (const [name, [key, write]] of Object.entries(writers)) {
-    draft.take<Json[]>(name, []).forEach((item, at) => {
+    fields.take<Json[]>(name, []).forEach((item, at) => {
       const clue = write(item as never, size);
       if (name === 'whispers' && gaps[at]) clue.value = String(gaps[at]);
-      if (name === 'littleKillers' && !spansGrid(clue, size)) draft.refuse('a little killer on part of a diagonal');
+      if (name === 'littleKillers' && !spansGrid(clue, size)) fields.refuse('a little killer on part of a diagonal');
       add(key, clue);
       for (const [shape, drawing] of drawingsOf(key, clue)) add(shape, { ...drawing, fromConstraint: key });
     });
@@ -134,15 +134,15 @@ export function writeFpuzzles(draft: Draft, rules?: string): string {
   return lz.compressToBase64(JSON.stringify(puzzle));
 }
 
-function gridOf(draft: Draft, fixed: number[][]): Clue[][] {
+function gridOf(fields: Fields, fixed: number[][]): Clue[][] {
   const size = fixed.length;
   const usual = boxesOf(size, usualBoxHeight(size));
-  const regions = draft.take('regions', boxesOf(size, draft.boxHeight(size)));
+  const regions = fields.take('regions', boxesOf(size, fields.boxHeight(size)));
   const grid = mapGrid(fixed, (value, r, c): Clue => ({
     ...(value && { value, given: true }),
     ...(regions[r][c] !== usual[r][c] && { region: regions[r][c] ? regions[r][c] - 1 : null }),
   }));
-  for (const [code, ...digits] of draft.take<number[][]>('pencilMarks', [])) {
+  for (const [code, ...digits] of fields.take<number[][]>('pencilMarks', [])) {
     const [row, column] = placeOf(code);
     grid[row - 1][column - 1].givenPencilMarks = digits;
   }

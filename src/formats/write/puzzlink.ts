@@ -1,16 +1,18 @@
 // The part of a puzz.link address after its `?`: the inverses of the readers in kinds/ and puzzlink/codings.ts.
 import { EMPTY, UNKNOWN } from '../reading.js';
-import { isBlank, withRuns, type Draft } from './draft.js';
+import { isBlank, withRuns, type Fields } from './fields.js';
 
 const GAPS = 'ghijklmnopqrstuvwxyz';
 
-export const puzzlinkWriters: Record<string, (draft: Draft) => string> = {
+export const puzzlinkWriters: Record<string, (fields: Fields) => string> = {
   sudoku,
   skyscrapers,
   // The model has -2 for an open cell, and -1 for a plain wall.
-  akari: (draft) => query('akari', draft.grid('walls'), (walls) => packedList(walls.map((w) => (w < 0 ? -3 - w : w)))),
-  slitherlink: (draft) => query('slither', draft.grid('clues'), packedList),
-  masyu: (draft) => query(draft.take<boolean>('fullLoop', false) ? 'mashu/f' : 'mashu', draft.grid('pearls'), threes),
+  akari: (fields) =>
+    query('akari', fields.grid('walls'), (walls) => packedList(walls.map((w) => (w < 0 ? -3 - w : w)))),
+  slitherlink: (fields) => query('slither', fields.grid('clues'), packedList),
+  masyu: (fields) =>
+    query(fields.take<boolean>('fullLoop', false) ? 'mashu/f' : 'mashu', fields.grid('pearls'), threes),
 };
 
 function query(type: string, rows: number[][], body: (cells: number[]) => string): string {
@@ -18,16 +20,16 @@ function query(type: string, rows: number[][], body: (cells: number[]) => string
   return `${type}/${rows[0].length}/${rows.length}/${body(rows.flat())}`.replace(/\.$/, './');
 }
 
-function sudoku(draft: Draft): string {
-  const fixed = draft.grid('fixed');
-  if (![4, 6, 9, 16, 25].includes(fixed.length)) draft.refuse('a sudoku of this size');
-  draft.usualBoxes(fixed.length);
+function sudoku(fields: Fields): string {
+  const fixed = fields.grid('fixed');
+  if (![4, 6, 9, 16, 25].includes(fixed.length)) fields.refuse('a sudoku of this size');
+  fields.usualBoxes(fixed.length);
   return query('sudoku', fixed, hexList);
 }
 
-function skyscrapers(draft: Draft): string {
-  const sides = ['top', 'bottom', 'left', 'right'].map((name) => draft.take<number[]>(name));
-  const fixed = draft.grid('fixed', sides[0].length);
+function skyscrapers(fields: Fields): string {
+  const sides = ['top', 'bottom', 'left', 'right'].map((name) => fields.take<number[]>(name));
+  const fixed = fields.grid('fixed', sides[0].length);
   return query('skyscrapers', fixed, (cells) => hexList(sides.flat()) + (isBlank(cells) ? '' : hexList(cells)));
 }
 

@@ -1,5 +1,5 @@
 // New puzzles to order: by grade, or to practise a technique.
-import type { Commission, Generated, Sources } from '../../../src/browser/studio.js';
+import type { GenerateRequest, Generated, Sources } from '../../../src/browser/studio.js';
 import type { Frame } from '../../../src/browser/viewer.js';
 import { button, capitalise, element, fill, openDialog, PRIMARY } from '../dom.js';
 import { Activity, CANCELLED } from '../engine/activity.js';
@@ -21,14 +21,14 @@ export interface Maker {
 function takeOrders(
   { kind, sources }: Maker,
   signal: AbortSignal,
-): { view: HTMLElement; order(wish: Partial<Commission>): Promise<boolean> } {
+): { view: HTMLElement; order(wish: Partial<GenerateRequest>): Promise<boolean> } {
   const activity = new Activity(signal);
   const answer = element('div');
   const start = ({ model, puzzle }: Generated, what = 'new'): void =>
     play({ title: `${kind}: ${what}`, model, puzzle: puzzle!, limits: changedLimits(sources.limits) });
 
   /** False if the player cancelled it. */
-  async function order(wish: Partial<Commission>): Promise<boolean> {
+  async function order(wish: Partial<GenerateRequest>): Promise<boolean> {
     fill(answer);
     const [seed] = crypto.getRandomValues(new Uint32Array(1));
     try {

@@ -18,13 +18,13 @@ import type { NewPuzzle } from './order.js';
 import type { Template } from './template.js';
 import type { Work } from './work.js';
 
-export class Examiner {
+export class DraftRater {
   /**
    * By the parameters that choose a model's includes. A `Reuse` gives the clauses that compiling would, so it carries
    * nothing from one puzzle to the next.
    */
   private readonly models = new Map<string, { model: Model; reuse: Reuse }>();
-  /** A draft with no clues to take away is compiled for its switchboard, and then rated. */
+  /** A draft with no clues to take away is compiled for its switched puzzle, and then rated. */
   private last?: { text: string; built: Built };
 
   constructor(

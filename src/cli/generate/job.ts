@@ -9,7 +9,7 @@ import { readPuzzle } from '../../formats/read.js';
 import { writeParam } from '../../formats/write/param.js';
 import type { Notation } from '../../formats/write/write.js';
 import type { NewPuzzle, Order } from '../../generate/order.js';
-import { Setter } from '../../generate/setter.js';
+import { PuzzleGenerator } from '../../generate/generator.js';
 import { compile } from '../../load/compile.js';
 import { loadModel, modelFromSource, type Model } from '../../load/model.js';
 import type { SolverName } from '../../sat/solver.js';
@@ -19,7 +19,7 @@ import { toJson } from '../output.js';
 export type Format = 'param' | 'json' | 'booklet' | Notation;
 
 /** All that a run's puzzles depend on, but for their numbers. */
-export interface PressSettings {
+export interface JobSettings {
   /** Absent where the template is to name its kind. */
   model?: Source;
   template?: Source;
@@ -35,7 +35,7 @@ export interface PressSettings {
 }
 
 /** One puzzle. Where the order was not met there is a `shortfall`, and with `nearest` perhaps a puzzle too. */
-export interface Pressed {
+export interface JobResult {
   /** Whole lines; or for a booklet, its entry. */
   written?: string | Entry;
   grade?: string;
@@ -44,19 +44,19 @@ export interface Pressed {
 
 type Write = (puzzle: NewPuzzle, number: number, signal: AbortSignal) => Promise<string | Entry>;
 
-export async function openPress(
-  settings: PressSettings,
+export async function openJob(
+  settings: JobSettings,
   warn: (warning: Diagnostic) => void,
-): Promise<(number: number, signal: AbortSignal) => Promise<Pressed>> {
+): Promise<(number: number, signal: AbortSignal) => Promise<JobResult>> {
   const { template, order, set, solver, effort, limits } = settings;
   const model = await modelOf(settings);
-  const setter = await Setter.create(model, template?.text, {
+  const generator = await PuzzleGenerator.create(model, template?.text, {
     ...order,
     ...{ name: template?.name, settings: set, solver, effort, limits, warn },
   });
   const write = await writerFor(model, settings);
   return async (number, signal) => {
-    const outcome = await run(setter.puzzle(number), signal);
+    const outcome = await run(generator.puzzle(number), signal);
     const puzzle = outcome.met ? outcome.puzzle : settings.nearest ? outcome.nearest : undefined;
     return {
       ...(puzzle && { written: await write(puzzle, number, signal), grade: puzzle.rating.grade }),
@@ -65,13 +65,13 @@ export async function openPress(
   };
 }
 
-async function modelOf({ model, template, limits }: PressSettings): Promise<Model> {
+async function modelOf({ model, template, limits }: JobSettings): Promise<Model> {
   if (model) return modelFromSource(model, limits);
   const named = await readPuzzle(template!, undefined, limits);
   return named.model ? modelFromSource(named.model, limits) : loadModel(named.kind!, { limits });
 }
 
-async function writerFor(model: Model, { format, order, solver, effort }: PressSettings): Promise<Write> {
+async function writerFor(model: Model, { format, order, solver, effort }: JobSettings): Promise<Write> {
   if (format === 'json') return async ({ parameters }) => `${toJson(parameters)}\n`;
   if (format === 'param') {
     return async ({ parameters, rating: { grade, score } }, number) => {
@@ -80,10 +80,10 @@ async function writerFor(model: Model, { format, order, solver, effort }: PressS
     };
   }
   if (format === 'booklet') {
-    const { typeset } = await import('../../booklet/entry.js');
+    const { entryOf } = await import('../../booklet/entry.js');
     return async (puzzle, number, signal) => {
       const compiled = await compile(model, puzzle.parameters, {});
-      return typeset(compiled, puzzle, number, { solver, effort, signal }).finally(() => compiled.dispose());
+      return entryOf(compiled, puzzle, number, { solver, effort, signal }).finally(() => compiled.dispose());
     };
   }
   const { notations, writerOf } = await import('../../formats/write/write.js');

@@ -20,7 +20,7 @@ interface WideRule {
   settled?: string;
 }
 
-export class Narrower {
+export class SupportFilter {
   private readonly rules: WideRule[];
   /** With one rule on at a time. Most models never need it. */
   private lone?: Propagator;

@@ -7,20 +7,20 @@ import type { Model } from '../essence/model.js';
 import type { Difficulty, Verdict } from './difficulty.js';
 import { Digger } from './digger.js';
 import type { Draft, Drafter } from './draft.js';
-import type { Examiner } from './examiner.js';
+import type { DraftRater } from './draft-rater.js';
 import type { NewPuzzle, Outcome, Symmetry } from './order.js';
-import { Switchboard } from './switchboard.js';
+import { SwitchedPuzzle } from './switched-puzzle.js';
 import type { Template } from './template.js';
-import { traceWires } from './wiring.js';
+import { findDependencies } from './dependencies.js';
 import type { Work } from './work.js';
 
 /** What all the puzzles of an order share. Nothing in it depends on which of them have been made. */
-export interface Workshop {
+export interface Setup {
   template: Template;
   difficulty: Difficulty;
   symmetry: Symmetry;
   drafter: Drafter;
-  examiner: Examiner;
+  rater: DraftRater;
   /** The part of the model that reads the clues. */
   clueModel: Model;
 }
@@ -34,19 +34,19 @@ const PATIENCE = 40;
 /** Drafts that deny their own solutions, with none that does not, after which the model is blamed. */
 const MOST_UNSOUND = 20;
 
-export class Quest {
+export class PuzzleSearch {
   private nearest?: NewPuzzle;
   private unsound = 0;
 
   constructor(
-    private readonly shop: Workshop,
+    private readonly setup: Setup,
     private readonly random: Random,
     private readonly work: Work,
   ) {}
 
   *run(): Task<Outcome> {
-    const { difficulty } = this.shop;
-    const hasClues = this.shop.template.clues.length > 0;
+    const { difficulty } = this.setup;
+    const hasClues = this.setup.template.clues.length > 0;
     let digger: Digger | undefined;
     for (let attempt = 0; !this.work.isSpent; attempt++) {
       this.work.report();
@@ -55,7 +55,7 @@ export class Quest {
       // With no clues to take away, the size at which a draft is repaired decides its difficulty.
       if (!hasClues) sizes.splice(0, sizes.length, this.random.pick(sizes));
       if (!digger || !hasClues || attempt % DIGS === 0) digger = yield* this.prepare(sizes[0]);
-      if (digger && (yield* this.carve(digger, sizes, most))) return { met: true, puzzle: this.nearest! };
+      if (digger && (yield* this.removeClues(digger, sizes, most))) return { met: true, puzzle: this.nearest! };
     }
     const { nearest } = this;
     return { met: false, shortfall: difficulty.shortfall(nearest?.rating), ...(nearest && { nearest }) };
@@ -64,7 +64,7 @@ export class Quest {
   /** A draft that steps of `size` rules solve. Where they stick, that part is drawn again, and kept if it is no worse. */
   private *prepare(size: number): Task<Digger | undefined> {
     const { random, work } = this;
-    const { drafter, examiner, symmetry } = this.shop;
+    const { drafter, rater, symmetry } = this.setup;
     let best: { draft: Draft; open: number[] } | undefined;
     for (let idle = 0; idle < PATIENCE; idle++) {
       const style = { symmetry, draws: (size === 1 ? 2 : 1) + (best ? 1 + (idle >> 2) : 0) };
@@ -78,18 +78,18 @@ export class Quest {
       if (!best || open.length < best.open.length) idle = 0;
       best = { draft, open };
       // Probing misses some of what one large rule forces.
-      if ((yield* digger.isUnique()) && (yield* examiner.isWithin(digger.parameters(), work, size))) return digger;
+      if ((yield* digger.isUnique()) && (yield* rater.isWithin(digger.parameters(), work, size))) return digger;
     }
     return undefined;
   }
 
   private diggerFor(draft: Draft): Digger | undefined {
     const { work } = this;
-    const { clueModel, template, examiner, symmetry } = this.shop;
-    const wiring = traceWires(clueModel, draft, template.limits);
+    const { clueModel, template, rater, symmetry } = this.setup;
+    const dependencies = findDependencies(clueModel, draft, template.limits);
     work.spend(5000 * draft.sites.length);
-    const board = new Switchboard(draft, wiring, (parameters) => examiner.clausesOf(parameters, work));
-    const digger = new Digger(draft, board, symmetry, work);
+    const switched = new SwitchedPuzzle(draft, dependencies, (parameters) => rater.clausesOf(parameters, work));
+    const digger = new Digger(draft, switched, symmetry, work);
     if (digger.isSound()) {
       this.unsound = -Infinity;
       return digger;
@@ -102,15 +102,15 @@ export class Quest {
   }
 
   /** Takes clues away until the order is met, if it can be. */
-  private *carve(digger: Digger, sizes: number[], most: number): Task<boolean> {
-    const { difficulty, examiner } = this.shop;
+  private *removeClues(digger: Digger, sizes: number[], most: number): Task<boolean> {
+    const { difficulty, rater } = this.setup;
     /** How many orbits had gone when it was last found too easy. */
     let easy = -1;
     digger.restart(this.random);
     for (const size of sizes) {
       yield* digger.dig(size);
       for (const orbit of digger.remaining().filter((each) => digger.isBackground(each))) {
-        if (yield* examiner.isWithin(digger.parameters([...digger.taken, orbit]), this.work, size)) digger.take(orbit);
+        if (yield* rater.isWithin(digger.parameters([...digger.taken, orbit]), this.work, size)) digger.take(orbit);
       }
       if (digger.taken.length === easy) continue;
       const isTrivial = this.nearest && difficulty.floor > 0 && (yield* digger.open(difficulty.floor)).length === 0;
@@ -142,8 +142,8 @@ export class Quest {
   }
 
   private *judge(parameters: ParameterValues, most?: number): Task<Verdict> {
-    const { difficulty, examiner } = this.shop;
-    const puzzle = yield* examiner.rate(parameters, this.work, most);
+    const { difficulty, rater } = this.setup;
+    const puzzle = yield* rater.rate(parameters, this.work, most);
     if (!puzzle) return 'too hard';
     const { nearest } = this;
     if (!nearest || difficulty.distance(puzzle.rating) < difficulty.distance(nearest.rating)) this.nearest = puzzle;

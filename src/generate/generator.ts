@@ -18,18 +18,18 @@ import { toSource, type Model } from '../load/model.js';
 import { checkChoice, effortOf, solverOf, withLimits, type StepOptions } from '../load/options.js';
 import { readGrades } from '../proof/grade.js';
 import { builtInNames } from '../proof/technique/techniques.js';
-import { canGenerate } from './can.js';
+import { canGenerate } from './can-generate.js';
 import { Difficulty } from './difficulty.js';
 import { Drafter } from './draft.js';
-import { Examiner } from './examiner.js';
+import { DraftRater } from './draft-rater.js';
 import { symmetries, type Order, type Outcome } from './order.js';
-import { Quest, type Workshop } from './quest.js';
+import { PuzzleSearch, type Setup } from './puzzle-search.js';
 import { sliceAbout } from './slice.js';
 import { needsSquare } from './symmetry.js';
 import { readTemplate } from './template.js';
 import { allowanceFor, Work, type OnProgress } from './work.js';
 
-export interface SetterOptions extends Order, Pick<StepOptions, 'solver' | 'effort'> {
+export interface GeneratorOptions extends Order, Pick<StepOptions, 'solver' | 'effort'> {
   /** What messages call the template. */
   name?: string;
   set?: { readonly [parameter: string]: Json };
@@ -50,16 +50,20 @@ async function readData(model: Model, data: PuzzleData | undefined, name: string
   raise('a template must be a text, an object or an array of rows', undefined, 'usage');
 }
 
-export class Setter {
+export class PuzzleGenerator {
   private constructor(
-    private readonly shop: Workshop,
+    private readonly setup: Setup,
     /** The model's, easiest first. */
     readonly grades: readonly string[],
     private readonly seed: number,
     private readonly allowance: number,
   ) {}
 
-  static async create(given: Model, data: PuzzleData | undefined, options: SetterOptions = {}): Promise<Setter> {
+  static async create(
+    given: Model,
+    data: PuzzleData | undefined,
+    options: GeneratorOptions = {},
+  ): Promise<PuzzleGenerator> {
     const { seed = 1 } = options;
     if (!Number.isSafeInteger(seed) || seed < 0) {
       raise(`a seed must be a whole number from 0, not ${shown(seed)}`, undefined, 'usage');
@@ -98,16 +102,16 @@ export class Setter {
     const declared = model.annotations.flatMap(({ kind, words }) =>
       kind === 'TECHNIQUE' && words[0] ? [words[0].text] : [],
     );
-    const shop = {
+    const setup = {
       template,
       symmetry,
       drafter,
       difficulty: new Difficulty(options, grades, [...new Set([...declared, ...builtInNames])]),
-      examiner: new Examiner(template, { solver: solverOf(options), effort: effortOf(options) }),
+      rater: new DraftRater(template, { solver: solverOf(options), effort: effortOf(options) }),
       clueModel: sliceAbout(model, clues),
     };
-    return new Setter(
-      shop,
+    return new PuzzleGenerator(
+      setup,
       grades.map(({ name }) => name),
       seed,
       options.allowance ?? allowanceFor(points.length),
@@ -116,6 +120,6 @@ export class Setter {
 
   /** Puzzle `number` depends on that, the seed and the order, and on nothing that was made before. */
   puzzle(number: number, onProgress?: OnProgress): Task<Outcome> {
-    return new Quest(this.shop, new Random(this.seed, number), new Work(this.allowance, onProgress)).run();
+    return new PuzzleSearch(this.setup, new Random(this.seed, number), new Work(this.allowance, onProgress)).run();
   }
 }

@@ -6,7 +6,7 @@ import { filled, toRows, usualBoxHeight, type Values } from '../reading.js';
 /** The grids already tell these. */
 const SIZES = ['n', 'size', 'height', 'width'];
 
-export class Draft {
+export class Fields {
   private readonly taken = new Set(SIZES);
 
   constructor(

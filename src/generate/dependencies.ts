@@ -9,10 +9,10 @@ import { parametersFromJson } from '../essence/parameters.js';
 import { ground } from '../ground/ground.js';
 import type { Formula } from '../ground/formula.js';
 import type { Cell } from '../ground/instance.js';
-import type { Filled } from './sketch.js';
+import type { Filled } from './parameter-builder.js';
 import { ownParameters } from './slice.js';
 
-export interface Wire {
+export interface Dependent {
   formula: Formula;
   /** Those that it mentions. */
   cells: Cell[];
@@ -20,15 +20,15 @@ export interface Wire {
   clues: number[];
 }
 
-export interface Wiring {
+export interface Dependencies {
   /** The constraints that hold while their clues are there. */
-  present: Wire[];
+  present: Dependent[];
   /** Those that hold while their clues are gone, as "no dot is missing". */
-  absent: Wire[];
+  absent: Dependent[];
 }
 
 /** `model` need have only the constraints that read the clues' parameters. */
-export function traceWires(model: Model, { parameters, sites, kept }: Filled, limits: Limits): Wiring {
+export function findDependencies(model: Model, { parameters, sites, kept }: Filled, limits: Limits): Dependencies {
   if (sites.length === 0) return { present: [], absent: [] };
   const { codes, bits } = codesFor(sites.length);
   const shared = new Map<Expression, number>();
@@ -55,7 +55,7 @@ export function traceWires(model: Model, { parameters, sites, kept }: Filled, li
     }
   }
   const everyone = [...codes.keys()];
-  const present = full.flatMap((print): Wire[] => {
+  const present = full.flatMap((print): Dependent[] => {
     const tests = seen.get(keyOf(print))?.tests ?? 0;
     if (tests === 2 ** bits - 1) return [];
     const clues = everyone.filter((site) => (codes[site] & tests) === tests);
@@ -71,20 +71,20 @@ export function traceWires(model: Model, { parameters, sites, kept }: Filled, li
 }
 
 /** There is no need to test where the clues are one grid, and each constraint is about the cell under a clue. */
-function asGivens(constraints: Fingerprint[], sites: Site[], kept: Site[]): Wire[] | undefined {
+function asGivens(constraints: Fingerprint[], sites: Site[], kept: Site[]): Dependent[] | undefined {
   const all = [...sites, ...kept];
   if (constraints.length !== all.length || all.some(({ parameter }) => parameter !== all[0].parameter))
     return undefined;
   const unclaimed = new Map(all.map(({ path }, site) => [String(path.map((place) => place + 1)), site]));
-  const wires: Wire[] = [];
+  const dependents: Dependent[] = [];
   for (const { formula, cells } of constraints) {
     const [cell] = cells;
     const site = cells.size === 1 && cell.variable.role === 'var' ? unclaimed.get(String(cell.index)) : undefined;
     if (site === undefined) return undefined;
     unclaimed.delete(String(cell.index));
-    if (site < sites.length) wires.push({ formula, cells: [cell], clues: [site] });
+    if (site < sites.length) dependents.push({ formula, cells: [cell], clues: [site] });
   }
-  return wires;
+  return dependents;
 }
 
 /** The shortest codes of one weight: none of them holds another. */

@@ -38,7 +38,7 @@ export interface Filled {
 /** Thrown by what is asked for before the solution, and cannot be worked out without it. */
 const NEEDS_SOLUTION = Symbol();
 
-export class Sketch {
+export class ParameterBuilder {
   /** What each `$#NEW` line has given. */
   readonly drawn = new Map<string, Json>();
   private readonly values: Values;
@@ -55,7 +55,7 @@ export class Sketch {
   }
 
   /** The givens and sizes as they stand before there is a solution, and the names of those that must wait for one. */
-  outline(): { known: ParameterValues; waiting: Set<string> } {
+  beforeSolution(): { known: ParameterValues; waiting: Set<string> } {
     const { model, clues, fixed } = this.template;
     // An empty list may itself be a clue, as where every dot is given.
     const waiting = new Set(clues.flatMap(({ name, blank }) => (blank || fixed.has(name.name) ? [] : [name.name])));

@@ -5,9 +5,9 @@ import { evaluate } from '../encode/evaluate.js';
 import type { Puzzle } from '../encode/puzzle.js';
 import type { Cell } from '../ground/instance.js';
 import { givenFacts } from '../search/backbone.js';
-import type { Places } from './canvas.js';
+import type { Places } from './sampler.js';
 import type { Draft } from './draft.js';
-import type { Wire, Wiring } from './wiring.js';
+import type { Dependent, Dependencies } from './dependencies.js';
 
 /**
  * How a clue acts. A `given` speaks of one cell, and a `rule` through switches. Nothing switches `background` off,
@@ -22,7 +22,7 @@ interface Switch {
 }
 
 /** It is a fast guide, and no more: each puzzle is compiled afresh before anything is claimed of it. */
-export class Switchboard {
+export class SwitchedPuzzle {
   readonly puzzle: Puzzle;
   /** The value of each cell. */
   readonly solution: Literal[];
@@ -35,15 +35,15 @@ export class Switchboard {
   readonly facts: Literal[][];
   private readonly switches: Switch[] = [];
 
-  constructor(draft: Draft, { present, absent }: Wiring, compile: (parameters: ParameterValues) => Puzzle) {
+  constructor(draft: Draft, { present, absent }: Dependencies, compile: (parameters: ParameterValues) => Puzzle) {
     const { sites, places } = draft;
     const actions = (this.actions = sites.map((): Action => 'rule'));
     this.scopes = sites.map(() => []);
     this.facts = sites.map(() => []);
-    const isFact = ({ cells }: Wire): boolean => cells.length === 1 && isVar(cells[0]);
+    const isFact = ({ cells }: Dependent): boolean => cells.length === 1 && isVar(cells[0]);
     const own = present.filter(({ clues }) => clues.length === 1);
-    for (const wire of own.filter(isFact)) actions[wire.clues[0]] = 'given';
-    for (const wire of own.filter((each) => !isFact(each))) actions[wire.clues[0]] = 'rule';
+    for (const dependent of own.filter(isFact)) actions[dependent.clues[0]] = 'given';
+    for (const dependent of own.filter((each) => !isFact(each))) actions[dependent.clues[0]] = 'rule';
     for (const { clues, cells } of own) this.scopes[clues[0]].push(...cells.filter(isVar));
 
     // Givens are left out, so that the puzzle's own are those that always hold, and its clauses may serve again.
@@ -53,15 +53,15 @@ export class Switchboard {
     const nameOf = ({ variable, index }: Cell): string => `${variable.name} ${index}`;
     const rules = new Map(puzzle.rules.map(({ cell, literal }) => [nameOf(cell), literal]));
     const needs = new Map<Literal, number[]>();
-    for (const wire of present) {
-      const guards = wire.cells.filter(({ variable }) => variable.role === 'con');
-      if (isFact(wire)) {
-        const literals = factsOf(wire, puzzle);
-        this.switches.push({ literals, clues: wire.clues });
-        if (wire.clues.length === 1) this.facts[wire.clues[0]].push(...literals);
+    for (const dependent of present) {
+      const guards = dependent.cells.filter(({ variable }) => variable.role === 'con');
+      if (isFact(dependent)) {
+        const literals = factsOf(dependent, puzzle);
+        this.switches.push({ literals, clues: dependent.clues });
+        if (dependent.clues.length === 1) this.facts[dependent.clues[0]].push(...literals);
         continue;
       }
-      const clues = wire.clues.filter((site) => actions[site] !== 'given');
+      const clues = dependent.clues.filter((site) => actions[site] !== 'given');
       if (guards.length === 0) for (const site of clues) actions[site] = 'background';
       for (const literal of guards.flatMap((cell) => rules.get(nameOf(cell)) ?? [])) {
         needs.set(literal, [...(needs.get(literal) ?? []), ...clues]);
@@ -69,7 +69,8 @@ export class Switchboard {
     }
     for (const [literal, clues] of needs) this.switches.unshift({ literals: [literal], clues });
     this.always = [...[...rules.values()].filter((literal) => !needs.has(literal)), ...givenFacts(puzzle)];
-    for (const wire of absent) if (denies(wire, places)) for (const site of wire.clues) actions[site] = 'pinned';
+    for (const dependent of absent)
+      if (denies(dependent, places)) for (const site of dependent.clues) actions[site] = 'pinned';
   }
 
   /** What to assume while only these clues are gone. */
@@ -98,7 +99,7 @@ function isVar({ variable }: Cell): boolean {
   return variable.role === 'var';
 }
 
-function factsOf({ formula, cells: [cell] }: Wire, puzzle: Puzzle): Literal[] {
+function factsOf({ formula, cells: [cell] }: Dependent, puzzle: Puzzle): Literal[] {
   const { literals } = puzzle.cells[cell.id];
   const values = new Float64Array(cell.id + 1);
   const allowed = literals.filter((_, place) => {
@@ -109,7 +110,7 @@ function factsOf({ formula, cells: [cell] }: Wire, puzzle: Puzzle): Literal[] {
 }
 
 /** With its rules on. An `$#AUX` has no one value, so a constraint on one is given the benefit of the doubt. */
-function denies({ formula, cells }: Wire, places: Places): boolean {
+function denies({ formula, cells }: Dependent, places: Places): boolean {
   if (cells.some(({ variable }) => variable.role === 'aux')) return false;
   const values = new Float64Array(cells.reduce((most, { id }) => Math.max(most, id + 1), 0));
   for (const cell of cells) values[cell.id] = isVar(cell) ? cell.variable.domain.values[places[cell.id]] : 1;

@@ -31,7 +31,7 @@ const TRIES = 4;
 const WINDOW_REACH = 1.5;
 const WINDOW_CONFLICTS = 10;
 
-export class Canvas {
+export class Sampler {
   readonly instance: Instance;
   readonly puzzle: Puzzle;
   /** Where each cell lies. */
@@ -59,7 +59,7 @@ export class Canvas {
   }
 
   /** `last` serves again if it would come out the same. */
-  static for(template: Template, known: ParameterValues, waiting: ReadonlySet<string>, last?: Canvas): Canvas {
+  static for(template: Template, known: ParameterValues, waiting: ReadonlySet<string>, last?: Sampler): Sampler {
     const sizes = [...sizesOf(template.model)].flatMap(([size, { names }]) =>
       waiting.has(names[0].name) && size in known ? [[size, known[size] as number] as const] : [],
     );
@@ -69,15 +69,15 @@ export class Canvas {
     }
     const read = model.declarations.filter(({ name }) => name in known).map(({ name }) => [name, known[name]]);
     const key = JSON.stringify(read);
-    return last?.key === key ? last : new Canvas(key, template, model, known);
+    return last?.key === key ? last : new Sampler(key, template, model, known);
   }
 
-  isLike(other: Canvas): boolean {
+  isLike(other: Sampler): boolean {
     return this.key === other.key;
   }
 
   /** A layout may decide how many cells there are, and how many values they have. */
-  hasCellsOf({ puzzle: { cells } }: Canvas): boolean {
+  hasCellsOf({ puzzle: { cells } }: Sampler): boolean {
     const own = this.puzzle.cells;
     return (
       own.length === cells.length && own.every(({ literals }, cell) => literals.length === cells[cell].literals.length)
