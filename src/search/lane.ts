@@ -3,11 +3,16 @@ import type { Literal } from '../encode/cnf.js';
 import { Bounds } from './bounds.js';
 import { HittingSets } from './hitting.js';
 import { explanation, type Explanation } from './problem.js';
+import { Scout } from './scout.js';
 import { Shrinker } from './shrink.js';
 import type { SearchState } from './state.js';
 
 /** The work that a target gets at first, at each cost. */
 const FIRST_TURN = 3e5;
+/** The work of deepening after which scouting starts; and its share from then on, in its first round and later. */
+const SCOUT_AFTER = 5e5;
+const FIRST_SHARE = 1;
+const LATER_SHARE = 0.1;
 
 /** A request for work from a lane. Orders and reports are plain data, so a lane may be on another thread. */
 export interface Order {
@@ -50,8 +55,9 @@ export class Lane {
       this.state.moveTo(start.facts);
       oracle.compact();
       this.report = { bound: 0, found: [], finished: false, ticks: 0 };
-      const improve = this.shrinker.improve(start.targets, (found) => this.add(found));
-      this.jobs = { prove: this.deepen(start.targets), improve };
+      const scout = new Scout(this.state, this.bounds, start.targets);
+      const improve = this.shrinker.improve(start.targets, scout, (found) => this.add(found));
+      this.jobs = { prove: this.deepen(start.targets, scout), improve };
     }
     const report = (this.report = { ...this.report, found: [] });
     let awaited: unknown;
@@ -71,26 +77,37 @@ export class Lane {
   }
 
   /** Tries each cost in turn on every target, so the first success is smallest; then tries the rest at that cost. */
-  private *deepen(targets: readonly Literal[]): Task<void> {
+  private *deepen(targets: readonly Literal[], scout: Scout): Task<void> {
     const { bounds, state } = this;
     const hitting = new HittingSets(state);
+    const upper = (target: Literal): number => bounds.best(target)?.cost ?? Number.MAX_SAFE_INTEGER;
+    let spent = 0;
+    const isTimeToScout = (): boolean =>
+      !scout.isFinished && scout.spent < (spent - SCOUT_AFTER) * (scout.isInFirstRound ? FIRST_SHARE : LATER_SHARE);
     for (let succeeded = false; !succeeded;) {
       const cost = (this.report.bound = targets.reduce((least, t) => Math.min(least, bounds.least(t)), Infinity));
       if (cost === Infinity) break;
       yield;
-      const remembered = new Set(targets.filter((target) => (bounds.best(target)?.cost ?? Infinity) <= cost));
-      for (const target of remembered) this.add(bounds.best(target) as Explanation);
-      if ((succeeded = remembered.size > 0)) yield;
       // A few targets take most of the work, so they wait until the others have had a turn.
-      let waiting = targets.filter((target) => !remembered.has(target) && bounds.least(target) <= cost);
+      let waiting = targets.filter((target) => bounds.least(target) <= cost);
       for (let turn = FIRST_TURN; waiting.length > 0; turn *= 8) {
         const unfinished: Literal[] = [];
-        for (const target of waiting) {
-          const rules = yield* hitting.find(target, cost, turn);
+        for (let isSorted = false; waiting.length > 0;) {
+          if (!isSorted) waiting.sort((a, b) => upper(a) - upper(b));
+          if (!(isSorted = succeeded || upper(waiting[0]) <= cost || !isTimeToScout())) {
+            scout.advance(cost);
+            yield;
+            continue;
+          }
+          const target = waiting.shift()!;
+          const began = state.oracle.ticks;
+          const rules = upper(target) <= cost ? bounds.best(target)!.rules : yield* hitting.find(target, cost, turn);
+          spent += state.oracle.ticks - began;
           if (rules) this.add(explanation(state.problem, target, rules));
           else if (rules === null) bounds.raise(target, hitting.bound, hitting.proof);
           else unfinished.push(target);
-          if ((succeeded ||= Boolean(rules))) yield;
+          succeeded ||= Boolean(rules);
+          if (succeeded && !(waiting.length > 0 && upper(waiting[0]) <= cost)) yield;
         }
         waiting = unfinished;
       }

@@ -4,12 +4,11 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Bounds } from './bounds.js';
 import { explanation, type Explanation } from './problem.js';
+import type { Scout } from './scout.js';
 import type { SearchState, Witness } from './state.js';
 
-const SCOUTING_CONFLICTS = [0, 4, 16, 64, 256];
-/** The work of scouting before anything else is tried, and of each spell of it after that. */
+/** The work of scouting before anything else is tried. */
 const SCOUTING_START = 3e6;
-const SCOUTING_SPELL = 1e6;
 /** Conflicts spent on asking whether rules for one target force another. */
 const RETARGETING_CONFLICTS = 60;
 /** How many targets are worked on at a time. */
@@ -39,7 +38,7 @@ export class Shrinker {
   }
 
   /** Reports minimal explanations of the targets, for as long as it is run. */
-  *improve(all: readonly Literal[], report: (found: Explanation) => void): Task<void> {
+  *improve(all: readonly Literal[], scout: Scout, report: (found: Explanation) => void): Task<void> {
     const { state, bounds, random } = this;
     const { oracle } = state;
     const targets = all.filter((target) => bounds.least(target) < Infinity);
@@ -52,18 +51,21 @@ export class Shrinker {
     };
 
     // Rules that force a target but are not yet shrunk. Earlier steps leave some, and scouting finds more.
-    const leads = targets.flatMap((target) => bounds.best(target) ?? []);
-    const scouting = this.scout(targets, leads);
+    const { leads } = scout;
+    const scouted = new Set(leads);
+    leads.push(...targets.flatMap((target) => bounds.best(target) ?? []).filter((lead) => !scouted.has(lead)));
     const untried = targets.map((target): Lead => ({ target, rules: [] }));
     this.patience = PATIENCE;
-    const work = { scouting: 0, leads: 0, rebuilding: 0 };
+    const work = { leads: 0, rebuilding: 0 };
     while (untried.length > 0 || finalists.length > 0) {
       const began = oracle.ticks;
       let part: keyof typeof work = 'rebuilding';
-      if (work.scouting < SCOUTING_START + (work.leads + work.rebuilding) / 3) {
-        part = 'scouting';
-        if (scouting.next().done) work.scouting = Infinity;
-      } else if (finalists.length === 0 || (work.leads < work.rebuilding / 2 && leads.length + untried.length > 0)) {
+      if (!scout.isFinished && scout.spent < SCOUTING_START + (work.leads + work.rebuilding) / 3) {
+        scout.advance();
+        yield;
+        continue;
+      }
+      if (finalists.length === 0 || (work.leads < work.rebuilding / 2 && leads.length + untried.length > 0)) {
         part = 'leads';
         const lead = leads.sort((a, b) => b.cost - a.cost).pop() ?? (untried.shift() as Lead);
         const rules = yield* this.grow(lead.target, lead.rules, 0);
@@ -81,31 +83,6 @@ export class Shrinker {
       }
       work[part] += oracle.ticks - began;
       yield;
-    }
-  }
-
-  /**
-   * Denies each target with every rule on, allowing more conflicts each time round, and adds the cores to `leads`.
-   * A target that falls quickly tends to have a small explanation. It pauses after each spell of work.
-   */
-  private *scout(targets: readonly Literal[], leads: Explanation[]): Generator<void> {
-    const { state } = this;
-    const { oracle, problem } = state;
-    const assumptions = [...problem.switches, 0];
-    let standing = targets;
-    let pause = oracle.ticks + SCOUTING_SPELL;
-    for (const conflicts of SCOUTING_CONFLICTS) {
-      const survivors: Literal[] = [];
-      for (const target of standing) {
-        assumptions[assumptions.length - 1] = target ^ 1;
-        if (oracle.attempt(assumptions, conflicts) !== 'unsat') survivors.push(target);
-        else leads.push(explanation(problem, target, state.core()));
-        oracle.spend(assumptions.length);
-        if (oracle.ticks < pause) continue;
-        yield;
-        pause = oracle.ticks + SCOUTING_SPELL;
-      }
-      standing = survivors;
     }
   }
 

@@ -29,6 +29,10 @@ const NEAR = 32;
 const MOVES = 100;
 const FEW_MOVES = 30;
 
+/** A question about a few rules that takes the oracle this much work is tried by exhaustion. */
+const FEW_RULES = 10;
+const SLOW = 1e5;
+
 /** The facts known so far, and the witnesses that show what does not follow from them. */
 export class SearchState {
   oracle: Oracle;
@@ -49,6 +53,10 @@ export class SearchState {
   private readonly evaluator?: RuleEvaluator;
   /** How much of the root of the trail has been passed on to the proxies. */
   private passedOn = 0;
+  /** The rules of the last question, if exhaustion showed that they force its target. */
+  private exhausted?: number[];
+  /** Every switch, and then room for a denial. */
+  private everyRule?: Literal[];
   private readonly assumptions: Literal[] = [];
 
   constructor(readonly problem: Problem) {
@@ -57,7 +65,7 @@ export class SearchState {
     this.lists = new Array<undefined>(size).fill(undefined);
     this.pruned = new Int32Array(size);
     this.oracle = new Oracle(problem, problem.solution, problem.givens, problem.solver, problem.conflictLimit);
-    this.local = new LocalWitnesses(problem, this.oracle);
+    this.local = new LocalWitnesses(problem, this);
     if (problem.detached.size > 0) this.evaluator = new RuleEvaluator(problem);
   }
 
@@ -130,9 +138,12 @@ export class SearchState {
     const method = this.local.choose(this.askCosts);
     let witness = method === 'local' ? this.searchLocally(target, rules, MOVES) : undefined;
     const searched = oracle.ticks - began;
-    if (witness === undefined) {
-      witness = this.witnessOf(yield* oracle.ask(this.deny(target, rules).slice(), began + budget), target);
+    const deadline = began + budget;
+    if (witness === undefined && rules.length > 1 && rules.length <= FEW_RULES) {
+      witness = yield* this.askOracle(target, rules, Math.min(deadline, oracle.ticks + SLOW));
+      if (witness === undefined && budget > SLOW) witness = this.exhaust(target, rules);
     }
+    if (witness === undefined) witness = yield* this.askOracle(target, rules, deadline);
     // Showing that there is no witness costs the same either way.
     this.askCosts.note(method, witness ? oracle.ticks - began : searched, Boolean(witness));
     return witness;
@@ -156,8 +167,20 @@ export class SearchState {
 
   /** After null from `ask` or `attempt`: rules among those asked about that are enough. */
   core(): number[] {
+    if (this.exhausted) return this.exhausted.slice();
     const { ruleOf } = this.problem;
     return this.oracle.core.map((literal) => ruleOf[literal >> 1]).filter((rule) => rule >= 0);
+  }
+
+  /** Rules that force the target, if the denial fails with every rule on within some conflicts. */
+  scout(target: Literal, conflicts: number): number[] | undefined {
+    const { oracle } = this;
+    const assumptions = (this.everyRule ??= [...this.problem.switches, 0]);
+    assumptions[assumptions.length - 1] = target ^ 1;
+    oracle.spend(assumptions.length >> 2);
+    this.exhausted = undefined;
+    const stands = conflicts === 0 ? oracle.propagate(assumptions) : oracle.attempt(assumptions, conflicts) !== 'unsat';
+    return stands ? undefined : this.core();
   }
 
   /** The targets that the known facts propagate. */
@@ -181,10 +204,26 @@ export class SearchState {
   private deny(target: Literal, rules: readonly number[]): Literal[] {
     const { assumptions } = this;
     const { switches } = this.problem;
+    this.exhausted = undefined;
     assumptions.length = rules.length + 1;
     assumptions[0] = target ^ 1;
     for (let i = 0; i < rules.length; i++) assumptions[i + 1] = switches[rules[i]];
     return assumptions;
+  }
+
+  private *askOracle(target: Literal, rules: readonly number[], deadline: number): Task<Witness | null | undefined> {
+    return this.witnessOf(yield* this.oracle.ask(this.deny(target, rules).slice(), deadline), target);
+  }
+
+  private exhaust(target: Literal, rules: readonly number[]): Witness | null | undefined {
+    const { oracle } = this;
+    const assumptions = this.deny(target, rules);
+    if (!oracle.propagate(assumptions)) return null;
+    const values = this.local.exhaust(rules);
+    if (values === null) this.exhausted = rules.slice();
+    if (!values) return values;
+    // The background may not allow these values.
+    return oracle.attempt([...assumptions, ...values], 1) === 'sat' ? this.record(target) : undefined;
   }
 
   private searchLocally(target: Literal, rules: readonly number[], moves: number): Witness | null | undefined {

@@ -5,9 +5,12 @@ import { BACKGROUND } from '../../src/encode/puzzle.js';
 import { compile } from '../../src/load/compile.js';
 import { findBackbone } from '../../src/search/backbone.js';
 import { Assignment } from '../../src/search/local/assignment.js';
+import { Exhaustion } from '../../src/search/local/exhaust.js';
+import { Tables } from '../../src/search/local/tables.js';
 import { blankValues, readConditions } from '../../src/search/conditions.js';
 import { poseProblem } from '../../src/search/problem.js';
 import { Search } from '../../src/search/search.js';
+import { SearchState } from '../../src/search/state.js';
 import { seeded } from './naive.js';
 
 /** A model with rules of every shape that the reader tells apart, all true of one hidden solution. */
@@ -50,16 +53,21 @@ test('after any moves, the violated conditions are those of the formulas that ar
     const problem = poseProblem(puzzle, backbone, { solver: 'cadical' });
     const conditions = readConditions(problem);
     const { cells, ids, list } = conditions;
-    const assignment = new Assignment(problem, conditions);
     const below = seeded(-seed);
+    const closed = new Set(cells.map(({ literals }) => literals[below(literals.length)]));
+    const isOpen = (value) => problem.solution[value] === 1 || !closed.has(value);
+    const assignment = new Assignment(problem, new Tables(problem, conditions), isOpen);
     const values = blankValues(problem);
-    const costs = new Float64Array(list.length).fill(1);
-    const penalty = () => assignment.violated.reduce((sum, one) => sum + 1 + 0.05 * assignment.gaps[one], 0);
+    assignment.require([...problem.switches.keys()]);
+    const penalty = () => assignment.violated.reduce((sum, one) => sum + 12 * (1 + 0.05 * assignment.gaps[one]), 0);
     excused += list.filter(({ parts }) => parts.length === 8).length;
     for (let move = 0; move < 150; move++) {
-      const { literals } = cells[below(cells.length)];
-      const to = literals[below(literals.length)];
-      const expected = penalty() + assignment.changeOf(to, costs);
+      const cell = below(cells.length);
+      const to = cells[cell].literals[below(cells[cell].literals.length)];
+      const from = assignment.current[cell];
+      if (!isOpen(to) || to === from) continue;
+      const change = assignment.sparseChange(from, 1) + assignment.sparseChange(to, 0) + assignment.denseChange(to);
+      const expected = penalty() + change;
       assignment.move(to);
       expect(penalty()).toBeCloseTo(expected);
 
@@ -73,6 +81,34 @@ test('after any moves, the violated conditions are those of the formulas that ar
   }
   // The sum whose length depends on a cell is split, once for each of that cell's values.
   expect(excused).toBeGreaterThanOrEqual(8 * 4);
+});
+
+test('exhaustion finds values for some rules exactly when the oracle does', async () => {
+  const answers = [0, 0];
+  for (let seed = 1; seed <= 8; seed++) {
+    const { puzzle, backbone } = await pose(seed);
+    const problem = poseProblem(puzzle, backbone, { solver: 'cadical' });
+    const conditions = readConditions(problem);
+    const tables = new Tables(problem, conditions);
+    const { oracle } = new SearchState(problem);
+    const below = seeded(-seed);
+    for (let round = 0; round < 25; round++) {
+      const rules = Array.from({ length: 2 + below(8) }, () => below(problem.switches.length));
+      const places = [...conditions.list.keys()].filter((k) =>
+        [BACKGROUND, ...rules].includes(conditions.list[k].rule),
+      );
+      const facts = conditions.cells.flatMap(({ literals }) =>
+        below(2) ? [literals[below(literals.length)] ^ 1] : [],
+      );
+      const truth = new Uint8Array(problem.solution.length);
+      for (const fact of facts) truth[fact] = 1;
+      const values = new Exhaustion(tables, places, truth).solve(Infinity);
+      const assumptions = [...facts, ...rules.map((rule) => problem.switches[rule]), ...(values ?? [])];
+      expect(await run(oracle.ask(assumptions, Infinity))).toBe(values ? 'sat' : 'unsat');
+      answers[Number(values !== null)]++;
+    }
+  }
+  expect(Math.min(...answers)).toBeGreaterThan(20);
 });
 
 test('steps have the same sizes with local search as without', async () => {

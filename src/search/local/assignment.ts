@@ -1,48 +1,65 @@
 // A value for every cell, with each condition's total kept up to date as the values change.
-import { group, type Lists } from '../../base/lists.js';
 import type { Literal } from '../../encode/cnf.js';
-import { evaluate } from '../../encode/evaluate.js';
-import type { Formula } from '../../ground/formula.js';
+import { BACKGROUND } from '../../encode/puzzle.js';
+import { EXCUSE, MOST_ROWS } from '../conditions.js';
 import type { Problem } from '../problem.js';
-import { blankValues, EXCUSE, MOST_ROWS, type Condition, type Conditions } from '../conditions.js';
+import type { Tables } from './tables.js';
+import { findUses, type Uses } from './uses.js';
 
 /** What each unit of a gap adds to the penalty of 1 for having one. */
 const SLOPE = 0.05;
-/** The widest gap that a table has room for. */
-const WIDEST = 254;
+/** The costs of a condition that may break, and of one that must hold. */
+const SOFT = 4;
+const HARD = 12;
+/** What a condition's cost rises by, as a share, each time that it has to be mended, so that the search does not circle. */
+const RISE = 0.67;
+
+/** The forms of condition. One that is too large for a table is not evaluated at each move, unless it must hold. */
+const SUM = 0;
+const TABLE = 1;
+const LARGE = 2;
 
 export class Assignment {
   ticks = 0;
+  uses: Uses;
   /** By cell: the literal of its value now, and in the solution. */
   readonly current: Int32Array;
   readonly solved: Int32Array;
   /** By value literal: its cell, or -1, and its place in that cell's domain. */
   readonly cellOf: Int32Array;
   readonly placeOf: Int32Array;
-  /** By condition: its total, and how far that is from holding. */
+  /** By condition: its total, how far that is from holding, and what has been added to its cost. */
   readonly totals: Float64Array;
   readonly gaps: Float64Array;
-  /** The conditions that do not hold, in no order. */
+  private readonly raised: Float64Array;
+  /** The conditions that must hold and do not, in no order. */
   readonly violated: number[] = [];
 
-  /** By value literal: the conditions in which it differs from most of its cell's values, and by how much. */
-  private readonly uses: Lists;
-  private readonly amounts: Float64Array;
+  /** By condition: its rule, counted from 1, with 0 for the background. */
+  private readonly owners: Int32Array;
+  /** By owner: the cost of each of its conditions. */
+  private readonly costs: Float64Array;
   private readonly lows: Float64Array;
   private readonly highs: Float64Array;
-  private readonly isTable: Uint8Array;
-  /** One more than the gap at each total, once that has been asked for. */
-  private readonly tables: (Uint8Array | undefined)[];
+  private readonly forms: Uint8Array;
   private readonly violatedAt: Int32Array;
-  private readonly shifts: Float64Array;
-  private readonly values: Float64Array;
+  /** The conditions whose totals have changed since the last `reset`, and 1 for each of them. */
+  private readonly touched: Int32Array;
+  private touchedSize = 0;
+  private readonly isTouched: Uint8Array;
+  /** At 2c and 2c + 1: how the penalty of condition c would change if its total rose by 1, and if it fell. */
+  private readonly steps: Float64Array;
+  private readonly solvedTotals: Float64Array;
+  private readonly solvedSteps: Float64Array;
 
   /** It starts as the solution. */
   constructor(
     problem: Problem,
-    private readonly conditions: Conditions,
+    private readonly tables: Tables,
+    isOpen: (value: Literal) => boolean,
   ) {
     const { solution } = problem;
+    const { conditions } = tables;
     const { cells, list } = conditions;
     this.cellOf = new Int32Array(solution.length).fill(-1);
     this.placeOf = new Int32Array(solution.length);
@@ -55,139 +72,166 @@ export class Assignment {
       }),
     );
     this.current = this.solved.slice();
+    this.uses = findUses(conditions, solution.length, isOpen);
 
-    this.totals = new Float64Array(list.length);
-    const pairs: number[] = [];
-    const users: number[] = [];
-    const amounts: number[] = [];
-    list.forEach(({ parts }, condition) => {
-      for (const { cell, weights } of parts) {
-        this.totals[condition] += weights[this.placeOf[this.solved[cell]]];
-        const usual = majority(weights);
-        weights.forEach((weight, place) => {
-          if (weight === usual) return;
-          pairs.push(cells[cell].literals[place], users.push(condition) - 1);
-          amounts.push(weight - usual);
-        });
-      }
-    });
-    const { starts, items } = group(solution.length, pairs);
-    this.uses = { starts, items: items.map((k) => users[k]) };
-    this.amounts = Float64Array.from(items, (k) => amounts[k]);
+    this.solvedTotals = Float64Array.from(list, ({ parts }) =>
+      parts.reduce((total, { cell, weights }) => total + weights[this.placeOf[this.solved[cell]]], 0),
+    );
+    this.totals = this.solvedTotals.slice();
+    this.owners = Int32Array.from(list, ({ rule }) => (rule === BACKGROUND ? 0 : rule + 1));
+    this.costs = new Float64Array(problem.switches.length + 1).fill(SOFT).fill(HARD, 0, 1);
     this.lows = Float64Array.from(list, ({ low }) => low);
     this.highs = Float64Array.from(list, ({ high }) => high);
-    this.isTable = Uint8Array.from(list, ({ formula }) => Number(formula !== undefined));
-    this.tables = list.map(() => undefined);
+    this.forms = Uint8Array.from(list, ({ formula, high }) => (!formula ? SUM : high < MOST_ROWS ? TABLE : LARGE));
     this.gaps = new Float64Array(list.length);
-    this.shifts = new Float64Array(list.length);
+    this.raised = new Float64Array(list.length);
     this.violatedAt = new Int32Array(list.length);
-    this.values = blankValues(problem);
+    this.touched = new Int32Array(list.length);
+    this.isTouched = new Uint8Array(list.length);
+    this.steps = new Float64Array(2 * list.length);
+    list.forEach((_, condition) => this.measureSteps(condition));
+    this.solvedSteps = this.steps.slice();
+  }
+
+  /** Leaves out the values that are closed. No cell may take one until this is called again. */
+  restrict(isOpen: (value: Literal) => boolean): void {
+    this.uses = findUses(this.tables.conditions, this.cellOf.length, isOpen);
+    this.ticks += this.uses.ticks;
+  }
+
+  /** Makes these rules' conditions hard, until `reset`. */
+  require(rules: readonly number[]): void {
+    for (const rule of rules) this.costs[rule + 1] = HARD;
+  }
+
+  /** Goes back to the solution, given the rules that were required and the cells that have moved. */
+  reset(rules: readonly number[], moved: readonly number[]): void {
+    for (const rule of rules) this.costs[rule + 1] = SOFT;
+    for (const cell of moved) this.current[cell] = this.solved[cell];
+    for (let i = 0; i < this.touchedSize; i++) {
+      const one = this.touched[i];
+      this.totals[one] = this.solvedTotals[one];
+      this.steps[2 * one] = this.solvedSteps[2 * one];
+      this.steps[2 * one + 1] = this.solvedSteps[2 * one + 1];
+      this.gaps[one] = this.raised[one] = this.isTouched[one] = 0;
+    }
+    this.ticks += this.touchedSize + rules.length + this.tables.ticks;
+    this.touchedSize = this.violated.length = this.tables.ticks = 0;
+  }
+
+  /** The rules with a condition that does not hold, some perhaps more than once. */
+  broken(): number[] {
+    const { touched, gaps, forms } = this;
+    const rules: number[] = [];
+    for (let i = 0; i < this.touchedSize; i++) {
+      const one = touched[i];
+      if ((forms[one] === LARGE ? this.gapAt(one, this.totals[one]) : gaps[one]) > 0) rules.push(this.owners[one] - 1);
+    }
+    this.ticks += this.touchedSize;
+    return rules;
   }
 
   /** Gives a cell this value. */
   move(to: Literal): void {
-    const { totals, amounts } = this;
-    const { starts, items } = this.uses;
-    const from = this.current[this.cellOf[to]];
-    this.current[this.cellOf[to]] = to;
-    for (let i = starts[from]; i < starts[from + 1]; i++) totals[items[i]] -= amounts[i];
-    for (let i = starts[to]; i < starts[to + 1]; i++) totals[items[i]] += amounts[i];
-    for (let i = starts[from]; i < starts[from + 1]; i++) this.review(items[i]);
-    for (let i = starts[to]; i < starts[to + 1]; i++) this.review(items[i]);
-    this.ticks += starts[from + 1] - starts[from] + starts[to + 1] - starts[to];
+    const { sparse, dense, conditions, offsets, weights } = this.uses;
+    const { starts, items } = sparse;
+    const cell = this.cellOf[to];
+    const from = this.current[cell];
+    this.current[cell] = to;
+    for (let i = starts[from]; i < starts[from + 1]; i++) this.shift(items[i] >> 1, 2 * (items[i] & 1) - 1);
+    for (let i = starts[to]; i < starts[to + 1]; i++) this.shift(items[i] >> 1, 1 - 2 * (items[i] & 1));
+    for (let i = dense.starts[cell]; i < dense.starts[cell + 1]; i++) {
+      const offset = offsets[dense.items[i]];
+      this.shift(conditions[dense.items[i]], weights[offset + this.placeOf[to]] - weights[offset + this.placeOf[from]]);
+    }
+    this.ticks += 2 * (starts[from + 1] - starts[from] + starts[to + 1] - starts[to]);
+    this.ticks += 3 * (dense.starts[cell + 1] - dense.starts[cell]);
   }
 
-  /**
-   * How that move would change the total penalty, with each condition's multiplied by its cost. Those that cost
-   * nothing are not looked at.
-   */
-  changeOf(to: Literal, costs: Float64Array): number {
-    const { totals, gaps, amounts, shifts } = this;
-    const { starts, items } = this.uses;
-    const from = this.current[this.cellOf[to]];
+  /** How the total penalty would change in the sparse parts, if a value were taken (0) or given up (1). */
+  sparseChange(value: Literal, leaving: number): number {
+    const { steps, costs, owners } = this;
+    const { starts, items } = this.uses.sparse;
+    const end = starts[value + 1];
     let change = 0;
-    for (let i = starts[from]; i < starts[from + 1]; i++) shifts[items[i]] = -amounts[i];
-    for (let i = starts[to]; i < starts[to + 1]; i++) {
-      const one = items[i];
-      const gap = costs[one] === 0 ? 0 : this.gapAt(one, totals[one] + shifts[one] + amounts[i]);
-      shifts[one] = 0;
-      if (gap !== gaps[one]) change += costs[one] * (penalty(gap) - penalty(gaps[one]));
+    for (let i = starts[value]; i < end; i++) change += costs[owners[items[i] >> 1]] * steps[items[i] ^ leaving];
+    this.ticks += 1 + ((end - starts[value]) >> 2);
+    return change;
+  }
+
+  /** Makes a condition cost more. */
+  raise(condition: number): void {
+    this.raised[condition] += RISE;
+    this.shift(condition, 0);
+  }
+
+  /** How a move would change the total penalty in the dense parts. */
+  denseChange(to: Literal): number {
+    const { totals, gaps, placeOf } = this;
+    const { conditions, offsets, weights } = this.uses;
+    const { starts, items } = this.uses.dense;
+    const cell = this.cellOf[to];
+    const from = placeOf[this.current[cell]];
+    let change = 0;
+    for (let i = starts[cell]; i < starts[cell + 1]; i++) {
+      const one = conditions[items[i]];
+      if (this.isDeferred(one)) continue;
+      const offset = offsets[items[i]];
+      const gap = this.gapAt(one, totals[one] + weights[offset + placeOf[to]] - weights[offset + from]);
+      if (gap !== gaps[one]) change += this.costOf(one) * (penalty(gap) - penalty(gaps[one]));
     }
-    for (let i = starts[from]; i < starts[from + 1]; i++) {
-      const one = items[i];
-      if (shifts[one] === 0) continue;
-      const gap = costs[one] === 0 ? 0 : this.gapAt(one, totals[one] + shifts[one]);
-      shifts[one] = 0;
-      if (gap !== gaps[one]) change += costs[one] * (penalty(gap) - penalty(gaps[one]));
-    }
-    this.ticks += starts[from + 1] - starts[from] + starts[to + 1] - starts[to];
+    this.ticks += 2 * (starts[cell + 1] - starts[cell]);
     return change;
   }
 
   /** How far a condition would be from holding at this total. */
   gapAt(condition: number, total: number): number {
-    if (this.isTable[condition] === 1) return this.lookUp(condition, total);
-    if (total > this.highs[condition]) return total > EXCUSE / 2 ? 0 : total - this.highs[condition];
-    return total < this.lows[condition] ? this.lows[condition] - total : 0;
+    if (this.forms[condition] !== SUM) return this.tables.gapAt(condition, total);
+    return sumGap(total, this.lows[condition], this.highs[condition]);
   }
 
-  private review(condition: number): void {
+  private measureSteps(condition: number): void {
+    const total = this.totals[condition];
+    const low = this.lows[condition];
+    const high = this.highs[condition];
+    const now = penalty(this.gaps[condition]);
+    const factor = 1 + this.raised[condition];
+    this.steps[2 * condition] = factor * (penalty(sumGap(total + 1, low, high)) - now);
+    this.steps[2 * condition + 1] = factor * (penalty(sumGap(total - 1, low, high)) - now);
+  }
+
+  private costOf(condition: number): number {
+    return this.costs[this.owners[condition]] * (1 + this.raised[condition]);
+  }
+
+  private isDeferred(condition: number): boolean {
+    return this.forms[condition] === LARGE && this.costs[this.owners[condition]] !== HARD;
+  }
+
+  private shift(condition: number, amount: number): void {
     const { gaps, violated, violatedAt } = this;
-    const gap = this.gapAt(condition, this.totals[condition]);
-    if (gap > 0 && gaps[condition] === 0) violatedAt[condition] = violated.push(condition) - 1;
-    else if (gap === 0 && gaps[condition] > 0) {
+    const total = (this.totals[condition] += amount);
+    if (this.isTouched[condition] === 0) {
+      this.isTouched[condition] = 1;
+      this.touched[this.touchedSize++] = condition;
+    }
+    if (this.isDeferred(condition)) return;
+    const old = gaps[condition];
+    const gap = (gaps[condition] = this.gapAt(condition, total));
+    this.measureSteps(condition);
+    if ((gap === 0) === (old === 0) || this.costs[this.owners[condition]] !== HARD) return;
+    if (gap > 0) violatedAt[condition] = violated.push(condition) - 1;
+    else {
       const last = violated.pop()!;
       if (last !== condition) violated[(violatedAt[last] = violatedAt[condition])] = last;
     }
-    gaps[condition] = gap;
-  }
-
-  private lookUp(place: number, row: number): number {
-    const condition = this.conditions.list[place];
-    if (condition.high >= MOST_ROWS) return this.measure(condition, row);
-    const table = (this.tables[place] ??= new Uint8Array(condition.high + 1));
-    return (table[row] ||= 1 + this.measure(condition, row)) - 1;
-  }
-
-  private measure({ parts, formula }: Condition, row: number): number {
-    const { cells, ids } = this.conditions;
-    for (const { cell, weights } of parts) {
-      const place = row % weights.length;
-      row = (row - place) / weights.length;
-      for (const id of ids[cell]) this.values[id] = cells[cell].cell.variable.domain.values[place];
-    }
-    this.ticks += 40 * parts.length;
-    return Math.min(WIDEST, gapOf(formula!, this.values));
   }
 }
 
-/** The weight that most places have, if there is one; else any. */
-function majority(weights: readonly number[]): number {
-  let [leader, lead] = [0, 0];
-  for (const weight of weights) {
-    if (lead === 0) leader = weight;
-    lead += weight === leader ? 1 : -1;
-  }
-  return leader;
+function sumGap(total: number, low: number, high: number): number {
+  return total < low ? low - total : total > high && total < EXCUSE / 2 ? total - high : 0;
 }
 
 function penalty(gap: number): number {
   return gap === 0 ? 0 : 1 + SLOPE * gap;
-}
-
-/** 0 if the formula holds, and otherwise larger the further it is from holding. */
-function gapOf(formula: Formula, values: Float64Array): number {
-  if (typeof formula !== 'object') return Number(!formula);
-  switch (formula.kind) {
-    case 'and':
-      return formula.operands.reduce((sum: number, one) => sum + gapOf(one, values), 0);
-    case 'or':
-      return formula.operands.reduce((least: number, one) => least && Math.min(least, gapOf(one, values)), WIDEST);
-    case 'equal':
-      return Math.abs(evaluate(formula.left, values) - evaluate(formula.right, values));
-    case 'atMost':
-      return Math.max(0, evaluate(formula.left, values) - evaluate(formula.right, values));
-    default:
-      return 1 - evaluate(formula, values);
-  }
 }

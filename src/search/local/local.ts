@@ -1,25 +1,19 @@
 // Witnesses by local search on the cells' values. It reads no gate, so a long sum costs no more than a clause.
-import { group, type Lists } from '../../base/lists.js';
 import { Random } from '../../base/random.js';
 import type { Literal } from '../../encode/cnf.js';
-import { BACKGROUND } from '../../encode/puzzle.js';
 import type { Propagator } from '../../sat/propagator.js';
 import type { Problem } from '../problem.js';
 import { Assignment } from './assignment.js';
-import { MOST_ROWS, type Condition, type Conditions } from '../conditions.js';
+import type { Tables } from './tables.js';
 
-/** The costs of a cell that differs from the solution, of a condition that may break, and of one that must hold. */
+/** The cost of a cell that differs from the solution. */
 const AWAY = 2;
-const SOFT = 4;
-const HARD = 12;
-/** What is added to a condition's cost each time that it has to be mended, so that the search does not circle. */
-const RISE = 8;
 /** The moves for which a cell then keeps its value. */
 const TABU = 2;
 /** The most moves that are weighed against each other. */
 const SAMPLE = 12;
-/** A visit to a condition takes about as long as this many to a clause. */
-const TICKS = 2;
+/** Closed values are left out afresh once the search has done this many times the work that that takes. */
+const REPAID = 10;
 
 /** How an assignment differs from the solution. */
 export interface Difference {
@@ -31,52 +25,54 @@ export interface Difference {
 /** Min-conflicts, with the breakout method's rising costs. */
 export class LocalSearch {
   private readonly assignment: Assignment;
-  private readonly byRule: Lists;
-  private readonly costs: Float64Array;
   private readonly random = new Random();
-  private readonly moved = new Set<number>();
+  private readonly moved: number[] = [];
   /** By cell: the move at which it last changed, on a clock that never goes back. */
   private readonly movedAt: Float64Array;
+  /** By rule: the clock when it was last found broken. */
+  private readonly brokenAt: Float64Array;
   private clock = 0;
+  private began = 0;
+  private readonly options: Literal[] = [];
+  private optionCount = 0;
+  /** When closed values were last left out: the era, and how many literals were known; and the work since. */
+  private restricted: { era: number; root: number; ticks: number };
 
-  constructor(
-    problem: Problem,
-    private readonly conditions: Conditions,
-  ) {
-    const { cells, list } = conditions;
-    const pairs = list.flatMap(({ rule }, condition) => (rule === BACKGROUND ? [] : [rule, condition]));
-    this.assignment = new Assignment(problem, conditions);
-    this.byRule = group(problem.switches.length, pairs);
-    this.costs = Float64Array.from(list, ({ rule }, k) => (rule === BACKGROUND ? HARD : softCost(list[k])));
-    this.movedAt = new Float64Array(cells.length);
+  constructor(problem: Problem, tables: Tables, propagator: Propagator, era: number) {
+    this.assignment = new Assignment(problem, tables, isOpenIn(propagator));
+    this.restricted = { era, root: propagator.endOfLevel(0), ticks: 0 };
+    this.movedAt = new Float64Array(tables.conditions.cells.length);
+    this.brokenAt = new Float64Array(problem.switches.length);
   }
 
   /** Values that agree with the propagator's and keep the rules, unless that takes more than so many moves. */
-  find(propagator: Propagator, rules: readonly number[], moves: number): Difference | undefined {
+  find(propagator: Propagator, era: number, rules: readonly number[], moves: number): Difference | undefined {
     const { assignment, moved } = this;
-    this.clock += TABU + 1;
-    this.setCosts(rules, () => HARD);
+    this.restrict(propagator, era);
+    this.began = this.clock += TABU + 1;
+    assignment.require(rules);
     this.follow(propagator);
     const found = this.mend(propagator.truth, moves) ? this.difference(propagator.truth) : undefined;
-    for (const cell of moved) assignment.move(assignment.solved[cell]);
-    moved.clear();
-    this.setCosts(rules, softCost);
-    propagator.ticks += TICKS * (assignment.ticks + rules.length);
+    assignment.reset(rules, moved);
+    moved.length = 0;
+    propagator.ticks += assignment.ticks;
+    this.restricted.ticks += assignment.ticks;
     assignment.ticks = 0;
     return found;
   }
 
-  private setCosts(rules: readonly number[], costOf: (condition: Condition) => number): void {
-    const { starts, items } = this.byRule;
-    const { list } = this.conditions;
-    for (const rule of rules) {
-      for (let i = starts[rule]; i < starts[rule + 1]; i++) this.costs[items[i]] = costOf(list[items[i]]);
-    }
+  private restrict(propagator: Propagator, era: number): void {
+    const { assignment, restricted } = this;
+    const root = propagator.endOfLevel(0);
+    if (era === restricted.era && (root === restricted.root || restricted.ticks < REPAID * assignment.uses.ticks))
+      return;
+    assignment.restrict(isOpenIn(propagator));
+    this.restricted = { era, root, ticks: 0 };
   }
 
   /** Takes the values on the trail, and then the best that are left for the cells that have lost theirs. */
   private follow(propagator: Propagator): void {
-    const { cellOf, current } = this.assignment;
+    const { cellOf, current, uses } = this.assignment;
     const { trail, trailSize, truth } = propagator;
     const root = propagator.endOfLevel(0);
     for (let i = root; i < trailSize; i++) {
@@ -85,111 +81,123 @@ export class LocalSearch {
     for (let i = root; i < trailSize; i++) {
       const cell = cellOf[trail[i] ^ 1];
       if (cell < 0 || current[cell] !== (trail[i] ^ 1)) continue;
-      this.move(this.best(this.conditions.cells[cell].literals.filter((value) => truth[value ^ 1] === 0)));
+      this.optionCount = 0;
+      for (let k = uses.open.starts[cell]; k < uses.open.starts[cell + 1]; k++) {
+        if (truth[uses.open.items[k] ^ 1] === 0) this.options[this.optionCount++] = uses.open.items[k];
+      }
+      this.move(this.best());
     }
     this.assignment.ticks += trailSize - root;
   }
 
   private mend(truth: Uint8Array, moves: number): boolean {
-    const { costs, assignment } = this;
-    const raised: number[] = [];
-    let condition = this.anyViolated();
-    for (; condition >= 0 && moves > 0; moves--, condition = this.anyViolated()) {
-      raised.push(condition);
-      costs[condition] += RISE;
+    const { violated, cellOf } = this.assignment;
+    for (; violated.length > 0 && moves > 0; moves--) {
+      const condition = violated[this.random.below(violated.length)];
+      this.assignment.raise(condition);
       this.clock++;
-      const options = this.movesFor(condition, truth);
-      if (options.length === 0) continue;
-      const best = this.best(options);
+      this.gatherMoves(condition, truth);
+      if (this.optionCount === 0) continue;
+      const best = this.best();
       this.move(best);
-      this.movedAt[assignment.cellOf[best]] = this.clock;
+      this.movedAt[cellOf[best]] = this.clock;
     }
-    for (const one of raised) costs[one] = HARD;
-    return condition < 0;
+    return violated.length === 0;
   }
 
-  /** One at random of the conditions that must hold and do not; or -1. */
-  private anyViolated(): number {
-    const { violated } = this.assignment;
-    let chosen = -1;
-    for (let i = 0, seen = 0; i < violated.length; i++) {
-      if (this.costs[violated[i]] >= HARD && this.random.below(++seen) === 0) chosen = violated[i];
-    }
-    this.assignment.ticks += violated.length;
-    return chosen;
-  }
-
-  /** Some values that would mend a condition; or else bring it nearer to holding; or else change it at all. */
-  private movesFor(condition: number, truth: Uint8Array): Literal[] {
-    const { assignment } = this;
+  /** Gathers the values that would mend a condition; or else bring it nearer to holding; or else change it at all. */
+  private gatherMoves(condition: number, truth: Uint8Array): void {
+    const { assignment, options } = this;
     const { current, placeOf, totals, gaps } = assignment;
-    const { cells, list } = this.conditions;
-    const options: Literal[] = [];
+    const { parts, cells, offsets, odd, weights, open } = assignment.uses;
+    let count = 0;
     let bestRank = 0;
-    for (const { cell, weights } of list[condition].parts) {
-      if (this.movedAt[cell] >= this.clock - TABU || truth[current[cell]] === 1) continue;
-      const { literals } = cells[cell];
-      const weight = weights[placeOf[current[cell]]];
-      assignment.ticks += weights.length;
-      for (let place = 0; place < weights.length; place++) {
-        if (weights[place] === weight || truth[literals[place] ^ 1] === 1) continue;
-        const gap = assignment.gapAt(condition, totals[condition] - weight + weights[place]);
-        const rank = gap === 0 ? 2 : Number(gap < gaps[condition]);
+    for (let part = parts.starts[condition]; part < parts.starts[condition + 1]; part++) {
+      const cell = cells[part];
+      const from = current[cell];
+      assignment.ticks += 2;
+      if (this.movedAt[cell] >= this.clock - TABU || truth[from] === 1) continue;
+      const weight = weights[offsets[part] + placeOf[from]];
+      const only = odd[part] === from ? 0 : odd[part];
+      const end = only === 0 ? open.starts[cell + 1] : open.starts[cell] + 1;
+      assignment.ticks += end - open.starts[cell];
+      for (let i = open.starts[cell]; i < end; i++) {
+        const to = only === 0 ? open.items[i] : only;
+        const shift = weights[offsets[part] + placeOf[to]] - weight;
+        if (shift === 0 || truth[to ^ 1] === 1) continue;
+        const gap = assignment.gapAt(condition, totals[condition] + shift);
+        const rank = gap === 0 ? 2 : gap < gaps[condition] ? 1 : 0;
         if (rank < bestRank) continue;
-        if (rank > bestRank) options.length = 0;
+        if (rank > bestRank) count = 0;
         bestRank = rank;
-        options.push(literals[place]);
+        options[count++] = to;
       }
     }
-    for (; options.length > SAMPLE; options.pop()) options[this.random.below(options.length)] = options.at(-1)!;
-    return options;
+    this.optionCount = count;
   }
 
-  private best(options: readonly Literal[]): Literal {
-    let best = options[0];
-    for (let i = 0, least = Infinity, ties = 0; i < options.length && options.length > 1; i++) {
-      const change = this.changeOf(options[i]);
-      if (change > least) continue;
-      ties = change < least ? 1 : ties + 1;
+  /** The best of a sample of the options. */
+  private best(): Literal {
+    const { options, optionCount: count, assignment } = this;
+    if (count === 1) return options[0];
+    const { cellOf, current } = assignment;
+    let best = 0;
+    let least = Infinity;
+    let from = 0;
+    let leaving = 0;
+    // A cell's options lie together, so they mostly share the cost of leaving its value.
+    const step = count > SAMPLE ? count / SAMPLE : 1;
+    for (let n = 0, at = this.random.below(count); n < count && n < SAMPLE; n++, at += step) {
+      const to = options[(at | 0) % count];
+      if (current[cellOf[to]] !== from) leaving = assignment.sparseChange((from = current[cellOf[to]]), 1);
+      const change = leaving + this.changeOf(to);
+      if (change >= least) continue;
       least = change;
-      if (ties === 1 || this.random.below(ties) === 0) best = options[i];
+      best = to;
     }
     return best;
   }
 
+  /** All but the cost of leaving the old value. */
   private changeOf(to: Literal): number {
-    const { cellOf, current, solved } = this.assignment;
+    const { assignment } = this;
+    const { cellOf, current, solved } = assignment;
     const home = solved[cellOf[to]];
     const away = to === home ? -AWAY : current[cellOf[to]] === home ? AWAY : 0;
-    return away + this.assignment.changeOf(to, this.costs);
+    return away + assignment.sparseChange(to, 0) + assignment.denseChange(to);
   }
 
   private move(to: Literal): void {
-    this.moved.add(this.assignment.cellOf[to]);
+    const cell = this.assignment.cellOf[to];
+    if (this.movedAt[cell] < this.began - TABU) {
+      this.movedAt[cell] = this.began - TABU;
+      this.moved.push(cell);
+    }
     this.assignment.move(to);
   }
 
   /** It first takes back the changes that turned out not to be needed. Any more polish costs more than it saves. */
   private difference(truth: Uint8Array): Difference {
-    const { assignment } = this;
+    const { assignment, brokenAt } = this;
     const { current, solved, violated } = assignment;
     const lost: Literal[] = [];
     for (const cell of this.moved) {
       const value = current[cell];
       if (value === solved[cell]) continue;
-      if (truth[solved[cell] ^ 1] === 0 && this.changeOf(solved[cell]) < 0) {
+      if (truth[solved[cell] ^ 1] === 0 && assignment.sparseChange(value, 1) + this.changeOf(solved[cell]) < 0) {
         assignment.move(solved[cell]);
-        if (this.anyViolated() < 0) continue;
+        if (violated.length === 0) continue;
         assignment.move(value);
       }
       lost.push(solved[cell]);
       if ((value ^ 1) !== solved[cell]) lost.push(value ^ 1);
     }
-    return { broken: [...new Set(violated.map((condition) => this.conditions.list[condition].rule))], lost };
+    const broken = assignment.broken().filter((rule) => brokenAt[rule] !== this.began && (brokenAt[rule] = this.began));
+    return { broken, lost };
   }
 }
 
-/** A formula too large for a table is not worth evaluating for each move, unless it must hold. */
-function softCost({ formula, high }: Condition): number {
-  return formula && high >= MOST_ROWS ? 0 : SOFT;
+/** Whether the known facts leave a value open. */
+function isOpenIn({ truth, levels }: Propagator): (value: Literal) => boolean {
+  return (value) => truth[value ^ 1] === 0 || levels[value >> 1] > 0;
 }
