@@ -9,7 +9,7 @@ import type { Reading } from './reading.js';
 const FEWEST_CELLS = 3;
 
 /** The cells of a rule which says that they all differ, and that none is as many above another as there are cells. */
-export function spanOf(reading: Reading): Cell[] | undefined {
+export function spanOf(reading: Reading): readonly Cell[] | undefined {
   const { linears, cells } = reading;
   const size = cells.length;
   if (size < FEWEST_CELLS || linears.length < size * (size - 1) || !reading.allDiffer(cells)) return undefined;
