@@ -91,7 +91,7 @@ function unroll(model: Model, parameters: Parameters, context: Context): Instanc
         }
         break;
       case 'where':
-        if (!compiler.evaluate(statement.value)) refuseCondition(statement.value, context);
+        if (!compiler.evaluate(statement.value)) refuseCondition(statement.value, compiler, supplied);
         break;
       case 'constraint':
         constraints.unroll(statement.value);
