@@ -205,7 +205,7 @@ export const makers: Record<string, Maker> = {
   'pill arrow'(random, { size }) {
     const cells = walk(random, size, 4, 8);
     const pill = cells.slice(0, 2).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-    const holds = (grid: Grid) => size <= 9 && sum(at(grid, cells.slice(2))) === Number(at(grid, pill).join(''));
+    const holds = (grid: Grid) => sum(at(grid, cells.slice(2))) === Number(at(grid, pill).join(''));
     return { data: { arrow: [{ cells: pill.map(nameOf), lines: [cells.slice(1).map(nameOf)] }] }, holds };
   },
   'clone'(random, { size }) {

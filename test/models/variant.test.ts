@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { loadModel, loadPuzzle } from '../../src/index.js';
 import { Random } from '../support/random.js';
-import { fill } from './brute-force.js';
+import { fill, range } from './brute-force.js';
 import { boxes, completions, makers } from './variant-rules.js';
 import { expectBruteForce } from './variant.js';
 
@@ -23,6 +23,30 @@ it('reads no file for a kind of clue that the puzzle lacks', async () => {
 it('warns of a misspelt kind of clue', async () => {
   const { warnings } = await loadPuzzle('variant', 'letting size be 4\nletting thermo be [[11, 12]]\nletting arows be []');
   expect(warnings.map(({ message }) => message).join()).toMatch(/did you mean 'thermos'.*did you mean 'arrows'/);
+});
+
+it('points at a malformed cage', async () => {
+  const loading = loadPuzzle('variant', 'letting size be 4\nletting cages be [[3, 11, 12], [7, 21, 25]]');
+  await expect(loading).rejects.toThrow(/item 2 of 'cages' does not suit the model. A cage is a sum/);
+});
+
+it.each([
+  [[1, 12], [16, 15, 14, 13, 11, 10, 9, 8, 7, 6, 3], 'one'],
+  [[11, 2], [16, 15, 14, 13, 12, 10, 9, 8, 7, 5, 3], 'one'],
+  [[2, 12], [16, 15, 1], 'none'],
+])('reads the pill %j of a large grid by its figures', async (pill, shaft, solutions) => {
+  const model = 'given fixed : matrix indexed by [int(1..16)] of int(1..16)\nletting n be 16\nletting N be domain int(1..n)';
+  const row = [...new Set([...pill, ...shaft, ...range(16).map((k) => k + 1)])];
+  const cells = range(pill.length + shaft.length).map((k) => 101 + k);
+  const puzzle = await loadPuzzle(
+    await loadModel(`${model}
+      find grid : matrix indexed by [N, N] of N
+      such that forAll r, c : N . grid[r, c] = fixed[(c - 1 + (r - 1) * 4 + (r - 1) / 4) % n + 1]
+      $#VAR grid
+      include "variant/pill-arrows"`),
+    { fixed: row, pillArrows: [[cells.slice(0, 2), cells.slice(1)]] },
+  );
+  expect(await puzzle.solve()).toMatchObject({ solutions });
 });
 
 it("refuses an include's `if` that names no given", async () => {
