@@ -1,6 +1,7 @@
 // The parts of a panel that never change. Each decoration belongs to a layer, whatever the order of the model's lines.
 import type { Decoration, Marker } from '../trace/board.js';
 import { badge, cornerText, cornerTexts, drawClue, markerSize, midway } from './clues.js';
+import { drawDrawing, isInFront } from './drawings.js';
 import type { Layout, PanelLayout } from './layout.js';
 import { ofType, OVERHANG } from './margins.js';
 import { box, disc, fit, path, polygon, text, textWidth, through } from './markup.js';
@@ -165,7 +166,13 @@ export function centres({ tiles }: Tiling, paths: number[][]): Point[][] {
   return paths.map((ids) => ids.map((id): Point => [tiles[id].x, tiles[id].y]));
 }
 
+function drawings(inFront: boolean): Painters['drawings'] {
+  return (found, { tiling }) =>
+    found.drawings.map((one) => (isInFront(one, tiling) === inFront ? drawDrawing(one, tiling) : '')).join('');
+}
+
 const figures: Painters = {
+  drawings: drawings(false),
   tints({ groups, colour }, { tiling }) {
     const draw = (group: number[]): string => {
       const tiles = group.map((id) => tiling.tiles[id]);
@@ -236,6 +243,7 @@ const lines: Painters = {
 };
 
 const front: Painters = {
+  drawings: drawings(true),
   between({ side, texts, joined = [] }, panelLayout) {
     const { tiling, panel } = panelLayout;
     const next = (tile: Tile): Tile => tiling.after(tile, side);

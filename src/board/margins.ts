@@ -3,6 +3,7 @@ import { sides, type Decoration, type Panel, type Pointer, type Side } from '../
 import type { TraceVariable } from '../trace/trace.js';
 import { coordinates } from './coordinates.js';
 import { numeral } from './describe/show.js';
+import { boundsOf } from './drawings.js';
 import { box, fit, path, text, textWidth, through } from './markup.js';
 import { arrowhead } from './paths.js';
 import type { Pictures } from './pictures.js';
@@ -42,6 +43,9 @@ export function drawMargins(
   for (const { pointers, picture } of ofType(panel, 'outside')) margins.outside(pointers, picture, pictures);
   for (const { side, clues, quiet } of ofType(panel, 'side')) margins.clues(side, clues, quiet);
   if (!isCrowded) margins.pointers(pointers);
+  for (const drawing of ofType(panel, 'drawings').flatMap(({ drawings }) => drawings)) {
+    margins.cover(boundsOf(drawing, tiling));
+  }
   // Side clues marked `quiet` are the numbers of the lines, so coordinates would repeat them.
   const numbered = ofType(panel, 'side').some(({ quiet }) => quiet);
   const labels = unlabelled || numbered ? undefined : coordinates(panel, variables);
@@ -178,9 +182,13 @@ class Margins {
 
   /** Grows to hold all that is so near a point. */
   private include(x: number, y: number, across: number, down: number): void {
+    this.cover({ left: x - across, top: y - down, right: x + across, bottom: y + down });
+  }
+
+  cover({ left, top, right, bottom }: Bounds): void {
     const { bounds } = this;
-    [bounds.left, bounds.right] = [Math.min(bounds.left, x - across), Math.max(bounds.right, x + across)];
-    [bounds.top, bounds.bottom] = [Math.min(bounds.top, y - down), Math.max(bounds.bottom, y + down)];
+    [bounds.left, bounds.right] = [Math.min(bounds.left, left), Math.max(bounds.right, right)];
+    [bounds.top, bounds.bottom] = [Math.min(bounds.top, top), Math.max(bounds.bottom, bottom)];
   }
 
   grow(distance: number): void {

@@ -1,6 +1,17 @@
 // The shape of a stored board. A trace from a file is untrusted, so whatever the drawing loops over is bounded here.
 import { z } from 'zod';
-import { colourPattern, pathEnds, pathPattern, pathPatterns, placements, shapes, sides, type Board } from './board.js';
+import {
+  colourPattern,
+  drawingShapes,
+  MOST_OVERHANG,
+  pathEnds,
+  pathPattern,
+  pathPatterns,
+  placements,
+  shapes,
+  sides,
+  type Board,
+} from './board.js';
 
 const mostTiles = 1_000_000;
 
@@ -12,6 +23,19 @@ const step = z.int().min(-1).max(1);
 const pointers = z.array(z.object({ tile: count, down: step, across: step, text: z.string() }));
 const rules = texts.optional();
 const flag = z.boolean().optional();
+const coordinate = z.number().min(-MOST_OVERHANG).max(mostTiles);
+const length = z.number().min(0).max(mostTiles);
+
+const drawing = z.object({
+  shape: z.enum(drawingShapes),
+  places: z.array(z.tuple([coordinate, coordinate])).min(1),
+  colour: z.string().regex(colourPattern),
+  fill: colour,
+  width: length,
+  height: length.optional(),
+  angle: z.number().min(-360).max(360).optional(),
+  text: z.string().optional(),
+});
 
 const decoration = z.discriminatedUnion('type', [
   z.object({ type: z.literal('regions'), style: z.enum(['heavy', 'dotted', 'tint']), regions: z.array(z.int()) }),
@@ -52,6 +76,7 @@ const decoration = z.discriminatedUnion('type', [
     label: z.string().optional(),
     rules,
   }),
+  z.object({ type: z.literal('drawings'), drawings: z.array(drawing) }),
   z.object({ type: z.literal('borders'), side: z.enum(['right', 'bottom']), tiles: z.array(count) }),
   z.object({ type: z.literal('diagonals'), only: z.enum(['rising', 'falling']).optional() }),
   z.object({ type: z.literal('guides'), every: z.int().min(1) }),

@@ -103,6 +103,7 @@ export type Decoration =
   /** Groups of tiles, which may overlap. A cage has a text, by group. */
   | ({ type: 'cages'; groups: number[][]; labels: string[] } & Citable)
   | ({ type: 'tints'; groups: number[][]; colour: string; label?: string } & Citable)
+  | { type: 'drawings'; drawings: Drawing[] }
   /** The tiles that have a heavy line on that side. */
   | { type: 'borders'; side: 'right' | 'bottom'; tiles: number[] }
   | { type: 'diagonals'; only?: 'rising' | 'falling' }
@@ -158,6 +159,25 @@ export interface Pointer {
   down: number;
   across: number;
   text: string;
+}
+
+export const drawingShapes = ['line', 'circle', 'rectangle', 'text', 'cells'] as const;
+/** How many tiles outside its panel a drawing may be placed. */
+export const MOST_OVERHANG = 2;
+
+/** A line through some places, a wash on each, or a shape or text midway between them. It states no rule. */
+export interface Drawing {
+  shape: (typeof drawingShapes)[number];
+  /** Each is a row and a column from 0, which may have fractions. */
+  places: [row: number, column: number][];
+  colour: string;
+  fill?: string;
+  /** In hundredths of a tile. A text's height is that of its letters. */
+  width: number;
+  height?: number;
+  /** In degrees, clockwise. */
+  angle?: number;
+  text?: string;
 }
 
 /** Paths in a square from 0 to 100. */

@@ -84,7 +84,17 @@ $#SHOW first outside_clues base=10 values=four picture=ring`);
     expect(rules).not.toContain('rowHas');
   });
 
+  it('tell one set of clones from another by its letter', async () => {
+    const clones = '[[[11], [23]], [[23], [34]], [[12], [44]]]';
+    const { layout } = await open('variant', `letting size be 4\nletting clones be ${clones}`);
+    const tints = ofType(layout.panels[0].panel, 'tints');
+    expect(tints.map(({ label, groups }) => `${label}: ${groups}`)).toEqual(['A: 0,6,11', 'B: 1,15']);
+  });
+
   it.each([
+    ['grid drawing line r1c1 r1c9', 'r1c9 is too far from the grid'],
+    ['grid drawing circle 11', "'11' is not a cell, such as r1c2"],
+    ['grid drawing circle r1c1 width=wide', 'width= needs a number from 0 to 300'],
     ['lists cages base=10 rules=sum', "there is no $#CON 'sum'; did you mean 'sums'?"],
     ['lists outside_clues base=10 values=one', 'each list must run along a row or a column'],
     ['grid regions rectangles', "'rectangles' needs of="],

@@ -1,6 +1,8 @@
 import lz from 'lz-string';
 import { describe, expect, it } from 'vitest';
+import { ofType } from '../../src/board/margins.js';
 import { loadPuzzle } from '../../src/index.js';
+import { boardSchema } from '../../src/trace/board-schema.js';
 import { describeCorpus, readCorpus } from '../support/corpus.js';
 import { faultOf, read } from './support.js';
 
@@ -103,6 +105,40 @@ describe('a puzzle from f-puzzles', () => {
 
   it('leaves a parameter file that cites it alone', async () => {
     expect((await read(`$ ${link}\nletting size be 4`, 'variant')).values).toEqual({ size: 'letting' });
+  });
+});
+
+describe("a setter's drawings", () => {
+  async function drawn(more: object) {
+    const loaded = await loadPuzzle(null, json(more));
+    const { board } = await loaded.explain({ maxSteps: 1 });
+    expect(loaded.warnings).toEqual([]);
+    expect(boardSchema.parse(board)).toEqual(board);
+    return ofType(board!.panels[0], 'drawings').flatMap(({ drawings }) => drawings);
+  }
+
+  it('are shown, in colours that follow a dark page', async () => {
+    const drawings = await drawn({
+      grid: gridOf(rows, { 44: { c: '#FFA0A0' } }),
+      line: [{ lines: [['R4C1', 'R4C2']], outlineC: '#0f0', width: 0.5 }],
+      circle: [{ cells: ['R0C2'], baseC: '#FFFFFF', outlineC: '#000000', value: 'a=<b>' }],
+    });
+    expect(drawings).toMatchObject([
+      { shape: 'cells', places: [[3, 3]], colour: '#ffa0a0' },
+      { shape: 'line', colour: '#00ff00', width: 25 },
+      { shape: 'circle', places: [[-1, 1]], colour: 'ink', fill: 'paper', text: 'a=<b>' },
+    ]);
+  });
+
+  it('are left out if they copy a clue, hold a note, or lie far away', async () => {
+    const line = [{ lines: puzzle.thermometer[0].lines }, { lines: [['R4C1', 'R4C2']], fromConstraint: 'Renban' }];
+    const [cage, text] = [[{ cells: ['R4C4'], value: 'rules: none' }], [{ cells: ['R99C1'], value: 'far' }]];
+    expect(await drawn({ line, cage, text })).toEqual([]);
+  });
+
+  it('are drawn as well as they can be if they are malformed', async () => {
+    const rectangle = [{ cells: ['R1C2', 7], width: 1e300, height: 'tall', angle: -1e9, baseC: 'url(x)' }, {}];
+    expect(await drawn({ rectangle })).toMatchObject([{ places: [[0, 1]], width: 400, height: 50, fill: 'none' }]);
   });
 });
 

@@ -66,11 +66,13 @@ export function describeBoard(annotations: readonly Annotation[], instance: Inst
   };
 
   const shows = ofKind('SHOW').map(readShow);
+  // A puzzle's drawings say nothing of how its model is to be drawn.
+  const isDescribed = shows.some(({ role }) => normalise(role) !== 'drawing');
   const words = ofKind('DEC').flatMap((annotation) => annotation.words);
   const chosen = new Map(words.map(({ text }) => [normalise(text.split('=')[0]), text.split('=')[1] ?? '']));
   const builder = new BoardBuilder(
     instance,
-    shows.length ? shows : (options.conventions?.layout(instance) ?? []),
+    isDescribed ? shows : (options.conventions?.layout(instance) ?? []),
     chosen,
     options.settled,
   );
@@ -106,7 +108,7 @@ export function describeBoard(annotations: readonly Annotation[], instance: Inst
   for (const show of shows.toSorted((a, b) => lateness(a) - lateness(b)))
     attempt('$#SHOW', show.span, () => draw(show));
 
-  if (!shows.length) {
+  if (!isDescribed) {
     const plain = main?.shape === 'square' && !chosen.has('sudokugrid') && builder.main?.indices.length === 2;
     const box = plain && findBoxes(instance, builder.main!);
     if (box) main.decorations.push(boxes(main, ...box));

@@ -37,15 +37,18 @@ function valuesOf(builder: BoardBuilder, show: Show, count: number, blank = '0')
   return data.items.map((item) => flatten(item).map(text).filter(Boolean).join(' '));
 }
 
-function readColour({ options }: Show): string {
-  const colour = options.get('colour') ?? options.get('color') ?? 'grey';
+export function colourOption({ options }: Show): string | undefined {
+  return options.get('colour') ?? options.get('color');
+}
+
+export function readColour(colour = 'grey'): string {
   if (!colourPattern.test(colour)) cannotDraw(`'${colour}' is not #rrggbb or one of ${colours.join(', ')}`);
   return colour;
 }
 
 function readStyle(show: Show): PathStyle {
   const { options } = show;
-  const colour = readColour(show);
+  const colour = readColour(colourOption(show));
   const chosen = <T extends string>(option: string, choices: readonly T[]): T | undefined =>
     options.has(option) ? choose(options.get(option), choices, `${option}=`) : undefined;
   const [pattern, start, end] = [chosen('pattern', pathPatterns), chosen('start', pathEnds), chosen('end', pathEnds)];
@@ -78,11 +81,16 @@ export function listedCages(builder: BoardBuilder, show: Show): void {
   if (groups.length) builder.panel(show).decorations.push({ type: 'cages', groups, labels, ...citable(show) });
 }
 
+/** Several colours, or labels, are dealt out to the groups in turn. */
 export function tint(builder: BoardBuilder, show: Show): void {
-  const [colour, label] = [readColour(show), show.options.get('label')];
-  const groups = tileLists(builder, show).filter((tiles) => tiles.length);
-  const { decorations } = builder.panel(show);
-  if (groups.length) decorations.push({ type: 'tints', groups, colour, ...(label && { label }), ...citable(show) });
+  const listed = (option?: string): (string | undefined)[] => option?.match(/[^,]+/g) ?? [option];
+  const [tints, labels] = [listed(colourOption(show)).map(readColour), listed(show.options.get('label'))];
+  const all = tileLists(builder, show).filter((tiles) => tiles.length);
+  const alike = tints.length + labels.length > 2 ? all.map((group) => [group]) : [all].filter(({ length }) => length);
+  alike.forEach((groups, n) => {
+    const [colour, label] = [tints[n % tints.length], labels[n % labels.length]];
+    builder.panel(show).decorations.push({ type: 'tints', groups, colour, ...(label && { label }), ...citable(show) });
+  });
 }
 
 /** By the place that a matrix of markers names: the sides on which it may be short, and each marker's other tile. */

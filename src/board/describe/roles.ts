@@ -3,6 +3,7 @@ import type { Data, Value } from '../../base/data.js';
 import { label } from '../../ground/instance.js';
 import { sides, type Decoration, type Panel, type Side } from '../../trace/board.js';
 import { tileOf } from '../shape.js';
+import { drawing } from './drawing.js';
 import {
   citable,
   diagonalClues,
@@ -370,6 +371,7 @@ export const roles: Record<string, Role> = {
   diagonal_clues: diagonalClues,
   outside_clues: outsideClues,
   tint,
+  drawing,
   diagonals(builder, show) {
     const data = builder.data(show);
     if (typeof data === 'object' || typeof data === 'string') cannotDraw(`'${show.name}' is not true or false`);

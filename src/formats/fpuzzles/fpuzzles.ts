@@ -4,7 +4,7 @@ import type { Limits } from '../../base/limits.js';
 import type { Annotation } from '../../essence/annotations.js';
 import { toRows, type Reading } from '../reading.js';
 import { Clues, readClues, RULE_KEYS } from './clues.js';
-import { DRAWING_KEYS, unmatchedDrawings } from './drawings.js';
+import { DRAWING_KEYS, FOG, NOTE, plainText, readDrawings, unmatchedDrawings } from './drawings.js';
 import { Field } from './field.js';
 import { readGrid } from './grid.js';
 import { refuseDrawing, unpack } from './unpack.js';
@@ -20,7 +20,7 @@ export interface Claims {
 }
 
 export interface VariantReading extends Reading {
-  /** The title, the setter and the setter's rules. */
+  /** The title, the setter, and the setter's rules and drawings. */
   annotations: Annotation[];
   claims: Claims;
 }
@@ -62,9 +62,15 @@ export function readFpuzzles(source: Source, limits: Limits): VariantReading {
   const text = (key: string, note = key): string => puzzle.get(key).text() || (notes.get(note) ?? '');
   const [title, author, rules] = [text('title'), text('author'), text('ruleset', 'rules')];
   const annotate = (kind: 'PUZZLE' | 'INFO', written: string): Annotation[] => {
-    const rest = written.replace(/[\s\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim();
+    const rest = plainText(written);
     return rest ? [{ kind, words: [{ text: rest, quoted: true, span }], rest, span }] : [];
   };
+  const show = (words: string[]): Annotation => ({
+    kind: 'SHOW',
+    words: words.map((word) => ({ text: word, quoted: false, span })),
+    rest: words.join(' '),
+    span,
+  });
   return {
     kind: 'variant',
     values,
@@ -76,6 +82,7 @@ export function readFpuzzles(source: Source, limits: Limits): VariantReading {
       ...annotate('PUZZLE', title),
       ...annotate('INFO', author && `Set by ${author}`),
       ...rules.split('\n').flatMap((paragraph) => annotate('INFO', paragraph)),
+      ...readDrawings(puzzle).map((words) => show(['grid', 'drawing', ...words])),
     ],
     claims: {
       span,
@@ -86,14 +93,13 @@ export function readFpuzzles(source: Source, limits: Limits): VariantReading {
   };
 }
 
-/** SudokuPad keeps what f-puzzles has no key for in drawn cages, as `solution: 123…`. */
 function notesOf(puzzle: Field): Map<string, string> {
   const notes = new Map<string, string>();
   for (const cage of puzzle.get('cage').items()) {
     const text = cage.get('value').text();
-    const [, name, note] = /^(\w+):\s*([^]*)/.exec(text) ?? [];
+    const [, name, note] = NOTE.exec(text) ?? [];
     if (name) notes.set(name.toLowerCase(), note);
-    if (/^(fow|foglight)$/i.test(text)) notes.set('fog', '');
+    if (FOG.test(text)) notes.set('fog', '');
   }
   return notes;
 }
