@@ -14,7 +14,7 @@ export function isCell(node: unknown): node is Cell {
 }
 
 export function childrenOf(node: Compound): readonly Expression[] {
-  if ('operands' in node) return node.operands;
+  if (node.kind === 'or' || node.kind === 'and' || 'operands' in node) return node.operands;
   if ('operand' in node) return [node.operand];
   return 'left' in node ? [node.left, node.right] : [node.index, ...node.options, node.otherwise];
 }
@@ -34,6 +34,9 @@ function gather(node: Expression, cells: Cell[], limit: number): boolean {
   if (typeof node !== 'object') return true;
   if (node.kind === 'cell') return cells.includes(node) || cells.push(node) <= limit;
   if (--nodesLeft < 0) return false;
+  // The commonest kinds need no list of their children.
+  if (node.kind === 'not' || node.kind === 'toInt') return gather(node.operand, cells, limit);
+  if (node.kind === 'equal') return gather(node.left, cells, limit) && gather(node.right, cells, limit);
   const children = childrenOf(node);
   for (let i = 0; i < children.length; i++) if (!gather(children[i], cells, limit)) return false;
   return true;
@@ -49,7 +52,7 @@ export function operate(operator: Operator, left: number, right: number): number
 
 /** The value of an expression where each cell has `values[cell.id]`. A formula gives 0 or 1. */
 export function evaluate(node: Expression, values: Float64Array): number {
-  if (typeof node !== 'object') return Number(node);
+  if (typeof node !== 'object') return +node;
   switch (node.kind) {
     case 'cell':
       return values[node.id];
@@ -58,14 +61,17 @@ export function evaluate(node: Expression, values: Float64Array): number {
     case 'toInt':
       return evaluate(node.operand, values);
     case 'and':
-      return Number(node.operands.every((operand) => evaluate(operand, values) === 1));
-    case 'or':
-      return Number(node.operands.some((operand) => evaluate(operand, values) === 1));
+    case 'or': {
+      const { operands } = node;
+      const decisive = node.kind === 'or' ? 1 : 0;
+      for (let k = 0; k < operands.length; k++) if (evaluate(operands[k], values) === decisive) return decisive;
+      return 1 - decisive;
+    }
     case 'iff':
     case 'equal':
-      return Number(evaluate(node.left, values) === evaluate(node.right, values));
+      return evaluate(node.left, values) === evaluate(node.right, values) ? 1 : 0;
     case 'atMost':
-      return Number(evaluate(node.left, values) <= evaluate(node.right, values));
+      return evaluate(node.left, values) <= evaluate(node.right, values) ? 1 : 0;
     case 'in':
       return Number(placeOf(node.values, evaluate(node.operand, values)) >= 0);
     case 'allDifferent': {

@@ -90,7 +90,9 @@ export class Scopes {
   }
 
   private find(formula: Formula): Found {
-    const found: Found = { rules: [], scope: [] };
+    const rules: Cell[] = [];
+    const scope: number[] = [];
+    const found: Found = { rules, scope };
     if (this.visits > SMALL) this.visited.clear();
     this.visits = 0;
     this.visit(formula, found);
@@ -105,6 +107,7 @@ export class Scopes {
       else this.literals[node.id]?.forEach((literal) => literal & 1 || found.scope.push(literal >> 1));
       return;
     }
+    if (node.kind === 'not' || node.kind === 'toInt') return this.visit(node.operand, found);
     if (node.kind === 'equal') {
       const { left, right } = node;
       if (typeof right === 'number' && isCell(left) && this.visitValue(left, right, found)) return;

@@ -142,6 +142,8 @@ export class Arguer {
   }
 
   private openRules(nodes: ProofNode[], rules: readonly number[]): ProofNode[] {
+    const [first] = nodes;
+    if (nodes.length === 1 && first.kind === 'inference') return this.opener.open(first, rules, []);
     return replaceInferences(nodes, (node, known) => this.opener.open(node, rules, known));
   }
 

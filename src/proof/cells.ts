@@ -46,7 +46,9 @@ export class Cells {
 
   /** The eliminations of the other values of a value's cell. */
   eliminatedBy(value: Literal): Literal[] {
-    return this.values(this.of(value)).flatMap((other) => (other === value ? [] : [other ^ 1]));
+    return this.values(this.of(value))
+      .filter((other) => other !== value)
+      .map((other) => other ^ 1);
   }
 
   /** For a cell with two values, an elimination is written as the value that it leaves. Other facts are unchanged. */

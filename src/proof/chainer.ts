@@ -1,6 +1,7 @@
 // Forward chaining, one rule at a time, and then a backward pass that keeps only the inferences that the goals need.
 import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
+import type { Cells } from './cells.js';
 import type { Count } from './counting.js';
 import { FactStack } from './fact-stack.js';
 import { Adder } from './link/adder.js';
@@ -29,12 +30,22 @@ const SECOND_BUDGET = 6_000_000;
 /** The ticks for one line that needs a search. */
 const LINE_BUDGET = 1_000_000;
 
+function cellsToSearch({ solver, scope }: StepRule, cells: Cells): readonly number[] | undefined {
+  const own = [...new Set(scope.map((variable) => cells.of(2 * variable)))].filter((cell) => cell >= 0);
+  // Propagation finds all that a rule about one value of each cell can give.
+  const isPropagationEnough = own.length === scope.length && own.every((cell) => cells.values(cell).length > 2);
+  if (isPropagationEnough || solver.isPropagationComplete) return undefined;
+  return own.length === 0 || solver.hasUnnamedAux ? solver.cells : own;
+}
+
 export class Chainer {
   readonly stack: FactStack;
   private readonly budget: number;
   private readonly deadline: number;
   /** By rule: the grounds from which it last gave nothing new, first by propagation and second by search. */
-  private readonly exhausted: string[][];
+  private readonly exhausted: Literal[][][];
+  /** By rule: the cells of which a search may find more than propagation does, if there are any. */
+  private readonly searched: (readonly number[] | undefined)[];
   /** The ways in which rules act together, the plainest first. Each is set up when it is first asked. */
   private readonly finders: (() => Lead[])[];
 
@@ -56,6 +67,7 @@ export class Chainer {
     this.budget = (isThorough ? SECOND_BUDGET : ARGUMENT_BUDGET) / (context.isHasty ? HASTE : 1);
     this.deadline = ticksSpent(context) + this.budget;
     this.exhausted = stepRules.map(() => []);
+    this.searched = stepRules.map((rule) => cellsToSearch(rule, context.cells));
     const { stack } = this;
     const { cells } = context;
     const table = claimTableOf(context.puzzle);
@@ -85,7 +97,7 @@ export class Chainer {
   /** A rule's switch, and the facts that can matter to it. */
   private readonly groundsOf = (rule: number): Literal[] => {
     const { literal, solver } = this.stepRules[rule];
-    return [literal, ...this.factsFor(solver)];
+    return [literal].concat(this.factsFor(solver));
   };
 
   get isOverBudget(): boolean {
@@ -94,7 +106,10 @@ export class Chainer {
 
   /** Those of the first `height` facts on the stack that can matter to a solver. */
   factsFor(solver: SliceSolver, height = this.stack.size): Literal[] {
-    return this.stack.facts.filter((fact, place) => place < height && solver.dependsOn(fact));
+    const { facts } = this.stack;
+    const found: Literal[] = [];
+    for (let k = 0; k < height && k < facts.length; k++) if (solver.dependsOn(facts[k])) found.push(facts[k]);
+    return found;
   }
 
   /** Whether some nodes suppose what the board has settled. */
@@ -160,21 +175,11 @@ export class Chainer {
           return true;
       }
       for (let rule = 0; rule < stepRules.length && before === nodes.length && !this.reached(goals); rule++) {
-        const { solver, scope } = stepRules[rule];
-        const cells = [...new Set(scope.map((variable) => this.context.cells.of(2 * variable)))].filter(
-          (cell) => cell >= 0,
-        );
-        // Propagation finds all that a rule about one value of each cell can give.
-        const isPropagationEnough =
-          cells.length === scope.length && cells.every((cell) => this.context.cells.values(cell).length > 2);
-        const grounds =
-          !isPropagationEnough && !solver.isPropagationComplete && !this.isOverBudget && this.untriedGrounds(rule, 1);
+        const { solver } = stepRules[rule];
+        const cells = this.searched[rule];
+        const grounds = cells && !this.isOverBudget && this.untriedGrounds(rule, 1);
         if (!grounds) continue;
-        const found = yield* solver.entailed(
-          grounds,
-          cells.length === 0 || solver.hasUnnamedAux ? solver.cells : cells,
-          LINE_BUDGET,
-        );
+        const found = yield* solver.entailed(grounds, cells, LINE_BUDGET);
         if (this.addPending(nodes, [rule], solver, found, LINE_BUDGET, atRoot)) return true;
       }
       for (const find of stepRules.length > 1 ? this.finders : []) {
@@ -264,7 +269,8 @@ export class Chainer {
   /** The grounds on which to try a rule, by propagation (0) or search (1), unless they gave nothing last time. */
   private untriedGrounds(rule: number, means: 0 | 1): Literal[] | undefined {
     const grounds = this.groundsOf(rule);
-    return this.exhausted[rule][means] === grounds.join() ? undefined : grounds;
+    const last: Literal[] | undefined = this.exhausted[rule][means];
+    return last?.length === grounds.length && last.every((fact, k) => fact === grounds[k]) ? undefined : grounds;
   }
 
   /** Adds an inference for what is new in `found`, where null is a contradiction. Returns whether it was one. */
@@ -279,8 +285,7 @@ export class Chainer {
     const height = this.stack.size;
     const gives = this.addNews(found ?? [], atRoot);
     if (found && gives.length === 0) {
-      if (rules.length === 1)
-        this.exhausted[rules[0]][budget ? 1 : 0] = [this.stepRules[rules[0]].literal, ...this.factsFor(solver)].join();
+      if (rules.length === 1) this.exhausted[rules[0]][budget ? 1 : 0] = this.groundsOf(rules[0]);
       return false;
     }
     const pending: PendingInference = { ...inference(rules, [], gives), solver, height, budget };

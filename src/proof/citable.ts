@@ -49,14 +49,20 @@ export class CitableFacts {
     const known = this.knowledge.about(cell);
     if (known.some((fact) => this.cells.isValue(fact))) return known;
     const given = this.givens.about(cell);
+    if (given.length === 0) return known;
     return given.some((fact) => this.cells.isValue(fact)) ? given : [...new Set([...given, ...known])];
   }
 
   /** The facts about a slice's cells, and about the cells that reveal its clues. */
   near(solver: SliceSolver): Literal[] {
-    const sources = solver.slice.originals.flatMap((variable) => this.sources.get(variable) ?? []);
-    const near = new Set([...solver.cells, ...sources.map((source) => this.cells.of(source))]);
-    return [...near].flatMap((cell) => this.about(cell));
+    const near = new Set(solver.cells);
+    for (const variable of this.sources.size > 0 ? solver.slice.originals : []) {
+      const source = this.sources.get(variable);
+      if (source !== undefined) near.add(this.cells.of(source));
+    }
+    const facts: Literal[] = [];
+    near.forEach((cell) => this.about(cell).forEach((fact) => facts.push(fact)));
+    return facts;
   }
 
   /** The fact that reveals a clue. */

@@ -41,7 +41,10 @@ export class FactStack {
 
   /** The eliminations on the stack for a cell. */
   eliminations(cell: number): Literal[] {
-    return this.cells.values(cell).flatMap((value) => (this.places.has(value ^ 1) ? [value ^ 1] : []));
+    return this.cells
+      .values(cell)
+      .map((value) => value ^ 1)
+      .filter((fact) => this.places.has(fact));
   }
 
   add(fact: Literal): void {

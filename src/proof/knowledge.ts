@@ -70,9 +70,14 @@ export class Knowledge {
   about(cell: number): Literal[] {
     const { cells } = this;
     const values = cells.values(cell);
-    const held = values.filter((value) => this.has(value));
-    const excluded = (held.length ? held : values).filter((value) => this.has(value ^ 1));
-    return [...new Set([...held, ...excluded.map((value) => cells.canonical(value ^ 1))])];
+    const facts = values.filter((value) => this.steps[value] !== UNKNOWN);
+    const denied = facts.length > 0 ? facts.slice() : values;
+    for (let k = 0; k < denied.length; k++) {
+      if (this.steps[denied[k] ^ 1] === UNKNOWN) continue;
+      const fact = cells.canonical(denied[k] ^ 1);
+      if (!facts.includes(fact)) facts.push(fact);
+    }
+    return facts;
   }
 
   /** A fact from `about`, as it was learnt: the value of a two-valued cell may be known only as the other ruled out. */

@@ -14,7 +14,7 @@ export interface StepContext {
   /** Whether budgets are divided by `HASTE`. */
   isHasty: boolean;
   /** The clues that a fact has revealed. A fact that is supposed, or found in this step, has revealed none. */
-  clues(fact: Literal): readonly Literal[] | undefined;
+  clues?: (fact: Literal) => readonly Literal[] | undefined;
   /** True without being cited. */
   background: readonly Literal[];
   /** Every solver made for the step, to count their ticks and to free them. */
@@ -41,32 +41,35 @@ export class SliceSolver {
   readonly cells: number[];
   /** Whether some of its variables are an `$#AUX` with no name. */
   readonly hasUnnamedAux: boolean;
-  private readonly oracle: Oracle;
-  /** From the puzzle's number for a variable to the slice's. */
-  private readonly locals = new Map<number, number>();
+  private readonly locals: Slice['locals'];
+  private readonly background: Literal[];
+  private started?: Oracle;
 
   constructor(
     readonly slice: Slice,
     private readonly context: StepContext,
   ) {
-    const { roles, originals } = slice;
-    const cells = new Set<number>();
-    let hasUnnamedAux = false;
-    for (let variable = 1; variable < originals.length; variable++) {
-      const cell = context.cells.of(2 * originals[variable]);
-      if (cell >= 0) cells.add(cell);
-      else if (roles[variable] === Role.aux) hasUnnamedAux = true;
-      if (cell >= 0 || roles[variable] >= Role.rule) this.locals.set(originals[variable], variable);
-    }
-    this.cells = [...cells].sort((a, b) => a - b);
-    this.hasUnnamedAux = hasUnnamedAux;
-    this.oracle = new Oracle(slice, undefined, this.assumptions(context.background), context.solverName);
-    this.oracle.spend(10 * slice.cnf.literals.length);
+    this.locals = slice.locals;
+    this.cells = slice.cells;
+    this.hasUnnamedAux = slice.hasUnnamedAux;
+    this.background = this.assumptions(context.background);
     context.solvers.push(this);
   }
 
   get ticks(): number {
-    return this.oracle.ticks;
+    return this.started?.ticks ?? this.startingTicks;
+  }
+
+  /** Many a solver is never asked anything. */
+  private get oracle(): Oracle {
+    if (this.started) return this.started;
+    this.started = new Oracle(this.slice, undefined, this.background, this.context.solverName);
+    this.started.spend(this.startingTicks);
+    return this.started;
+  }
+
+  private get startingTicks(): number {
+    return 10 * this.slice.cnf.literals.length;
   }
 
   /** Whether it is one native constraint whose propagation misses nothing, so that a search would find no more. */
@@ -81,17 +84,31 @@ export class SliceSolver {
 
   /** Whether a fact can matter here, in itself or by the clue that it has revealed. */
   dependsOn(fact: Literal): boolean {
-    return this.has(fact) || (this.context.clues(fact)?.some((clue) => this.has(clue)) ?? false);
+    return this.locals.has(fact >> 1) || (this.context.clues?.(fact)?.some((clue) => this.has(clue)) ?? false);
   }
 
   /** Propagates. False at a conflict; after true, `holds` and `found` tell the consequences. */
   assume(grounds: readonly Literal[]): boolean {
-    this.oracle.spend(2 * grounds.length);
-    return this.oracle.propagate(this.assumptions(grounds));
+    const { oracle } = this;
+    oracle.spend(2 * grounds.length);
+    return oracle.propagate(this.assumptions(grounds));
+  }
+
+  /** As `assume`, for many questions that each add a few facts to the same grounds. */
+  assuming(grounds: readonly Literal[]): (...facts: Literal[]) => boolean {
+    const { oracle } = this;
+    const assumptions = this.assumptions(grounds);
+    const shared = assumptions.length;
+    return (...facts) => {
+      assumptions.length = shared;
+      oracle.spend(2 * (grounds.length + facts.length));
+      return oracle.propagate(this.assumptions(facts, assumptions));
+    };
   }
 
   holds(fact: Literal): boolean {
-    return this.has(fact) && this.oracle.propagator.isTrue(this.local(fact));
+    const variable = this.locals.get(fact >> 1);
+    return variable !== undefined && this.oracle.propagator.truth[2 * variable + (fact & 1)] === 1;
   }
 
   /** How many variables the last `assume` gave a value. */
@@ -107,9 +124,10 @@ export class SliceSolver {
   /** The facts that hold, in the order in which they were propagated. */
   found(): Literal[] {
     const { trail, trailSize } = this.oracle.propagator;
-    const { originals } = this.slice;
+    const { originals, roles } = this.slice;
     const facts: Literal[] = [];
     for (let i = 1; i < trailSize; i++) {
+      if (roles[trail[i] >> 1] === Role.gate) continue;
       const literal = 2 * originals[trail[i] >> 1] + (trail[i] & 1);
       if (this.context.cells.of(literal) >= 0) facts.push(literal);
     }
@@ -144,7 +162,7 @@ export class SliceSolver {
   *core(grounds: readonly Literal[], { goals, granted = [], budget }: Claim): Task<Literal[] | null | undefined> {
     const { oracle } = this;
     const deadline = oracle.ticks + budget;
-    const assumptions = this.assumptions([...granted, ...grounds]);
+    const assumptions = this.assumptions(grounds, this.assumptions(granted));
     const used = new Set<Literal>();
     let denials: (Literal | undefined)[] = [undefined];
     let reached: Literal[] = [];
@@ -155,7 +173,7 @@ export class SliceSolver {
       oracle.spend(2 * goals.length);
     }
     for (const denial of denials) {
-      const question = denial === undefined ? assumptions : [...assumptions, denial];
+      const question = denial === undefined ? assumptions : assumptions.concat(denial);
       if (oracle.propagate(question)) {
         const answer = budget > 0 ? yield* oracle.ask(question, deadline) : 'sat';
         if (answer !== 'unsat') return answer === 'sat' ? null : undefined;
@@ -169,19 +187,20 @@ export class SliceSolver {
       this.retrace(reached, used);
     }
     const isUsed = (literal: Literal): boolean => this.has(literal) && used.has(this.local(literal));
-    return grounds.filter((ground) => isUsed(ground) || this.context.clues(ground)?.some(isUsed));
+    return grounds.filter((ground) => isUsed(ground) || this.context.clues?.(ground)?.some(isUsed));
   }
 
   /** Drops from a core all that the claim can do without, the last first, until its budget is spent. */
   *shrink(core: readonly Literal[], claim: Claim): Task<Literal[]> {
     const deadline = this.ticks + (claim.budget || SHRINK_BUDGET);
     const needed: Literal[] = [];
+    const { goals, granted = [] } = claim;
+    const most = this.isPropagationComplete ? 0 : claim.budget;
     let untried = core.slice();
     while (untried.length > 0 && this.ticks < deadline) {
       const ground = untried.pop()!;
-      const granted = [...(claim.granted ?? []), ...needed];
-      const budget = Math.min(claim.budget, deadline - this.ticks);
-      const smaller = yield* this.core(untried, { goals: claim.goals, granted, budget });
+      const budget = Math.min(most, deadline - this.ticks);
+      const smaller = yield* this.core(untried, { goals, granted: granted.concat(needed), budget });
       if (smaller) untried = smaller;
       else needed.push(ground);
     }
@@ -189,7 +208,7 @@ export class SliceSolver {
   }
 
   dispose(): void {
-    this.oracle.dispose();
+    this.started?.dispose();
   }
 
   /** Adds to `used` the assumptions from which some true literals were propagated. */
@@ -209,13 +228,15 @@ export class SliceSolver {
     return 2 * this.locals.get(literal >> 1)! + (literal & 1);
   }
 
-  private assumptions(grounds: readonly Literal[]): Literal[] {
-    const assumptions: Literal[] = [];
-    for (const ground of grounds) {
-      const variable = this.locals.get(ground >> 1);
+  /** Adds the slice's literals for some grounds to `assumptions`. */
+  private assumptions(grounds: readonly Literal[], assumptions: Literal[] = []): Literal[] {
+    const { locals } = this;
+    const { clues } = this.context;
+    for (let k = 0; k < grounds.length; k++) {
+      const ground = grounds[k];
+      const variable = locals.get(ground >> 1);
       if (variable !== undefined) assumptions.push(2 * variable + (ground & 1));
-      const clues = this.context.clues(ground);
-      if (clues) for (const clue of clues) if (this.has(clue)) assumptions.push(this.local(clue));
+      if (clues) for (const clue of clues(ground) ?? []) if (this.has(clue)) assumptions.push(this.local(clue));
     }
     return assumptions;
   }

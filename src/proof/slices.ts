@@ -1,5 +1,5 @@
 // An argument about a few rules needs only their own clauses, and the background of the cells that they touch.
-import { group, type Lists } from '../base/lists.js';
+import { group, reserve, type Lists } from '../base/lists.js';
 import { renamed, variablesOf, type Native } from '../constraints/native.js';
 import type { Cnf, Literal } from '../encode/cnf.js';
 import { Components } from '../encode/components.js';
@@ -12,7 +12,16 @@ export interface Slice {
   roles: Uint8Array;
   /** The puzzle's number for each variable. */
   originals: number[];
+  /** From the puzzle's number for a variable to the slice's, for those that are facts, rules or clues. */
+  locals: Map<number, number>;
+  /** The cells that it can speak of, ascending. */
+  cells: number[];
+  /** Whether some of its variables are an `$#AUX` with no name. */
+  hasUnnamedAux: boolean;
 }
+
+/** The literals in all the slices of single rules that are kept. */
+const MOST_KEPT = 1_000_000;
 
 /**
  * Sorts clauses into parts. A rule's part is what it owns, with the parts of any rules that share a clause with
@@ -27,6 +36,11 @@ export class Slices {
   private readonly renumbered: Int32Array;
   /** By part. */
   private readonly natives = new Map<number, Native[]>();
+  /** By a rule's literal. */
+  private readonly kept = new Map<Literal, Slice>();
+  private keptSize = 0;
+  /** Where a slice's clauses are written, before its size is known. */
+  private literals: Int32Array = new Int32Array(0);
 
   constructor(
     private readonly puzzle: Puzzle,
@@ -79,29 +93,36 @@ export class Slices {
     return most;
   }
 
+  /** The clauses that bear on one rule. The same rules come up step after step. */
+  ofRule(rule: Literal): Slice {
+    let slice = this.kept.get(rule);
+    if (slice) return slice;
+    if (this.keptSize > MOST_KEPT) {
+      this.kept.clear();
+      this.keptSize = 0;
+    }
+    this.kept.set(rule, (slice = this.around([rule])));
+    this.keptSize += slice.cnf.literals.length + 20 * slice.cnf.variables;
+    return slice;
+  }
+
   /** The clauses that bear on some rules and facts. */
-  around(seeds: Iterable<Literal>): Slice {
-    const { literals, starts } = this.puzzle.cnf;
+  around(seeds: readonly Literal[]): Slice {
     const { renumbered, parts } = this;
     const originals = [0];
-    const add = (variable: number): number => (renumbered[variable] = originals.push(variable) - 1);
-    for (const seed of seeds) if (renumbered[seed >> 1] === 0) add(seed >> 1);
+    const local = (literal: Literal): Literal =>
+      2 * (renumbered[literal >> 1] ||= originals.push(literal >> 1) - 1) + (literal & 1);
+    seeds.forEach(local);
 
     const taken = new Set<number>();
-    const sliced: number[] = [];
     const ends = [0];
     const natives: Native[] = [];
-    const local = (literal: Literal): Literal => 2 * (renumbered[literal >> 1] || add(literal >> 1)) + (literal & 1);
     for (let next = 1; next < originals.length; next++) {
       const part = this.partOf(originals[next]);
-      if (taken.has(part)) continue;
-      taken.add(part);
-      for (const native of this.natives.get(part) ?? []) natives.push(renamed(native, local));
+      if (taken.size === taken.add(part).size) continue;
+      this.natives.get(part)?.forEach((native) => natives.push(renamed(native, local)));
       for (let k = parts.starts[part]; k < parts.starts[part + 1]; k += 2) {
-        for (let clause = parts.items[k], i = starts[clause]; clause < parts.items[k + 1]; clause++) {
-          for (const end = starts[clause + 1]; i < end; i++) sliced.push(local(literals[i]));
-          ends.push(sliced.length);
-        }
+        this.copy(parts.items[k], parts.items[k + 1], originals, ends);
       }
     }
     const roles = new Uint8Array(originals.length);
@@ -109,14 +130,44 @@ export class Slices {
       renumbered[originals[variable]] = 0;
       roles[variable] = this.puzzle.roles[originals[variable]];
     }
-    const cnf = { variables: originals.length, literals: new Int32Array(sliced), starts: new Int32Array(ends) };
-    return { cnf: natives.length > 0 ? { ...cnf, natives } : cnf, roles, originals };
+    const literals = this.literals.slice(0, ends[ends.length - 1]);
+    const cnf = { variables: originals.length, literals, starts: new Int32Array(ends) };
+    return this.describe(natives.length > 0 ? { ...cnf, natives } : cnf, roles, originals);
   }
 
   /** Every clause: for a model in which a rule's part binds even while the rule is off. */
   whole(): Slice {
     const { cnf, roles } = this.puzzle;
-    return { cnf, roles, originals: [...roles.keys()] };
+    return this.describe(cnf, roles, [...roles.keys()]);
+  }
+
+  /** Appends a run of clauses to the slice that is being made, and numbers their new variables. */
+  private copy(first: number, end: number, originals: number[], ends: number[]): void {
+    const { literals, starts } = this.puzzle.cnf;
+    const { renumbered } = this;
+    const shift = ends[ends.length - 1] - starts[first];
+    const last = starts[end];
+    const sliced = (this.literals = reserve(this.literals, last + shift));
+    for (let i = starts[first]; i < last; i++) {
+      const literal = literals[i];
+      sliced[i + shift] = 2 * (renumbered[literal >> 1] ||= originals.push(literal >> 1) - 1) + (literal & 1);
+    }
+    for (let clause = first + 1; clause <= end; clause++) ends.push(starts[clause] + shift);
+  }
+
+  private describe(cnf: Cnf, roles: Uint8Array, originals: number[]): Slice {
+    const locals = new Map<number, number>();
+    const cells = new Set<number>();
+    let hasUnnamedAux = false;
+    for (let variable = 1; variable < originals.length; variable++) {
+      const role = roles[variable];
+      if (role === Role.gate) continue;
+      const cell = this.cells.of(2 * originals[variable]);
+      if (cell >= 0) cells.add(cell);
+      else if (role === Role.aux) hasUnnamedAux = true;
+      if (cell >= 0 || role >= Role.rule) locals.set(originals[variable], variable);
+    }
+    return { cnf, roles, originals, locals, cells: [...cells].sort((a, b) => a - b), hasUnnamedAux };
   }
 
   private partOf(variable: number): number {

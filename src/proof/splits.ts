@@ -27,7 +27,8 @@ export function chooseSplit(chainer: Chainer, goals: readonly Literal[]): Split 
   const { lookahead, stack, stepRules } = chainer;
   const { cells } = chainer.context;
   const grounds = [...stepRules.map(({ literal }) => literal), ...stack.facts];
-  lookahead.assume(grounds);
+  const stands = lookahead.assuming(grounds);
+  stands();
   const base = lookahead.assigned;
   const open = Math.max(1, lookahead.slice.cnf.variables - base);
   const isDeep = chainer.isThorough && goals.length === 0;
@@ -35,7 +36,7 @@ export function chooseSplit(chainer: Chainer, goals: readonly Literal[]): Split 
   const costOf = (fact: Literal): number => {
     let cost = costs.get(fact);
     if (cost !== undefined) return cost;
-    if (!lookahead.assume([...grounds, fact])) cost = 2 + Math.min(lookahead.rulesInConflict, 20);
+    if (!stands(fact)) cost = 2 + Math.min(lookahead.rulesInConflict, 20);
     else if (goals.length > 0 && goals.every((goal) => lookahead.holds(goal)))
       cost = 2 + Math.min(stepRules.length, 20);
     else cost = UNFINISHED + (NO_PROGRESS - UNFINISHED) * decay(1 - (lookahead.assigned - base) / open);
@@ -59,12 +60,12 @@ export function chooseSplit(chainer: Chainer, goals: readonly Literal[]): Split 
   /** The lines for a case that one more split finishes, or else its usual cost. */
   const deeperCostOf = (fact: Literal): number => {
     let least = costOf(fact);
-    if (least < UNFINISHED || !lookahead.assume([...grounds, fact])) return least;
+    if (least < UNFINISHED || !stands(fact)) return least;
     const left = choices.map((values) => values.filter((value) => !lookahead.holds(value ^ 1)));
     for (const values of left.filter(({ length }) => length > 1 && length <= FEW_CASES)) {
       let cost = 2;
       const fails = (value: Literal): boolean =>
-        !lookahead.assume([...grounds, fact, value]) && (cost += 1 + lookahead.rulesInConflict) < least;
+        !stands(fact, value) && (cost += 1 + lookahead.rulesInConflict) < least;
       if (values.every(fails)) least = cost;
     }
     return least;
@@ -99,11 +100,11 @@ export function chooseSplit(chainer: Chainer, goals: readonly Literal[]): Split 
 
 /** How many splits it takes, by propagation, to show that a fact cannot hold: 0, 1, or 2 for any more. */
 export function splitsToRefute({ lookahead, stack, stepRules, isOverBudget }: Chainer, fact: Literal): number {
-  const grounds = [...stepRules.map(({ literal }) => literal), ...stack.facts, fact];
-  if (!lookahead.assume(grounds)) return 0;
+  const stands = lookahead.assuming([...stepRules.map(({ literal }) => literal), ...stack.facts, fact]);
+  if (!stands()) return 0;
   const choices = lookahead.cells.map((cell) => stack.candidates(cell).filter((value) => !lookahead.holds(value ^ 1)));
   const settles = (values: Literal[]): boolean =>
-    values.length > 1 && values.length <= FEW_CASES && values.every((value) => !lookahead.assume([...grounds, value]));
+    values.length > 1 && values.length <= FEW_CASES && values.every((value) => !stands(value));
   return !isOverBudget && choices.some(settles) ? 1 : 2;
 }
 
@@ -116,7 +117,7 @@ function placesLeft(chainer: Chainer, rule: number): Literal[][] {
   for (const cell of solver.cells) {
     for (const value of chainer.stack.candidates(cell)) {
       const place = cells.placeOf(value);
-      if (spoken.has(value >> 1)) byValue.set(place, [...(byValue.get(place) ?? []), value]);
+      if (spoken.has(value >> 1) && !byValue.get(place)?.push(value)) byValue.set(place, [value]);
     }
   }
   const grounds = [literal, ...chainer.factsFor(solver)];

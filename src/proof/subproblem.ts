@@ -49,7 +49,7 @@ export class Subproblem {
   ) {
     const { puzzle, cells, solverName, isHasty } = shared;
     const { clues } = shared.citable;
-    this.revealedBy = clues.size === 0 ? () => undefined : (fact) => (hasRevealed(fact) ? clues.get(fact) : undefined);
+    this.revealedBy = clues.size === 0 ? undefined : (fact) => (hasRevealed(fact) ? clues.get(fact) : undefined);
     this.context = { puzzle, isHasty, cells, solverName, clues: this.revealedBy, background, solvers: [] };
   }
 
@@ -71,7 +71,9 @@ export class Subproblem {
       const slices = slicing ?? slicings.at(-1)!;
       const solver = new SliceSolver(slicing?.around([...claim.granted, ...seeds]) ?? slices.whole(), this.context);
       const available = availableIn(solver);
-      const ranked = available.toSorted((a, b) => rank(a) - rank(b));
+      const ranks: Literal[][] = [[], [], []];
+      available.forEach((fact) => ranks[rank(fact)].push(fact));
+      const ranked = ranks[0].concat(ranks[1], ranks[2]);
       const core = yield* solver.core(ranked, claim);
       if (core === null) continue;
       const premises = core ? yield* solver.shrink(core, claim) : ranked;
@@ -92,7 +94,7 @@ export class Subproblem {
       const encoded = this.shared.puzzle.rules[rule];
       const { literal, scope, cell } = encoded;
       const solver =
-        this.rules.length === 1 ? basis.solver : new SliceSolver(basis.slices.around([literal]), this.context);
+        this.rules.length === 1 ? basis.solver : new SliceSolver(basis.slices.ofRule(literal), this.context);
       return { literal, scope, encoded, solver, con: cell.variable.name };
     });
   }
@@ -106,9 +108,9 @@ export class Subproblem {
     isThorough = false,
   ): Chainer {
     const { context, revealedBy } = this;
-    const { clues, isSeen } = this.shared.citable;
+    const { isSeen } = this.shared.citable;
     const cited = new Set(premises);
-    if (clues.size > 0) context.clues = (fact) => (cited.has(fact) ? revealedBy(fact) : undefined);
+    if (revealedBy) context.clues = (fact) => (cited.has(fact) ? revealedBy(fact) : undefined);
     return new Chainer(
       context,
       stepRules,

@@ -126,7 +126,8 @@ export function replaceInferences(
   const known = [...before];
   const block = (inner: readonly ProofNode[], ...assumed: Literal[]): ProofNode[] =>
     replaceInferences(inner, replace, [...known, ...assumed]);
-  return nodes.flatMap((node): ProofNode[] => {
+  const replaced: ProofNode[] = [];
+  for (const node of nodes) {
     let shown: ProofNode[];
     if (node.kind === 'inference') shown = replace(node, known);
     else if (node.kind === 'lemma') shown = [{ ...node, nodes: block(node.nodes) }];
@@ -134,8 +135,9 @@ export function replaceInferences(
     else
       shown = [{ ...node, branches: node.branches.map((one) => ({ ...one, nodes: block(one.nodes, one.assumed) })) }];
     known.push(...node.gives);
-    return shown;
-  });
+    replaced.push(...shown);
+  }
+  return replaced;
 }
 
 /** How many lines some nodes take. */
@@ -176,6 +178,9 @@ export function distinct(numbers: Iterable<number>): number[] {
 
 /** The facts that some nodes use and do not find. */
 export function needs(nodes: readonly ProofNode[], assumed?: Literal): Literal[] {
-  const given = new Set(nodes.flatMap(({ gives }) => gives));
-  return [...new Set(nodes.flatMap(({ uses }) => uses))].filter((fact) => fact !== assumed && !given.has(fact));
+  const needed = new Set<Literal>();
+  for (const { uses } of nodes) uses.forEach((fact) => needed.add(fact));
+  for (const { gives } of nodes) gives.forEach((fact) => needed.delete(fact));
+  if (assumed !== undefined) needed.delete(assumed);
+  return [...needed];
 }

@@ -1,4 +1,5 @@
 // What each rule says, read from its ground formula: never from its name.
+import { group, type Lists } from '../../base/lists.js';
 import type { Cnf, Literal } from '../../encode/cnf.js';
 import type { Puzzle } from '../../encode/puzzle.js';
 import type { Formula, Term } from '../../ground/formula.js';
@@ -35,17 +36,16 @@ export function ruleIndexOf(puzzle: Puzzle): RuleIndex {
 
 /** Looks up a puzzle's rules as sets of candidates. Each rule is parsed when it is first asked for. */
 export class RuleIndex {
-  /** By the `Cell.id` of a rule. */
-  private readonly bodies: (Formula[] | undefined)[] = [];
   private readonly parsedRules: (ParsedRule | undefined)[] = [];
   private readonly byCell: (Candidate[] | undefined)[] = [];
   /** By variable: its place in `Puzzle.cells`, from 1. */
   private readonly owners: Int32Array;
+  /** By variable: the rules that speak of it. */
+  private speakers: Lists | undefined;
   /** By candidate: the sets that it is in. */
-  private sets: Record<'clashes' | 'houses', Map<Candidate, Candidate[][]>> | undefined;
+  private readonly sets = new Map<Candidate, Record<'clashes' | 'houses', Candidate[][]>>();
 
   constructor(private readonly puzzle: Puzzle) {
-    for (const formula of puzzle.formulas ?? []) this.addBody(formula);
     this.owners = new Int32Array(puzzle.cnf.variables);
     puzzle.cells.forEach(({ literals }, place) => literals.forEach((one) => (this.owners[one >> 1] = place + 1)));
   }
@@ -66,7 +66,9 @@ export class RuleIndex {
   parse(rule: number): ParsedRule {
     let parsed = this.parsedRules[rule];
     if (!parsed) {
-      const body = this.bodies[this.puzzle.rules[rule].cell.id] ?? [];
+      const { cell, formulas } = this.puzzle.rules[rule];
+      const body: Formula[] = [];
+      for (const formula of formulas) addBody(formula, cell, body);
       parsed = this.parsedRules[rule] = { body, needs: [], clashes: [], isBroad: body.length === 0 };
       for (const formula of body) this.parsePart(formula, [], parsed);
     }
@@ -75,37 +77,26 @@ export class RuleIndex {
 
   /** Whether two candidates cannot both be true, by their cell or by any one rule of the puzzle. */
   clash(a: Candidate, b: Candidate): boolean {
-    return a !== b && (a.cell === b.cell || (this.indexed().clashes.get(a) ?? []).some((set) => set.includes(b)));
+    return a !== b && (a.cell === b.cell || this.setsOf(a).clashes.some((set) => set.includes(b)));
   }
 
   /** The sets that the puzzle's rules speak of, and that hold all these candidates. */
   housesWith(members: readonly Candidate[]): Candidate[][] {
-    return (this.indexed().houses.get(members[0]) ?? []).filter((set) => members.every((one) => set.includes(one)));
+    return this.setsOf(members[0]).houses.filter((set) => members.every((one) => set.includes(one)));
   }
 
-  private indexed(): NonNullable<RuleIndex['sets']> {
-    if (this.sets) return this.sets;
-    const index = (this.sets = { clashes: new Map(), houses: new Map() });
-    const add = (map: Map<Candidate, Candidate[][]>, set: Candidate[]): void => {
-      for (const member of set) if (!map.get(member)?.push(set)) map.set(member, [set]);
-    };
-    for (let rule = 0; rule < this.puzzle.rules.length; rule++) {
-      const { needs, clashes } = this.parse(rule);
-      for (const set of clashes) add(index.clashes, set);
-      for (const set of [...needs, ...clashes]) if (set.length > 2) add(index.houses, set);
+  private setsOf(candidate: Candidate): Record<'clashes' | 'houses', Candidate[][]> {
+    let sets = this.sets.get(candidate);
+    if (sets) return sets;
+    this.sets.set(candidate, (sets = { clashes: [], houses: [] }));
+    const { starts, items } = (this.speakers ??= speakersOf(this.puzzle));
+    const variable = candidate.literal >> 1;
+    for (let k = starts[variable]; k < starts[variable + 1]; k++) {
+      const { needs, clashes } = this.parse(items[k]);
+      for (const set of clashes) if (set.includes(candidate)) sets.clashes.push(set);
+      for (const set of [...needs, ...clashes]) if (set.length > 2 && set.includes(candidate)) sets.houses.push(set);
     }
-    return index;
-  }
-
-  /** Stores the body of each `rule -> body` under its rule, however the implication is written. */
-  private addBody(formula: Formula): void {
-    if (typeof formula !== 'object') return;
-    if (formula.kind === 'and') return formula.operands.forEach((operand) => this.addBody(operand));
-    const options = optionsOf(formula);
-    const at = options.findIndex((option) => guardOf(option));
-    if (at < 0) return;
-    const rest = options.filter((_, place) => place !== at);
-    (this.bodies[guardOf(options[at])!.id] ??= []).push(rest.length === 1 ? rest[0] : { kind: 'or', operands: rest });
+    return sets;
   }
 
   /** Parses a formula that holds if the candidate in `supposed`, where there is one, is true. */
@@ -164,6 +155,24 @@ export class RuleIndex {
     if (!isKind(formula, 'equal') || !isKind(formula.left, 'cell') || !hasCandidates(formula.left)) return undefined;
     return this.candidates(formula.left)[formula.left.variable.domain.values.indexOf(formula.right as number)];
   }
+}
+
+function speakersOf({ rules, cnf }: Puzzle): Lists {
+  const pairs: number[] = [];
+  rules.forEach(({ scope }, rule) => {
+    for (let k = 0; k < scope.length; k++) pairs.push(scope[k], rule);
+  });
+  return group(cnf.variables, pairs);
+}
+
+/** Adds the body of `rule -> body`, however the implication is written. */
+function addBody(formula: Formula, rule: Cell, body: Formula[]): void {
+  if (isKind(formula, 'and')) return formula.operands.forEach((operand) => addBody(operand, rule, body));
+  const options = optionsOf(formula);
+  const at = options.findIndex((option) => guardOf(option));
+  if (at < 0 || guardOf(options[at]) !== rule) return;
+  const rest = options.filter((_, place) => place !== at);
+  body.push(rest.length === 1 ? rest[0] : { kind: 'or', operands: rest });
 }
 
 type Node = Exclude<Formula | Term, boolean | number>;
