@@ -9,7 +9,7 @@ import type { Reading } from './reading.js';
 const FEWEST_CELLS = 3;
 
 /** The cells of a rule which says that they all differ, and that none is as many above another as there are cells. */
-export function spanOf(reading: Reading): readonly Cell[] | undefined {
+export function spanOf(reading: Reading): Cell[] | undefined {
   const { linears, cells } = reading;
   const size = cells.length;
   if (size < FEWEST_CELLS || linears.length < size * (size - 1) || !reading.allDiffer(cells)) return undefined;
@@ -20,7 +20,7 @@ export function spanOf(reading: Reading): readonly Cell[] | undefined {
     if (linear.most < size) bounded.add(`${high.cell.id} ${low.cell.id}`);
     if (linear.least > -size) bounded.add(`${low.cell.id} ${high.cell.id}`);
   }
-  return bounded.size === size * (size - 1) ? cells : undefined;
+  return bounded.size === size * (size - 1) ? [...cells] : undefined;
 }
 
 export const findSpans: Finder = (reading, targets) => {
