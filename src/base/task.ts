@@ -9,6 +9,26 @@ export function* wait<T>(promise: Promise<T>): Task<T> {
   return (yield promise) as T;
 }
 
+/** Does a little of some other work, and says whether there was any. */
+export type SpareWork = () => Task<boolean>;
+
+/** How long spare work goes on between looks at what is awaited. */
+const SPARE_MILLISECONDS = 0.5;
+
+/** As `wait`, but does spare work in the meantime. */
+export function* waitWorking<T>(promise: Promise<T>, work: SpareWork): Task<T> {
+  let isSettled = false;
+  const settle = (): void => void (isSettled = true);
+  promise.then(settle, settle);
+  for (let hasWork = true; hasWork;) {
+    yield nextTurn();
+    if (isSettled) break;
+    const end = performance.now() + SPARE_MILLISECONDS;
+    while (hasWork && performance.now() < end) hasWork = yield* work();
+  }
+  return yield* wait(promise);
+}
+
 const SLICE_MILLISECONDS = 20;
 let sliceEnd = 0;
 

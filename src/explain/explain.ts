@@ -2,12 +2,12 @@ import { raise } from '../base/error.js';
 import { wait, type Task } from '../base/task.js';
 import type { Compiled } from '../load/compiled.js';
 import { checkCount, type StepOptions } from '../load/options.js';
-import { Knowledge } from '../proof/knowledge.js';
 import { scoreOf } from '../score/score.js';
 import { findConflict } from '../search/conflict.js';
 import type { SearchOptions } from '../search/step.js';
 import type { Step, Trace } from '../trace/trace.js';
 import { assembleTrace, conflictTrace, type TraceHeader } from './assemble.js';
+import { knowledgeAt } from './backlog.js';
 import { ExplainedWalk, type Chooser } from './explained-walk.js';
 import { Explainer } from './explainer.js';
 import { withGrace } from './grace.js';
@@ -68,7 +68,7 @@ export async function explain(compiled: Compiled, options: ExplainOptions): Prom
     await compiled.run(walk.upTo(maxSteps, fits && ((length) => fits(traceOf(length)))), signal);
   } catch (error) {
     keepSteps(error);
-    if (walk instanceof ShortestWalk) await runWithGrace(walk.word(maxSteps)).catch(keepSteps);
+    await runWithGrace(walk.word(maxSteps)).catch(keepSteps);
   } finally {
     compiled.release(walk);
   }
@@ -85,9 +85,7 @@ export function* refute(compiled: Compiled, header: TraceHeader, searchOptions: 
   const entries = header.start?.facts ?? [];
   const { rules, revealed } = yield* findConflict(compiled.puzzle, searchOptions, { entries });
   compiled.lap('search');
-  const knowledge = new Knowledge(header.glossary.cells, compiled.puzzle.cnf.variables);
-  knowledge.learnAll(entries);
-  const explainer = new Explainer(header.glossary, searchOptions, knowledge);
+  const explainer = new Explainer(header.glossary, searchOptions, knowledgeAt(compiled, entries));
   const refutation = yield* explainer.refute({ rules, revealed });
   compiled.lap('explain');
   const { findMends } = yield* wait(import('../clues/review.js'));

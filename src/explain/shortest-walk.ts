@@ -4,12 +4,11 @@ import type { Compiled } from '../load/compiled.js';
 import type { WorkOptions } from '../load/options.js';
 import type { Position } from '../load/position.js';
 import { gradeOf } from '../proof/grade.js';
-import { Knowledge } from '../proof/knowledge.js';
 import type { Backbone } from '../search/backbone.js';
 import { Search } from '../search/search.js';
 import type { FoundStep, SearchOptions } from '../search/step.js';
 import type { Step, Trace } from '../trace/trace.js';
-import { Explainer } from './explainer.js';
+import { Backlog, knowledgeAt } from './backlog.js';
 import { headerOf } from './header.js';
 import { isHard, Replay } from './replay.js';
 import { furthest, hardestOf, Shortener } from './shorten.js';
@@ -19,7 +18,7 @@ import { Walk, type ChooseStep } from './walk.js';
 const CHEAP_TO_TIE = 5;
 
 export class ShortestWalk {
-  readonly steps: Step[] = [];
+  private backlog: Backlog | undefined;
   /** The smallest steps, as far as they have been found. */
   private readonly whole: FoundStep[] = [];
   private isSolved = false;
@@ -33,6 +32,10 @@ export class ShortestWalk {
     private readonly searchOptions: SearchOptions,
     private readonly options: WorkOptions,
   ) {}
+
+  get steps(): readonly Step[] {
+    return this.backlog?.steps ?? [];
+  }
 
   get complete(): boolean {
     return this.isSolved && this.steps.length === (this.shortened ?? this.whole).length;
@@ -62,13 +65,11 @@ export class ShortestWalk {
 
   /** Words the steps that have been found, up to `count` in all. It may follow an `upTo` that was stopped. */
   *word(count: number): Task<void> {
-    const knowledge = this.knowledge();
-    const explainer = new Explainer(headerOf(this.compiled).glossary, this.searchOptions, knowledge);
-    for (const [place, found] of (this.shortened ?? this.whole).slice(0, count).entries()) {
-      this.steps[place] ??= yield* explainer.explain(found);
-      knowledge.learnAll(found.facts, place);
-      yield;
+    if (!this.backlog) {
+      this.resources.push((this.backlog = new Backlog(this.compiled, this.searchOptions, this.position?.facts)));
+      for (const step of (this.shortened ?? this.whole).slice(0, count)) this.backlog.found.push(step);
     }
+    yield* this.backlog.clear();
   }
 
   dispose(): void {
@@ -108,7 +109,7 @@ export class ShortestWalk {
     const { backbone } = this;
     const search = new Search(this.compiled.puzzle, backbone, options);
     this.resources.push(search);
-    const walk = new Walk(search, this.knowledge());
+    const walk = new Walk(search, knowledgeAt(this.compiled));
     if (this.position) walk.moveTo(this.position.facts);
     const total = new Set(backbone.forced.filter((fact) => !walk.knowledge.has(fact))).size;
     let done = 0;
@@ -118,12 +119,5 @@ export class ShortestWalk {
     };
     yield* walk.run({ choose, visit });
     this.resources.pop()!.dispose();
-  }
-
-  /** What is known at the start. */
-  private knowledge(): Knowledge {
-    const knowledge = new Knowledge(headerOf(this.compiled).glossary.cells, this.compiled.puzzle.cnf.variables);
-    knowledge.learnAll(this.position?.facts ?? []);
-    return knowledge;
   }
 }

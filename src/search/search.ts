@@ -38,7 +38,7 @@ export class Search {
   ) {
     this.state = new SearchState(poseProblem(puzzle, backbone, options));
     this.ties = new Ties(puzzle, options.obscurity);
-    this.smallest = new Smallest(this.state, this.ties.cellOf, options.threads);
+    this.smallest = new Smallest(this.state, this.ties.cellOf, options);
     this.shortArguments = new ShortArguments(this.state);
     this.lightest = this.state.problem.weights.reduce((a, b) => Math.min(a, b), Infinity);
     for (const { source, target } of puzzle.reveals)
@@ -50,6 +50,11 @@ export class Search {
   /** All the work so far, in ticks. */
   get spent(): number {
     return this.state.oracle.ticks + this.smallest.spentElsewhere;
+  }
+
+  /** Part of the search now runs on another thread. */
+  get hasThreads(): boolean {
+    return this.smallest.hasThreads;
   }
 
   /** A smallest step from here; null if nothing is left. It is not learnt. */

@@ -1,14 +1,20 @@
-import { wait, type Task } from '../base/task.js';
+import { wait, waitWorking, type SpareWork, type Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import { Lane, type Order, type Report } from './lane.js';
 import type { Explanation, Problem } from './problem.js';
 import { Schedule } from './schedule.js';
 import { SearchState } from './state.js';
 
-/** Targets are always split this many ways, however many threads there are, so that threads change no result. */
+/**
+ * Targets are always split between two lanes, however many threads there are, so that threads change no result. This
+ * deals out the cells. The first lane gets fewer, as its thread has other work too.
+ */
+const DEAL = [0, 1, 0, 1, 0, 1, 1];
 const LANES = 2;
 /** The work after which a puzzle counts as hard, and its targets are split. */
-const SPLIT_AFTER = 100e6;
+const SPLIT_AFTER = 60e6;
+/** A thread takes a while to start, so it is asked for sooner. */
+const OPEN_AFTER = 45e6;
 /** A lane's work between reports. It grows with the step's, as one lane may work on after another has succeeded. */
 const SHORTEST_SPELL = 2e5;
 const LONGEST_SPELL = 4e6;
@@ -24,6 +30,13 @@ export interface RemoteLane {
 
 /** Gives the lanes after the first a thread to run on; or undefined, for a lane to run on this one. */
 export type Threads = (lane: number, problem: Problem) => RemoteLane | undefined;
+
+export interface ThreadOptions {
+  /** Other threads to share hard steps with. They change no result. */
+  threads?: Threads;
+  /** What to do while waiting for them. */
+  meanwhile?: SpareWork;
+}
 
 export interface Cheapest {
   /** The cheapest explanations found, all of one cost. Each is minimal for its target. */
@@ -62,9 +75,13 @@ export class Smallest {
   constructor(
     private readonly state: SearchState,
     private readonly cellOf: Int32Array,
-    private readonly threads?: Threads,
+    private readonly options: ThreadOptions,
   ) {
     this.lanes = [new Lane(state)];
+  }
+
+  get hasThreads(): boolean {
+    return this.lanes.some((lane) => !(lane instanceof Lane));
   }
 
   *find(query: Query): Task<Cheapest> {
@@ -81,14 +98,16 @@ export class Smallest {
       const job = end === undefined ? schedule.next() : spent < end && 'prove';
       if (!job) break;
 
+      if (this.spent > OPEN_AFTER && query.targets.length > 1) this.openLanes();
       const lanes = this.spent > SPLIT_AFTER && query.targets.length > 1 ? LANES : 1;
       const starting = shares.length !== lanes;
       if (starting) shares = this.share(query.targets, lanes);
       const spell = Math.max(SHORTEST_SPELL, Math.min(LONGEST_SPELL, spent / 8));
-      const ticks = Math.min(spell, ((end ?? Infinity) - spent) / lanes, query.budget);
-      const orders = shares.map((targets): Order => {
+      const ticks = Math.min(lanes * spell, (end ?? Infinity) - spent, lanes * query.budget);
+      const orders = shares.map((targets, lane): Order => {
         const start = starting ? { facts: this.state.facts.slice(), targets } : undefined;
-        return { start, job, limit: Math.min(most, proved ? cost : cost - 1), ticks };
+        const part = lanes === 1 ? 1 : DEAL.filter((one) => one === lane).length / DEAL.length;
+        return { start, job, limit: Math.min(most, proved ? cost : cost - 1), ticks: part * ticks };
       });
 
       const reports = yield* this.dispatch(orders);
@@ -111,15 +130,19 @@ export class Smallest {
     for (const state of this.states.splice(0)) state.oracle.dispose();
   }
 
-  /** A cell's targets stay in one lane, from step to step, as they have most witnesses in common. */
-  private share(targets: readonly Literal[], lanes: number): Literal[][] {
+  private openLanes(): void {
     const { problem } = this.state;
-    while (this.lanes.length < lanes) {
-      const remote = this.threads?.(this.lanes.length, problem);
+    while (this.lanes.length < LANES) {
+      const remote = this.options.threads?.(this.lanes.length, problem);
       if (!remote) this.states.push(new SearchState(problem));
       this.lanes.push(remote ?? new Lane(this.states[this.states.length - 1]));
     }
-    return Array.from({ length: lanes }, (_, lane) => targets.filter((t) => this.cellOf[t >> 1] % lanes === lane));
+  }
+
+  /** A cell's targets stay in one lane, from step to step, as they have most witnesses in common. */
+  private share(targets: readonly Literal[], lanes: number): Literal[][] {
+    const laneOf = (target: Literal): number => DEAL[this.cellOf[target >> 1] % DEAL.length] % lanes;
+    return Array.from({ length: lanes }, (_, lane) => targets.filter((target) => laneOf(target) === lane));
   }
 
   private *dispatch(orders: readonly Order[]): Task<Report[]> {
@@ -135,7 +158,10 @@ export class Smallest {
       const lane = this.lanes[k];
       if (lane instanceof Lane) reports[k] = yield* lane.work(order);
     }
-    for (const [k, report] of pending.entries()) if (report) reports[k] = yield* wait(report);
+    const { meanwhile } = this.options;
+    for (const [k, report] of pending.entries()) {
+      if (report) reports[k] = yield* meanwhile ? waitWorking(report, meanwhile) : wait(report);
+    }
     return reports;
   }
 }

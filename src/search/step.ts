@@ -1,6 +1,6 @@
 import type { Literal } from '../encode/cnf.js';
 import type { ProblemOptions } from './problem.js';
-import type { Threads } from './smallest.js';
+import type { ThreadOptions } from './smallest.js';
 
 /** A MUS, and all that it forces. */
 export interface FoundStep {
@@ -25,12 +25,10 @@ export interface CellSize {
 export const efforts = ['fast', 'normal', 'exact'] as const;
 export type Effort = (typeof efforts)[number];
 
-export interface SearchOptions extends ProblemOptions {
+export interface SearchOptions extends ProblemOptions, ThreadOptions {
   effort: Effort;
   /** How hard each rule is to spot. Of equally small steps, the easier is taken. */
   obscurity?: readonly number[];
   /** Look only for steps that settle a cell. */
   onlyAssign?: boolean;
-  /** Other threads to share hard steps with. They change no result. */
-  threads?: Threads;
 }
