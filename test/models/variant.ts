@@ -1,8 +1,9 @@
 // Holds the model `variant` against the rules as variant-rules.ts states them.
 import { expect } from 'vitest';
+import { loadPuzzle } from '../../src/index.js';
 import type { Random } from '../support/random.js';
 import { fill, range, type Grid } from './brute-force.js';
-import { clueFor, makers, solve, textOf, type Board } from './variant-rules.js';
+import { clueFor, makers, model, solve, textOf, type Board } from './variant-rules.js';
 
 /** Such a clue speaks of the whole board, or of what is not marked, so a second would change its meaning. */
 const isWhole = (kind: string) => /diagonal|anti|disjoint|kropki|dots|xv|noncon|mum/.test(kind);
@@ -38,4 +39,15 @@ export async function expectKept(random: Random, board: Board, grid: Grid, kinds
   );
   const text = textOf(board, grid, clues);
   expect(await solve(text, false), text).toMatchObject({ solutions: 'one', warnings: [] });
+}
+
+/** The same for clues that are chosen to call up a derived rule. Returns the names of their rules on a blank grid. */
+export async function rulesKeeping(grid: Grid, clues: Record<string, number[][]>): Promise<string[]> {
+  const full = await loadPuzzle(model, { fixed: grid, ...clues });
+  expect(await full.solve(), JSON.stringify({ grid, clues })).toMatchObject({ solutions: 'one' });
+  full.dispose();
+  const puzzle = await loadPuzzle(model, clues);
+  const names = puzzle.compiled.puzzle.rules.map(({ cell }) => cell.variable.name);
+  puzzle.dispose();
+  return names;
 }
