@@ -24,8 +24,25 @@ function extremes({ candidates }: Reading, addends: readonly Addend[], side: Bou
   );
 }
 
-/** The addends in groups of one weight, within which all must differ. */
-export function cliquesOf(reading: Reading, addends: readonly Addend[]): Addend[][] {
+/**
+ * Ways to put the addends in groups of one weight, within which all must differ. In their own order a stray cell may
+ * split the largest group, so they are also taken with those that differ from most first.
+ */
+export function groupingsOf(reading: Reading, addends: readonly Addend[]): Addend[][][] {
+  const inOrder = cliquesOf(reading, addends);
+  if (inOrder.length < 2 || inOrder.length === addends.length) return [inOrder];
+  const degree = ({ cell }: Addend): number => addends.filter((other) => reading.differ(cell, other.cell)).length;
+  const ranked = addends.map((addend) => ({ addend, degree: degree(addend) })).sort((a, b) => b.degree - a.degree);
+  return [
+    inOrder,
+    cliquesOf(
+      reading,
+      ranked.map(({ addend }) => addend),
+    ),
+  ];
+}
+
+function cliquesOf(reading: Reading, addends: readonly Addend[]): Addend[][] {
   const cliques: Addend[][] = [];
   for (const addend of addends) {
     const joins = ({ cell, weight }: Addend): boolean => weight === addend.weight && reading.differ(cell, addend.cell);
@@ -41,7 +58,8 @@ function distinctExtremes(
   side: Bounds<Claim>['side'],
 ): number[] | undefined {
   const { candidates } = reading;
-  const cliques = cliquesOf(reading, addends);
+  const pairs = (cliques: Addend[][]): number => sumOf(cliques.map(({ length }) => length * length));
+  const [cliques] = groupingsOf(reading, addends).sort((a, b) => pairs(b) - pairs(a));
   if (cliques.length === addends.length) return undefined;
   const all = cliques.flatMap((clique) => {
     const [{ weight }] = clique;

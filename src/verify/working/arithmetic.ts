@@ -1,6 +1,6 @@
 // The reasons that count or add.
 import type { Cell } from '../../ground/instance.js';
-import { addendsOf, cliquesOf, type Addend } from '../../proof/working/bounds.js';
+import { addendsOf, groupingsOf, type Addend } from '../../proof/working/bounds.js';
 import { Candidates, has, type Claim } from '../../proof/working/candidates.js';
 import { goalOf } from '../../proof/working/combinations.js';
 import { negated, truthOf, type Linear, type Reading } from '../../proof/working/reading.js';
@@ -44,9 +44,10 @@ function isBound(
   const options = addends.map(({ cell, weight }) => reading.candidates.of(cell).map((value) => sign * weight * value));
   const claimed = amounts.map((amount) => sign * amount);
   if (!isDistinct) return areAlike(options.map((values) => Math.min(...values)).filter(Boolean), claimed);
-  const cliques = cliquesOf(reading, addends).map((clique) => clique.map((addend) => options[addends.indexOf(addend)]));
+  const leastOf = (clique: Addend[]): number => leastDistinct(clique.map((addend) => options[addends.indexOf(addend)]));
+  const reaches = (cliques: Addend[][]): boolean => total(cliques.map(leastOf)) >= total(claimed);
   const isCandidate = (amount: number): boolean => options.some((values) => values.includes(amount));
-  return claimed.every(isCandidate) && total(cliques.map(leastDistinct)) >= total(claimed);
+  return claimed.every(isCandidate) && groupingsOf(reading, addends).some(reaches);
 }
 
 /** The least total of distinct values, one from each of the `options`. That of a set does not depend on its order. */

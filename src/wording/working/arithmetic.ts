@@ -26,9 +26,8 @@ export function wordTally(names: Names, reason: ReasonOf<Fact, 'tally'>, isAfter
   if (isMatched) {
     if (found < most)
       return `one side has ${least}, and the other has room for ${found + open < least ? 'only' : 'just'} ${found + open}`;
-    return most === 0
-      ? 'what one side lacks, the other must lack'
-      : `one side can have only ${most}, and the other has ${found}`;
+    const room = `that leaves ${most === 0 ? 'none' : `only ${most}`} for the other side`;
+    return found === 0 ? room : `${room}, which has ${found}${found === most ? ' already' : ''}`;
   }
   const isNamed = counted && /^an? /.test(names.declaredName(counted)) && !names.variable(counted.var)!.phrasings;
   const amount = (n: number): string =>
@@ -67,7 +66,8 @@ export function wordBounds(names: Names, reason: ReasonOf<Fact, 'bounds'>): stri
     return `one side makes ${bound}${addition(ours)}, and the other ${opposite}${addition(theirs)}${apart}`;
   }
   if (cells.length === 0) return `the total is ${sum}, not ${signed(total)}`;
-  const subject = `${weight ? `${weight} × ` : ''}${cells.length > 1 ? 'each of ' : ''}${names.cells(cells)}`;
+  const weighed = weight ? list(cells.map((cell) => `${weight} × ${names.cell(cell)}`)) : names.cells(cells);
+  const subject = `${cells.length > 1 ? 'each of ' : ''}${weighed}`;
   const taken = amounts.map((amount) => -amount).sort((a, b) => b - a);
   if (other || amounts.some((amount) => amount < 0)) {
     const terms =
