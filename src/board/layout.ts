@@ -156,6 +156,10 @@ export class Layout {
       texts.some((text, tile) => text && !covered.has(tile)),
     );
     const crossed = new Set(panel.decorations.flatMap((found) => ('paths' in found ? found.paths.flat() : [])));
+    for (const { places } of ofType(panel, 'drawings').flatMap(({ drawings }) => drawings)) {
+      const isInside = ([row, column]: number[]): boolean => Math.min(row, column) >= 0 && column < panel.columns;
+      for (const [row, column] of places.filter(isInside)) crossed.add(row * panel.columns + column);
+    }
     const panelLayout: PanelLayout = { panel, tiling, margins, cells: [], covered, cornered, crossed };
     this.panels.push(panelLayout);
 

@@ -60,11 +60,11 @@ const stock: Record<string, Paths> = {
   square: [{ d: 'M12 12H88V88H12Z', fill: 'glass' }],
   outward: [
     { d: 'M0 0H100V100H0Z', fill: 'glass' },
-    line('M41 11l9-7 9 7M41 89l9 7 9-7M11 41l-7 9 7 9M89 41l7 9-7 9', 'grey', 3),
+    line('M41 11l9-7 9 7M41 89l9 7 9-7M11 41l-7 9 7 9M89 41l7 9-7 9', 'ink', 3),
   ],
   inward: [
     { d: 'M0 0H100V100H0Z', fill: 'glass' },
-    line('M41 4l9 7 9-7M41 96l9-7 9 7M4 41l7 9-7 9M96 41l-7 9 7 9', 'grey', 3),
+    line('M41 4l9 7 9-7M41 96l9-7 9 7M4 41l7 9-7 9M96 41l-7 9 7 9', 'ink', 3),
   ],
   // As a cell's value, these four fill its tile, whatever the shape. These paths are for candidates.
   filled: [{ d: 'M20 20H80V80H20Z' }],

@@ -33,7 +33,9 @@ export function listFigures({ panel, cells }: PanelLayout, { layout }: Painter):
       groups.map((tiles, n) => entry(labels[n] ? `cage of ${labels[n]}` : 'cage', tiles)),
     ),
     ...ofType(panel, 'tints').flatMap(({ groups, colour, label }) =>
-      groups.map((tiles) => entry([colour, 'cells', label].filter(Boolean).join(' '), tiles)),
+      (colour === 'none' && !label ? [] : groups).map((tiles) =>
+        entry([colour, 'cells', label].filter(Boolean).join(' '), tiles),
+      ),
     ),
     ...ofType(panel, 'markers').flatMap(({ markers }) =>
       markers.flatMap(({ tiles, text, picture }) => {

@@ -84,10 +84,19 @@ $#SHOW first outside_clues base=10 values=four picture=ring`);
     expect(rules).not.toContain('rowHas');
   });
 
+  it.each([
+    ['cages be [[3, 11, 12]]', 'cageSum', [0, 1]],
+    ['palindromes be [[11, 22, 33, 43]]', 'mirrored', [0, 1, 2, 3, 14]],
+  ])('light up for the rules of %s', async (clue, name, cells) => {
+    const { layout } = await open('variant', `letting size be 4\nletting ${clue}`);
+    expect(drawCited(layout, [{ name, cells, item: 1 }])).toContain('cited-line');
+    expect(inText(layout)).not.toContain('none');
+  });
+
   it('tell one set of clones from another by its letter', async () => {
     const clones = '[[[11], [23]], [[23], [34]], [[12], [44]]]';
     const { layout } = await open('variant', `letting size be 4\nletting clones be ${clones}`);
-    const tints = ofType(layout.panels[0].panel, 'tints');
+    const tints = ofType(layout.panels[0].panel, 'tints').filter(({ label }) => label);
     expect(tints.map(({ label, groups }) => `${label}: ${groups}`)).toEqual(['A: 0,6,11', 'B: 1,15']);
   });
 
