@@ -92,7 +92,10 @@ function* choose(valid: ValidPosition, position: Position | undefined, wantsCell
   if (left.length === 0 || (wantsCell && !mustFill && implied.length > 0)) return fill(implied);
   // Where no cell can be filled, an elimination is all that there is to give.
   const first = yield* valid.memoise(`hint ${mustFill}`, function* () {
-    return mustFill ? (yield* findRoute(valid, isValue))! : [(yield* valid.walk().search.next())!];
+    if (!mustFill) return [(yield* valid.walk().search.next())!];
+    // The first cell of a hard puzzle can lie a hundred steps away, and a player is waiting.
+    const walk = valid.walk(valid.spec.options.effort === 'exact' ? 'exact' : 'fast');
+    return (yield* findRoute(valid, isValue, Infinity, walk))!;
   });
   if (!all) return { routes: [first], exhaustive: true };
   return yield* valid.memoise(`all ${mustFill}`, () => (mustFill ? everyFill : everyStep)(valid, first));

@@ -23,10 +23,11 @@ export function* findRoute(
   valid: ValidPosition,
   isWanted: (fact: Literal) => boolean,
   limit = Infinity,
+  walk = valid.walk(),
 ): Task<Route | undefined> {
   const earlier: FoundStep[] = [];
   let last: FoundStep | undefined;
-  yield* valid.walk().run({
+  yield* walk.run({
     stopsBefore(step) {
       if (valid.cost(step) >= limit) return true;
       if (step.facts.some(isWanted)) last = valid.narrow(step, step.facts.filter(isWanted));

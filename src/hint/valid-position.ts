@@ -59,8 +59,9 @@ export class ValidPosition {
   }
 
   /** A walk from the stated and the implied facts. */
-  walk(): Walk {
-    return this.cache.walkFrom(this.spec, [...this.stated, ...this.implied]);
+  walk(effort = this.spec.options.effort): Walk {
+    const spec = { ...this.spec, options: { ...this.spec.options, effort } };
+    return this.cache.walkFrom(spec, [...this.stated, ...this.implied]);
   }
 
   /** The forced facts that are neither stated nor implied. */
