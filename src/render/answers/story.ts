@@ -21,10 +21,11 @@ export function tellAnswer(answer: Answer): AnswerStory {
   if (answer.solutions === 'none') {
     const story = tellStory(answer.trace);
     const [first, last] = story.frames;
-    const paragraphs = [...last.paragraphs!, ...questionOf(answer)];
-    const why = { ...last, label: 'Why', paragraphs, unseen: first.unseen };
+    const why = { ...last, label: 'Why', unseen: first.unseen };
     const mends = { ...first, id: 'mends', label: 'What to mend', paragraphs: first.paragraphs!.slice(0, 1) };
-    return { ...story, frames: answer.trace.mends ? [mends, why] : [why], isAnswer: true };
+    const frames = answer.trace.mends ? [mends, why] : [why];
+    frames[0].paragraphs = [...frames[0].paragraphs!, ...questionOf(answer)];
+    return { ...story, frames, isAnswer: true };
   }
   if ('mistakes' in answer) return tellHint(answer);
   const maker = new AnswerFrames(answer.trace);
