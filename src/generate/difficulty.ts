@@ -6,17 +6,30 @@ import { NAKED_SINGLE } from '../proof/technique/technique.js';
 import type { Measures } from '../rate/rating.js';
 import type { Order } from './order.js';
 
-export type Verdict = 'met' | 'too easy' | 'too hard';
+/** `overshot` is too hard in a way that a few more clues may mend: by its score, or by steps past the technique's. */
+export type Verdict = 'met' | 'too easy' | 'too hard' | 'overshot';
+
+/** How one attempt goes about an order. */
+export interface Plan {
+  /** The sizes of step to dig with, ascending. */
+  sizes: number[];
+  /** A puzzle whose steps have no more rules than this is too easy. */
+  floor: number;
+  /** No step may have more rules. */
+  most: number;
+  /** Where few puzzles are hard enough: the sizes of step that should leave as much open as they can. */
+  guides: number[];
+}
 
 /** The sizes of step that are tried in turn, where an order does not say which it needs. */
 const STEP_SIZES = [1, 2, 3, 4, 6, 9, Infinity];
 /** Most named techniques take no more rules than this. */
 const USUAL = 4;
+/** Steps of no more rules than this are common, and quick to find. */
+export const SMALL_STEP = 2;
 
 export class Difficulty {
-  /** A puzzle whose steps have no more rules than this is too easy. */
-  readonly floor: number = 0;
-  /** No step may have more rules. */
+  private readonly floor: number = 0;
   private readonly most: number;
   private readonly stepSizes: number[];
   private readonly grade?: number;
@@ -58,19 +71,33 @@ export class Difficulty {
     this.stepSizes = [...STEP_SIZES.filter((each) => !isFree && each > this.floor && each < safe), safe];
   }
 
-  /** The sizes of step to dig with, ascending, and the largest to allow. Large steps are slow to rate, so come seldom. */
-  plan(attempt: number): { sizes: number[]; most: number } {
-    const { stepSizes } = this;
+  plan(attempt: number): Plan {
+    const { stepSizes, floor, most } = this;
+    if (!this.technique) {
+      const climbs = floor > SMALL_STEP || this.score.least > 0;
+      return { sizes: stepSizes, floor, most, guides: climbs ? STEP_SIZES.filter((size) => size <= (floor || 6)) : [] };
+    }
+    // A technique's size is not known. Large steps are slow to rate and small ones are soon found, so both come seldom.
     const turn = attempt + 1;
-    const tried = stepSizes.filter((each) => each <= USUAL).length + Math.log2(turn & -turn);
-    const sizes = stepSizes.slice(0, this.technique ? Math.max(1, tried) : Infinity);
-    return { sizes, most: sizes.length < stepSizes.length ? sizes.at(-1)! : this.most };
+    const usual = Math.max(1, stepSizes.filter((size) => size <= USUAL).length);
+    const end = usual + Math.log2(turn & -turn);
+    const isFromStart = attempt % 4 === 0 || stepSizes.length === 1;
+    const sizes = stepSizes.slice(isFromStart ? 0 : usual - 1, end);
+    return {
+      sizes,
+      floor: isFromStart ? floor : Math.max(1, floor),
+      most: end < stepSizes.length ? sizes.at(-1)! : most,
+      guides: [],
+    };
   }
 
   judge(rating: Measures): Verdict {
     const [grade, score] = this.excess(rating);
-    if (grade > 0 || score > 0) return 'too hard';
-    return this.distance(rating) === 0 ? 'met' : 'too easy';
+    if (this.distance(rating) === 0) return 'met';
+    const { technique } = this;
+    if (technique && !rating.techniques![technique]) return grade > 0 || score > 0 ? 'too hard' : 'too easy';
+    if (score > 0 || (technique && (grade > 0 || !rating.hardestTechniques!.includes(technique)))) return 'overshot';
+    return grade > 0 ? 'too hard' : 'too easy';
   }
 
   /** How far a rating is from the order: 1 for each grade, and as much for a score that is out by a factor of e. */

@@ -16,6 +16,9 @@ import type { Work } from './work.js';
 const QUICK_CONFLICTS = 10;
 const PROOF_CONFLICTS = 2000;
 
+/** The fewest orbits that are put back, so that others can go in their place. */
+const RETURNED = 3;
+
 /** Clues that come and go together, as places in the draft's `sites`. */
 export type Orbit = readonly number[];
 
@@ -41,11 +44,14 @@ export class Digger {
     this.prober = new Prober(switched, work);
   }
 
-  /** Puts every clue back, and draws an order in which to try them. */
-  restart(random: Random): void {
-    this.taken = [];
+  /** Puts every clue back, or a few of those that an `earlier` dig took, and draws an order in which to try the rest. */
+  restart(random: Random, earlier: readonly Orbit[] = []): void {
+    const returned = random.shuffled(earlier).slice(0, RETURNED + random.below(RETURNED));
+    const gone = new Set(earlier);
+    this.taken = earlier.filter((orbit) => !returned.includes(orbit));
     // Givens go first, which leaves the work to the clues that make the kind what it is.
-    this.left = random.shuffled(this.loose).sort((a, b) => Number(this.isGiven(b)) - Number(this.isGiven(a)));
+    const others = random.shuffled(this.loose.filter((orbit) => !gone.has(orbit)));
+    this.left = [...others.sort((a, b) => Number(this.isGiven(b)) - Number(this.isGiven(a))), ...returned];
   }
 
   /** Whether the clues agree with the solution that they were taken from. */
@@ -63,6 +69,8 @@ export class Digger {
   /** Takes away each orbit without which steps of at most `size` rules are seen to finish the puzzle. */
   *dig(size: number): Task<void> {
     const { prober, switched } = this;
+    // Those that are tried last are assumed first, and so stay propagated from one question to the next.
+    switched.arrange(this.left.flat().reverse());
     for (const orbit of this.left.filter((each) => !this.isBackground(each))) {
       const assumptions = this.assumptions(orbit);
       // Once a given has been deduced, the rest goes as it did.

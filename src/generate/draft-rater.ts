@@ -2,6 +2,7 @@
 import type { Json } from '../base/data.js';
 import type { Task } from '../base/task.js';
 import { isSame, type ParameterValues } from '../clues/site.js';
+import type { Literal } from '../encode/cnf.js';
 import type { Puzzle } from '../encode/puzzle.js';
 import { forParameters, type Model } from '../essence/model.js';
 import { parametersFromJson } from '../essence/parameters.js';
@@ -12,6 +13,7 @@ import { toGrids, valuesWhere } from '../load/position.js';
 import { measure } from '../rate/measure.js';
 import { Reuse } from '../rate/reuse.js';
 import type { SolverName } from '../sat/solver.js';
+import type { Backbone } from '../search/backbone.js';
 import { Search } from '../search/search.js';
 import type { Effort } from '../search/step.js';
 import type { NewPuzzle } from './order.js';
@@ -36,43 +38,44 @@ export class DraftRater {
     return this.compile(parameters, work).puzzle;
   }
 
-  /** Undefined unless it has exactly one solution, and no step needs more than `most` rules. */
-  *rate(draft: ParameterValues, work: Work, most = Infinity): Task<NewPuzzle | undefined> {
+  /** Undefined unless it has exactly one solution. */
+  *rate(draft: ParameterValues, work: Work): Task<NewPuzzle | undefined> {
     const parameters = this.tidied(draft);
     const compiled = this.compile(parameters, work);
     try {
-      if (!(yield* this.allows(compiled, work, most))) return undefined;
+      const backbone = yield* this.onlySolution(compiled);
+      if (!backbone) return undefined;
       const rating = yield* measure(compiled, { ...this.settings, hardestOnly: false });
       // The search keeps its own count, so this goes by the sizes of its steps.
       for (const [size, steps] of Object.entries(rating.sizes!))
         work.spend(steps * 5000 * Math.min(10, Number(size)) ** 4);
-      const { solution } = (yield* compiled.solutions(this.settings.solver)).backbone!;
       const { instance, puzzle } = compiled;
-      const grids = toGrids(instance.variables, puzzle, (cell) => valuesWhere(cell, (one) => solution[one] === 1)[0]);
-      return { parameters, solution: grids, rating };
+      const isTrue = (value: Literal): boolean => backbone.solution[value] === 1;
+      const solution = toGrids(instance.variables, puzzle, (cell) => valuesWhere(cell, isTrue)[0]);
+      return { parameters, solution, rating };
     } finally {
       compiled.dispose();
     }
   }
 
-  /** As `rate`, but it only says whether there would be a rating. */
-  *isWithin(parameters: ParameterValues, work: Work, most: number): Task<boolean> {
+  /** The size of the hardest step, which is far quicker to find. Past `most`, or with many solutions, it is infinite. */
+  *hardest(parameters: ParameterValues, work: Work, most: number): Task<number> {
     const compiled = this.compile(this.tidied(parameters), work);
     try {
-      return yield* this.allows(compiled, work, most);
+      const backbone = yield* this.onlySolution(compiled);
+      if (!backbone) return Infinity;
+      const search = compiled.own(new Search(compiled.puzzle, backbone, searchOptionsOf(compiled, this.settings)));
+      const { hardest } = yield* search.hardest(most);
+      work.spend(search.spent);
+      return hardest <= most ? hardest : Infinity;
     } finally {
       compiled.dispose();
     }
   }
 
-  private *allows(compiled: Compiled, work: Work, most: number): Task<boolean> {
+  private *onlySolution(compiled: Compiled): Task<Backbone | undefined> {
     const { backbone } = yield* compiled.solutions(this.settings.solver);
-    if (!backbone || backbone.open.length > 0) return false;
-    if (most === Infinity) return true;
-    const search = compiled.own(new Search(compiled.puzzle, backbone, searchOptionsOf(compiled, this.settings)));
-    const { hardest } = yield* search.hardest(most);
-    work.spend(search.spent);
-    return hardest <= most;
+    return backbone?.open.length === 0 ? backbone : undefined;
   }
 
   /** An empty list of clues is left out, where that is its default. */

@@ -4,14 +4,15 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import { Role } from '../encode/puzzle.js';
 import { Propagator } from '../sat/propagator.js';
+import { Assumptions } from './assumptions.js';
 import { SupportFilter } from './support-filter.js';
-import { assumeAll } from './solver.js';
 import type { SwitchedPuzzle } from './switched-puzzle.js';
 import type { Work } from './work.js';
 
 export class Prober {
   /** It never learns: a learnt clause would hide the rules behind it. */
   private readonly propagator: Propagator;
+  private readonly assumed: Assumptions;
   private readonly filter: SupportFilter;
   private readonly wrong: Literal[];
   /** The values that the last solve refuted, in order. With one clue fewer, most still fall so. */
@@ -30,6 +31,7 @@ export class Prober {
     for (const fact of always) propagator.fix(fact);
     propagator.consistent &&= propagator.catchUp();
     this.wrong = puzzle.cells.flatMap(({ literals }, cell) => literals.filter((one) => one !== solution[cell]));
+    this.assumed = new Assumptions(propagator);
     this.filter = new SupportFilter(puzzle);
     this.stamps = new Int32Array(puzzle.cnf.variables);
     work.spend(4 * puzzle.cnf.literals.length);
@@ -37,12 +39,12 @@ export class Prober {
 
   /** Whether propagation finds no fault with the solution. */
   accepts(assumptions: readonly Literal[]): boolean {
-    return assumeAll(this.propagator, [...this.switched.solution, ...assumptions]);
+    return this.assumed.set([...this.switched.solution, ...assumptions]);
   }
 
   /** Starts a solve, and says whether propagation is enough to reach the goal. */
   start(assumptions: readonly Literal[], goal: readonly Literal[]): boolean {
-    assumeAll(this.propagator, assumptions);
+    this.assumed.set(assumptions);
     this.count();
     return this.knows(goal);
   }

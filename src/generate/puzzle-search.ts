@@ -4,8 +4,8 @@ import type { Random } from '../base/random.js';
 import type { Task } from '../base/task.js';
 import type { ParameterValues } from '../clues/site.js';
 import type { Model } from '../essence/model.js';
-import type { Difficulty, Verdict } from './difficulty.js';
-import { Digger } from './digger.js';
+import { SMALL_STEP, type Difficulty, type Plan, type Verdict } from './difficulty.js';
+import { Digger, type Orbit } from './digger.js';
 import type { Draft, Drafter } from './draft.js';
 import type { DraftRater } from './draft-rater.js';
 import type { NewPuzzle, Outcome, Symmetry } from './order.js';
@@ -29,6 +29,10 @@ export interface Setup {
 const ATTEMPT = 100_000;
 /** Times that one draft is dug, each in an order of its own. */
 const DIGS = 6;
+/** Digs in a row that make a draft no harder, after which a climb is given up. */
+const CLIMBS = 20;
+/** Attempts that rely on probing alone, as another dig costs less than asking the search about each clue. */
+const QUICK_ATTEMPTS = 4;
 /** Repairs in a row that rule out no more values, after which a draft is given up. */
 const PATIENCE = 40;
 /** Drafts that deny their own solutions, with none that does not, after which the model is blamed. */
@@ -36,6 +40,9 @@ const MOST_UNSOUND = 20;
 
 export class PuzzleSearch {
   private nearest?: NewPuzzle;
+  /** The hardest of those that were too easy to be worth rating. */
+  private unrated?: { parameters: ParameterValues; hardest: number };
+  private attempts = 0;
   private unsound = 0;
 
   constructor(
@@ -46,25 +53,47 @@ export class PuzzleSearch {
 
   *run(): Task<Outcome> {
     const { difficulty } = this.setup;
-    const hasClues = this.setup.template.clues.length > 0;
-    let digger: Digger | undefined;
-    for (let attempt = 0; !this.work.isSpent; attempt++) {
-      this.work.report();
-      this.work.spend(ATTEMPT);
-      const { sizes, most } = difficulty.plan(attempt);
-      // With no clues to take away, the size at which a draft is repaired decides its difficulty.
-      if (!hasClues) sizes.splice(0, sizes.length, this.random.pick(sizes));
-      if (!digger || !hasClues || attempt % DIGS === 0) digger = yield* this.prepare(sizes[0]);
-      if (digger && (yield* this.removeClues(digger, sizes, most))) return { met: true, puzzle: this.nearest! };
-    }
+    let verdict: Verdict | undefined;
+    while (verdict !== 'met' && !this.work.isSpent) verdict = yield* this.tryDraft();
+    if (verdict !== 'met' && this.unrated) verdict = yield* this.rate(this.unrated.parameters);
     const { nearest } = this;
+    if (verdict === 'met') return { met: true, puzzle: nearest! };
     return { met: false, shortfall: difficulty.shortfall(nearest?.rating), ...(nearest && { nearest }) };
+  }
+
+  /** Digs one draft several times. Where the plan has guides, each dig starts from the hardest so far: a hill climb. */
+  private *tryDraft(): Task<Verdict | undefined> {
+    const hasClues = this.setup.template.clues.length > 0;
+    let plan = this.nextPlan();
+    // With no clues to take away, the size at which a draft is repaired decides its difficulty.
+    if (!hasClues) plan = { ...plan, sizes: [this.random.pick(plan.sizes)] };
+    const digger = yield* this.prepare(plan.sizes[0]);
+    if (!digger) return undefined;
+    let best: { taken: Orbit[]; open: number } | undefined;
+    for (let idle = 1; ; idle++, plan = this.nextPlan()) {
+      digger.restart(this.random, best?.taken);
+      const verdict = yield* this.removeClues(digger, plan);
+      if (verdict === 'met' || !hasClues || this.work.isSpent) return verdict;
+      if (verdict === 'too easy' && plan.guides.length > 0) {
+        let open = 0;
+        for (const size of plan.guides) open += (yield* digger.open(size)).length;
+        if (best && open > best.open) idle = 0;
+        if (!best || open >= best.open) best = { taken: digger.taken, open };
+      }
+      if (idle >= (best ? CLIMBS : DIGS)) return verdict;
+    }
+  }
+
+  private nextPlan(): Plan {
+    this.work.report();
+    this.work.spend(ATTEMPT);
+    return this.setup.difficulty.plan(this.attempts++);
   }
 
   /** A draft that steps of `size` rules solve. Where they stick, that part is drawn again, and kept if it is no worse. */
   private *prepare(size: number): Task<Digger | undefined> {
     const { random, work } = this;
-    const { drafter, rater, symmetry } = this.setup;
+    const { drafter, symmetry } = this.setup;
     let best: { draft: Draft; open: number[] } | undefined;
     for (let idle = 0; idle < PATIENCE; idle++) {
       const style = { symmetry, draws: (size === 1 ? 2 : 1) + (best ? 1 + (idle >> 2) : 0) };
@@ -78,7 +107,7 @@ export class PuzzleSearch {
       if (!best || open.length < best.open.length) idle = 0;
       best = { draft, open };
       // Probing misses some of what one large rule forces.
-      if ((yield* digger.isUnique()) && (yield* rater.isWithin(digger.parameters(), work, size))) return digger;
+      if ((yield* digger.isUnique()) && (yield* this.isWithin(digger.parameters(), size))) return digger;
     }
     return undefined;
   }
@@ -102,48 +131,75 @@ export class PuzzleSearch {
   }
 
   /** Takes clues away until the order is met, if it can be. */
-  private *removeClues(digger: Digger, sizes: number[], most: number): Task<boolean> {
-    const { difficulty, rater } = this.setup;
+  private *removeClues(digger: Digger, plan: Plan): Task<Verdict> {
+    const { sizes, floor } = plan;
     /** How many orbits had gone when it was last found too easy. */
     let easy = -1;
-    digger.restart(this.random);
     for (const size of sizes) {
       yield* digger.dig(size);
       for (const orbit of digger.remaining().filter((each) => digger.isBackground(each))) {
-        if (yield* rater.isWithin(digger.parameters([...digger.taken, orbit]), this.work, size)) digger.take(orbit);
+        if (yield* this.isWithin(digger.parameters([...digger.taken, orbit]), size)) digger.take(orbit);
       }
       if (digger.taken.length === easy) continue;
-      const isTrivial = this.nearest && difficulty.floor > 0 && (yield* digger.open(difficulty.floor)).length === 0;
-      const verdict = isTrivial ? 'too easy' : yield* this.judge(digger.parameters());
-      if (verdict === 'met') return true;
-      if (verdict === 'too hard') return yield* this.bisect(digger, easy, digger.taken.length);
+      const isTrivial = floor > 0 && (yield* digger.open(floor)).length === 0;
+      if (isTrivial) this.unrated ??= { parameters: digger.parameters(), hardest: 0 };
+      const verdict = isTrivial ? 'too easy' : yield* this.judge(digger.parameters(), floor);
+      if (verdict !== 'too easy') return yield* this.bisect(digger, easy, verdict);
       easy = digger.taken.length;
     }
     // Probing is cautious, so the search itself may allow more to go.
-    for (const orbit of digger.remaining()) {
+    for (const orbit of this.attempts > QUICK_ATTEMPTS ? digger.remaining() : []) {
       if (this.work.isSpent || !(yield* digger.isUnique(orbit))) continue;
-      const verdict = yield* this.judge(digger.parameters([...digger.taken, orbit]), most);
-      if (verdict === 'met') return true;
+      const taken = [...digger.taken, orbit];
+      const verdict = yield* this.judge(digger.parameters(taken), floor, plan.most);
+      if (verdict === 'met') return verdict;
+      if (verdict === 'overshot') return yield* this.ease(digger, taken);
       if (verdict === 'too easy') digger.take(orbit);
     }
-    return false;
+    return 'too easy';
   }
 
-  /** Puts back the last clues to go, as a puzzle is no easier with fewer. */
-  private *bisect(digger: Digger, easy: number, hard: number): Task<boolean> {
-    while (hard - easy > 1) {
+  /** Puts back the last clues to go, as a puzzle is no easier with fewer. `verdict` is that with none put back. */
+  private *bisect(digger: Digger, easy: number, verdict: Verdict): Task<Verdict> {
+    let hard = digger.taken.length;
+    while (verdict !== 'met' && hard - easy > 1) {
       const middle = (easy + hard + 1) >> 1;
-      const verdict = yield* this.judge(digger.parameters(digger.taken.slice(0, middle)));
-      if (verdict === 'met') return true;
-      if (verdict === 'too hard') hard = middle;
-      else easy = middle;
+      const next = yield* this.rate(digger.parameters(digger.taken.slice(0, middle)));
+      if (next === 'too easy') easy = middle;
+      else [hard, verdict] = [middle, next];
     }
-    return false;
+    return verdict === 'overshot' ? yield* this.ease(digger, digger.taken.slice(0, hard)) : verdict;
   }
 
-  private *judge(parameters: ParameterValues, most?: number): Task<Verdict> {
+  /** Puts back one clue after another, at random, but none that would make the puzzle too easy. */
+  private *ease(digger: Digger, taken: Orbit[]): Task<Verdict> {
+    for (const orbit of this.random.shuffled(taken)) {
+      if (this.work.isSpent) break;
+      const fewer = taken.filter((other) => other !== orbit);
+      const verdict = yield* this.rate(digger.parameters(fewer));
+      if (verdict === 'met') return verdict;
+      if (verdict === 'overshot') taken = fewer;
+    }
+    return 'overshot';
+  }
+
+  private *isWithin(parameters: ParameterValues, size: number): Task<boolean> {
+    return (yield* this.setup.rater.hardest(parameters, this.work, size)) < Infinity;
+  }
+
+  /** A rating with large steps is slow, so is spared where the hardest is seen to be out of bounds. */
+  private *judge(parameters: ParameterValues, floor: number, most = Infinity): Task<Verdict> {
+    if (most === Infinity && floor <= SMALL_STEP) return yield* this.rate(parameters);
+    const hardest = yield* this.setup.rater.hardest(parameters, this.work, most < Infinity ? most : floor);
+    if (hardest > most) return 'too hard';
+    if (hardest > floor || floor === 0) return yield* this.rate(parameters);
+    if (hardest > (this.unrated?.hardest ?? -1)) this.unrated = { parameters, hardest };
+    return 'too easy';
+  }
+
+  private *rate(parameters: ParameterValues): Task<Verdict> {
     const { difficulty, rater } = this.setup;
-    const puzzle = yield* rater.rate(parameters, this.work, most);
+    const puzzle = yield* rater.rate(parameters, this.work);
     if (!puzzle) return 'too hard';
     const { nearest } = this;
     if (!nearest || difficulty.distance(puzzle.rating) < difficulty.distance(nearest.rating)) this.nearest = puzzle;

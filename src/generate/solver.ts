@@ -4,19 +4,11 @@ import type { Cnf, Literal } from '../encode/cnf.js';
 import { Propagator } from '../sat/propagator.js';
 import { RecentLiterals } from '../sat/recent.js';
 import type { Answer } from '../sat/solver.js';
+import { Assumptions } from './assumptions.js';
 import type { Work } from './work.js';
 
 const RESTART_EVERY = 100;
 const LEARNT_LIMIT = 200_000;
-
-/** Opens a level for each literal that is not yet true. False at a conflict. */
-export function assumeAll(propagator: Propagator, literals: readonly Literal[]): boolean {
-  propagator.backtrack(0);
-  propagator.isDeferring = true;
-  const stands = propagator.consistent && literals.every((one) => propagator.isTrue(one) || propagator.assume(one));
-  propagator.isDeferring = false;
-  return stands && propagator.catchUp();
-}
 
 /** What it learns steers its later answers, so each puzzle has solvers of its own. */
 export class Solver {
@@ -25,6 +17,7 @@ export class Solver {
   readonly recent: RecentLiterals;
   /** The last assumptions, while they are still on the trail, and the level that they reach. */
   private standing?: readonly Literal[];
+  private readonly assumed: Assumptions;
   private base = 0;
   private counted = 0;
 
@@ -34,6 +27,7 @@ export class Solver {
     private readonly work: Work,
   ) {
     this.propagator = new Propagator(cnf);
+    this.assumed = new Assumptions(this.propagator);
     this.recent = new RecentLiterals(cnf.variables);
     this.propagator.isDeferring = true;
     for (const fact of facts) this.propagator.fix(fact);
@@ -58,7 +52,7 @@ export class Solver {
     const { propagator } = this;
     if (propagator.learntSize > LEARNT_LIMIT) {
       propagator.forget();
-      this.standing = undefined;
+      this.retract();
     }
     if (this.standing === assumptions) propagator.backtrack(this.base);
     while (this.standing === assumptions || this.stand(assumptions)) {
@@ -67,21 +61,27 @@ export class Solver {
         propagator.backtrackToConflict();
         if (propagator.level === 0) propagator.consistent = false;
         if (propagator.level <= this.base) {
-          this.standing = undefined;
+          this.retract();
           return 'unsat';
         }
         if (conflicts-- <= 0) return 'unknown';
         isClear = propagator.learn(this.recent);
         if (propagator.level >= this.base) continue;
-        this.standing = undefined;
+        this.retract();
         break;
       }
     }
     return 'unsat';
   }
 
+  /** The assumptions' own levels may hold a conflict, so none of them can be kept. */
+  private retract(): void {
+    this.propagator.backtrack(0);
+    this.standing = undefined;
+  }
+
   private stand(assumptions: readonly Literal[]): boolean {
-    this.standing = assumeAll(this.propagator, assumptions) ? assumptions : undefined;
+    this.standing = this.assumed.set(assumptions) ? assumptions : undefined;
     this.base = this.propagator.level;
     return this.standing !== undefined;
   }

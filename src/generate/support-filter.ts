@@ -3,7 +3,7 @@
 import type { Literal } from '../encode/cnf.js';
 import type { Puzzle } from '../encode/puzzle.js';
 import { Propagator } from '../sat/propagator.js';
-import { assumeAll } from './solver.js';
+import { Assumptions } from './assumptions.js';
 
 /** A rule over more cells than this seldom forbids anything alone. */
 const MOST_CELLS = 9;
@@ -60,7 +60,7 @@ export class SupportFilter {
     if (rule.settled === String(known)) return;
 
     const lone = (this.lone ??= new Propagator(this.puzzle.cnf));
-    assumeAll(lone, [...known, rule.literal]);
+    new Assumptions(lone).set([...known, rule.literal]);
     const forbidden = doubtful.filter((value) => {
       this.tries = 0;
       return !isSupported(value) && !this.seek(lone, rule, value);

@@ -73,6 +73,14 @@ export class SwitchedPuzzle {
       if (denies(dependent, places)) for (const site of dependent.clues) actions[site] = 'pinned';
   }
 
+  /** Makes `assumptions` follow this order of some clues, with the other clues last. */
+  arrange(clues: readonly number[]): void {
+    const places = new Map(clues.map((site, place) => [site, place]));
+    const placeOf = (each: Switch): number =>
+      Math.max(-1, ...each.clues.map((site) => places.get(site) ?? clues.length));
+    this.switches.sort((a, b) => placeOf(a) - placeOf(b));
+  }
+
   /** What to assume while only these clues are gone. */
   assumptions(gone: ReadonlySet<number>): Literal[] {
     const literals: Literal[] = [];
