@@ -1,39 +1,14 @@
 // `rate` against a shell loop over `explain`, two jobs against one, and its memory as the input grows.
 // `--only` picks tables by name. RATE_BENCH_PUZZLES=N takes only N puzzles, for a quick trial.
-import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { median, root, scratch, shared, table, write } from './measure.mjs';
+import { median, root, shared, table, write } from './measure.mjs';
+import { runBatch } from './processes.mjs';
 
 const program = path.join(root, 'dist/cli.js');
 const source = path.join(shared, 'corpus/formats/sudoku-200.sdm');
 
-/** Seconds; and with `watch`, the peak megabytes of the process and its children together. */
-function run(command, args, watch = false) {
-  return new Promise((resolve, reject) => {
-    const began = performance.now();
-    const child = spawn(command, args, { cwd: scratch, stdio: 'ignore' });
-    let peak = 0;
-    const timer = watch ? setInterval(() => (peak = Math.max(peak, megabytes(child.pid))), 250) : undefined;
-    child.on('error', reject).on('close', (exit) => {
-      clearInterval(timer);
-      if (exit !== 0) reject(new Error(`${command} ${args.join(' ')} exited with ${exit}`));
-      else resolve({ seconds: (performance.now() - began) / 1000, peak });
-    });
-  });
-}
-
-function megabytes(pid) {
-  const rows = String(execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss=']))
-    .trim()
-    .split('\n');
-  const ours = rows
-    .map((row) => row.trim().split(/\s+/).map(Number))
-    .filter(([id, parent]) => id === pid || parent === pid);
-  return ours.reduce((sum, [, , kilobytes]) => sum + kilobytes, 0) / 1024;
-}
-
-const rate = (file, flags, watch) => run(process.execPath, [program, 'rate', 'sudoku', file, ...flags], watch);
+const rate = (file, flags, watch) => runBatch(process.execPath, [program, 'rate', 'sudoku', file, ...flags], watch);
 
 async function medianSeconds(file, flags) {
   const seconds = [];
@@ -55,7 +30,7 @@ export async function bench({ only }) {
     const file = write('loop.sdm', repeated(puzzles, count));
     const row = table(`Rating ${count} sudokus`, 'command', 'seconds', 'puzzles a second', 'times the loop', 'target');
     const script = 'while read -r puzzle; do "$0" "$1" explain sudoku "$puzzle" --format json || exit; done < "$2"';
-    const loop = (await run('sh', ['-c', script, process.execPath, program, file])).seconds;
+    const loop = (await runBatch('sh', ['-c', script, process.execPath, program, file])).seconds;
     row('shell loop over explain --format json', loop, count / loop, 1, '');
     for (const [flags, target] of [
       ['--jobs 1', 4],

@@ -2,7 +2,19 @@
 //   [--baseline CHECKOUT]
 import { parseArgs } from 'node:util';
 
-const suites = ['corpus', 'start', 'monsters', 'fast', 'growth', 'library', 'rate', 'hints', 'score', 'baseline'];
+const suites = [
+  'corpus',
+  'start',
+  'monsters',
+  'fast',
+  'growth',
+  'library',
+  'rate',
+  'hints',
+  'score',
+  'generate',
+  'baseline',
+];
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {

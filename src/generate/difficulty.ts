@@ -27,6 +27,8 @@ const STEP_SIZES = [1, 2, 3, 4, 6, 9, Infinity];
 const USUAL = 4;
 /** Steps of no more rules than this are common, and quick to find. */
 export const SMALL_STEP = 2;
+/** A grade that this many attempts have missed is rare enough to climb for. */
+const PLAIN_ATTEMPTS = 6;
 
 export class Difficulty {
   private readonly floor: number = 0;
@@ -74,7 +76,7 @@ export class Difficulty {
   plan(attempt: number): Plan {
     const { stepSizes, floor, most } = this;
     if (!this.technique) {
-      const climbs = floor > SMALL_STEP || this.score.least > 0;
+      const climbs = floor > SMALL_STEP || this.score.least > 0 || (floor > 0 && attempt >= PLAIN_ATTEMPTS);
       return { sizes: stepSizes, floor, most, guides: climbs ? STEP_SIZES.filter((size) => size <= (floor || 6)) : [] };
     }
     // A technique's size is not known. Large steps are slow to rate and small ones are soon found, so both come seldom.

@@ -93,7 +93,7 @@ export class PuzzleGenerator {
     const { model, clues } = template;
 
     const drafter = new Drafter(template);
-    const { points } = drafter.sample({ symmetry, draws: 1 }, new Random());
+    const { points } = drafter.sample({ symmetry, bias: 0 }, new Random());
     const [height, width] = [0, 1].map((axis) => points.reduce((most, point) => Math.max(most, point[axis]), 0));
     if (needsSquare(symmetry) && height !== width) {
       raise(`the symmetry '${symmetry}' needs a square board`, undefined, 'usage');

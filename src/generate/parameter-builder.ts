@@ -16,8 +16,8 @@ import type { Template } from './template.js';
 
 export interface Style {
   symmetry: Symmetry;
-  /** Each piece aims at the least of this many sizes. Small pieces make easy puzzles. */
-  draws: number;
+  /** How many more sizes are drawn for a piece, which takes the largest; or if negative, the smallest, to be easier. */
+  bias: number;
 }
 
 /** An earlier layout, which is kept but for what lies near a point. */
@@ -78,6 +78,7 @@ export class ParameterBuilder {
     for (const name of this.givens()) {
       const line = this.template.clues.find((each) => each.name.name === name);
       const value = line ? this.setClues(line, filled) : this.lookUp(name) && this.values.given(name);
+      if (line) this.checkDomain(line, value!);
       const own = !line && this.template.fixed.get(name);
       if (value !== undefined) filled.parameters[name] = own ? jsonOf(own.data!) : value;
     }
@@ -119,6 +120,14 @@ export class ParameterBuilder {
   private blanks({ name, indices, blank }: ClueLine): Json {
     const value = blank ? this.values.compile(blank)() : [];
     return tabulate(this.values.axes(name, indices.length), () => value);
+  }
+
+  /** Reports a clue that its given cannot hold at the line that made it. */
+  private checkDomain({ name: { name }, value }: SettableLine, clues: Json): void {
+    const { model, limits } = this.template;
+    new Values(model, limits, (other) => (other === name ? supply(name, clues, value) : this.lookUp(other))).given(
+      name,
+    );
   }
 
   private setClues(line: SettableLine, filled: Filled): Json {
@@ -191,7 +200,8 @@ export class ParameterBuilder {
       const area = this.area(images, height, width, 1);
       const lost = new Set(earlier?.filter((_, cell) => area[cell]));
       const kept = images.map((_, cell) => (!earlier || lost.has(earlier[cell]) ? 0 : earlier[cell]));
-      const aim = (): number => Math.min(...Array.from({ length: style.draws }, () => random.pick(sizes)));
+      const choose = style.bias > 0 ? Math.max : Math.min;
+      const aim = (): number => choose(...Array.from({ length: 1 + Math.abs(style.bias) }, () => random.pick(sizes)));
       const limits = { least: Math.min(...sizes), most: Math.max(...sizes) };
       pieces = growPieces(
         kept,

@@ -61,27 +61,48 @@ export class PuzzleSearch {
     return { met: false, shortfall: difficulty.shortfall(nearest?.rating), ...(nearest && { nearest }) };
   }
 
-  /** Digs one draft several times. Where the plan has guides, each dig starts from the hardest so far: a hill climb. */
   private *tryDraft(): Task<Verdict | undefined> {
+    const plan = this.nextPlan();
     const hasClues = this.setup.template.clues.length > 0;
-    let plan = this.nextPlan();
     // With no clues to take away, the size at which a draft is repaired decides its difficulty.
-    if (!hasClues) plan = { ...plan, sizes: [this.random.pick(plan.sizes)] };
-    const digger = yield* this.prepare(plan.sizes[0]);
-    if (!digger) return undefined;
+    const size = hasClues ? plan.sizes[0] : this.random.pick(plan.sizes);
+    const digger = yield* this.prepare(size);
+    return digger && (yield* hasClues ? this.digOften(digger, plan) : this.redrawOften(digger, plan, size));
+  }
+
+  /** Where the plan has guides, each dig starts from the hardest so far: a hill climb. */
+  private *digOften(digger: Digger, plan: Plan): Task<Verdict> {
     let best: { taken: Orbit[]; open: number } | undefined;
     for (let idle = 1; ; idle++, plan = this.nextPlan()) {
       digger.restart(this.random, best?.taken);
       const verdict = yield* this.removeClues(digger, plan);
-      if (verdict === 'met' || !hasClues || this.work.isSpent) return verdict;
+      if (verdict === 'met' || this.work.isSpent) return verdict;
       if (verdict === 'too easy' && plan.guides.length > 0) {
-        let open = 0;
-        for (const size of plan.guides) open += (yield* digger.open(size)).length;
+        const open = yield* openAt(digger, plan.guides);
         if (best && open > best.open) idle = 0;
         if (!best || open >= best.open) best = { taken: digger.taken, open };
       }
       if (idle >= (best ? CLIMBS : DIGS)) return verdict;
     }
+  }
+
+  /** The same climb for a layout: it draws one part again with larger pieces, while steps of `size` rules solve it. */
+  private *redrawOften(digger: Digger, plan: Plan, size: number): Task<Verdict> {
+    const { random, work, setup } = this;
+    let verdict = yield* this.judgeDug(digger, plan.floor);
+    if (plan.guides.length === 0) return verdict;
+    let best = { draft: digger.draft, open: yield* openAt(digger, plan.guides) };
+    for (let idle = 0; idle < CLIMBS && verdict === 'too easy'; idle++) {
+      const earlier = { draft: best.draft, cell: random.below(best.draft.places.length) };
+      const draft = yield* setup.drafter.draw({ symmetry: setup.symmetry, bias: 1 }, random, work, earlier);
+      const next = draft && this.diggerFor(draft);
+      if (!next) break;
+      const open = yield* openAt(next, plan.guides);
+      if (open < best.open || (yield* next.open(size)).length > 0) continue;
+      if (open > best.open) [verdict, idle] = [yield* this.judgeDug(next, plan.floor), 0];
+      best = { draft, open };
+    }
+    return verdict;
   }
 
   private nextPlan(): Plan {
@@ -96,7 +117,7 @@ export class PuzzleSearch {
     const { drafter, symmetry } = this.setup;
     let best: { draft: Draft; open: number[] } | undefined;
     for (let idle = 0; idle < PATIENCE; idle++) {
-      const style = { symmetry, draws: (size === 1 ? 2 : 1) + (best ? 1 + (idle >> 2) : 0) };
+      const style = { symmetry, bias: (size === 1 ? -1 : 0) - (best ? 1 + (idle >> 2) : 0) };
       const earlier = best && { draft: best.draft, cell: random.pick(best.open) };
       const draft = yield* drafter.draw(style, random, work, earlier);
       const digger = draft && this.diggerFor(draft);
@@ -141,9 +162,7 @@ export class PuzzleSearch {
         if (yield* this.isWithin(digger.parameters([...digger.taken, orbit]), size)) digger.take(orbit);
       }
       if (digger.taken.length === easy) continue;
-      const isTrivial = floor > 0 && (yield* digger.open(floor)).length === 0;
-      if (isTrivial) this.unrated ??= { parameters: digger.parameters(), hardest: 0 };
-      const verdict = isTrivial ? 'too easy' : yield* this.judge(digger.parameters(), floor);
+      const verdict = yield* this.judgeDug(digger, floor);
       if (verdict !== 'too easy') return yield* this.bisect(digger, easy, verdict);
       easy = digger.taken.length;
     }
@@ -187,6 +206,12 @@ export class PuzzleSearch {
     return (yield* this.setup.rater.hardest(parameters, this.work, size)) < Infinity;
   }
 
+  private *judgeDug(digger: Digger, floor: number): Task<Verdict> {
+    if (floor === 0 || (yield* digger.open(floor)).length > 0) return yield* this.judge(digger.parameters(), floor);
+    this.unrated ??= { parameters: digger.parameters(), hardest: 0 };
+    return 'too easy';
+  }
+
   /** A rating with large steps is slow, so is spared where the hardest is seen to be out of bounds. */
   private *judge(parameters: ParameterValues, floor: number, most = Infinity): Task<Verdict> {
     if (most === Infinity && floor <= SMALL_STEP) return yield* this.rate(parameters);
@@ -205,4 +230,11 @@ export class PuzzleSearch {
     if (!nearest || difficulty.distance(puzzle.rating) < difficulty.distance(nearest.rating)) this.nearest = puzzle;
     return difficulty.judge(puzzle.rating);
   }
+}
+
+/** A measure of difficulty that is quick, and finer than the hardest step. */
+function* openAt(digger: Digger, sizes: readonly number[]): Task<number> {
+  let open = 0;
+  for (const size of sizes) open += (yield* digger.open(size)).length;
+  return open;
 }

@@ -6,9 +6,9 @@ const PAUSE_INTERVAL = 200_000;
 /** Hears how much of the allowance has been spent. Most puzzles are found long before it all is. */
 export type OnProgress = (done: number, total: number) => void;
 
-/** In the propagator's ticks: about 100 million to a second. A small board has few puzzles to try. */
+/** In the propagator's ticks: about 200 million to a second. A small board has few puzzles to try. */
 export function allowanceFor(cells: number): number {
-  return 3e9 * Math.min(1, Math.max(0.02, (cells / 64) ** 2.5));
+  return 3e9 * Math.min(1, Math.max(0.02, (cells - 16) / 32));
 }
 
 export class Work {

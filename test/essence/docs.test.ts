@@ -24,7 +24,8 @@ it.each(['tutorial.md', 'language.md', 'shared-rules.md', 'variants.md'])('gets 
         continue;
       }
       const { status, stdout, stderr } = run(args);
-      expect({ line, status, stderr }).toEqual({ line, status: 0, stderr: '' });
+      const remarks = args[0] === 'generate' ? expect.stringMatching(/^Set 1 puzzle /) : '';
+      expect({ line, status, stderr }).toEqual({ line, status: 0, stderr: remarks });
       expect(stdout.trim()).toMatch(new RegExp(`^${shown.split('…').map(literally).join('[^]*')}$`));
     }
   }
