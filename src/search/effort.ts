@@ -16,8 +16,16 @@ export const allowances: Record<Effort, Allowance> = {
   exact: { step: Infinity, run: Infinity, least: Infinity },
 };
 
+/** How many times the run's allowance there is for proofs that are near their end. */
+const FINISHING = 2.5;
+
 /** What the next step may spend, once the run has spent `spent`. */
 export function stepBudget(effort: Effort, spent: number): number {
   const { step, run, least } = allowances[effort];
   return Math.max(least, Math.min(step, (run - spent) / 6));
+}
+
+/** The same, for a step whose proof is near its end. */
+export function finishingBudget(effort: Effort, spent: number): number {
+  return stepBudget(effort, spent / FINISHING);
 }

@@ -29,6 +29,8 @@ export interface Order {
 export interface Report {
   /** No explanation of the lane's targets costs less. */
   bound: number;
+  /** The share of the targets that has yet to be tried at that cost. */
+  left: number;
   /** Each is minimal for its target. */
   found: Explanation[];
   /** Deepening has nothing left to try. */
@@ -41,7 +43,7 @@ export class Lane {
   private readonly bounds: Bounds;
   private readonly shrinker: Shrinker;
   private jobs?: Record<Order['job'], Task<void>>;
-  private report: Report = { bound: 0, found: [], finished: false, ticks: 0 };
+  private report: Report = { bound: 0, left: 1, found: [], finished: false, ticks: 0 };
 
   constructor(private readonly state: SearchState) {
     this.bounds = new Bounds(state);
@@ -54,7 +56,7 @@ export class Lane {
     if (start) {
       this.state.moveTo(start.facts);
       oracle.compact();
-      this.report = { bound: 0, found: [], finished: false, ticks: 0 };
+      this.report = { bound: 0, left: 1, found: [], finished: false, ticks: 0 };
       const scout = new Scout(this.state, this.bounds, start.targets);
       const improve = this.shrinker.improve(start.targets, scout, (found) => this.add(found));
       this.jobs = { prove: this.deepen(start.targets, scout), improve };
@@ -87,9 +89,11 @@ export class Lane {
     for (let succeeded = false; !succeeded;) {
       const cost = (this.report.bound = targets.reduce((least, t) => Math.min(least, bounds.least(t)), Infinity));
       if (cost === Infinity) break;
+      this.report.left = 1;
       yield;
       // A few targets take most of the work, so they wait until the others have had a turn.
       let waiting = targets.filter((target) => bounds.least(target) <= cost);
+      const count = waiting.length;
       for (let turn = FIRST_TURN; waiting.length > 0; turn *= 8) {
         const unfinished: Literal[] = [];
         for (let isSorted = false; waiting.length > 0;) {
@@ -106,6 +110,7 @@ export class Lane {
           if (rules) this.add(explanation(state.problem, target, rules));
           else if (rules === null) bounds.raise(target, hitting.bound, hitting.proof);
           else unfinished.push(target);
+          this.report.left = (waiting.length + unfinished.length) / count;
           succeeded ||= Boolean(rules);
           if (succeeded && !(waiting.length > 0 && upper(waiting[0]) <= cost)) yield;
         }

@@ -1,4 +1,4 @@
-import type { Order } from './lane.js';
+import type { Order, Report } from './lane.js';
 
 /** Deepening alone settles most steps within this much work. */
 const HEAD_START = 30e6;
@@ -12,6 +12,13 @@ const STALL = 25e6;
 const HARDEST_FACTOR = 3;
 /** A step more than this many times its bound may well have missed a smaller one, so deepening goes on. */
 const WIDE = 3;
+/** With more of the targets than this still to try, those that are done say little of the rest. */
+const MOST_LEFT = 0.9;
+
+/** How far a step's search has got. */
+interface Progress extends Pick<Report, 'bound' | 'left'> {
+  cost: number;
+}
 
 /** Shares one step's budget between raising the lower bound and lowering the cost, and knows when to give up. */
 export class Schedule {
@@ -20,20 +27,24 @@ export class Schedule {
   /** The work that each job had done when it last raised the bound, or lowered the cost. */
   private readonly movedAt = { prove: 0, improve: 0 };
   private bound = 0;
+  private left = 1;
   private cost = Infinity;
 
   constructor(
     private readonly budget: number,
+    /** The larger budget of a proof that is near its end. */
+    private readonly finishingBudget: number,
     /** The cost of the hardest step so far. */
     private readonly hardestCost: number,
   ) {}
 
-  note(job: Order['job'], ticks: number, bound: number, cost: number): void {
+  note(job: Order['job'], ticks: number, { bound, left, cost }: Progress): void {
     this.spent += ticks;
     this.work[job] += ticks;
     if (bound > this.bound) this.movedAt.prove = this.work.prove;
     if (cost < this.cost) this.movedAt.improve = this.work.improve;
     this.bound = bound;
+    this.left = left;
     this.cost = cost;
   }
 
@@ -44,6 +55,8 @@ export class Schedule {
     if (cost === Infinity) return 'improve';
     const factor = cost > this.hardestCost ? HARDEST_FACTOR : 1;
     const improving = work.improve < 2 * movedAt.improve + factor * STALL;
+    if (cost === bound + 1 && this.spent + this.toRaiseBound() < this.finishingBudget)
+      return work.improve < SHARE * Math.min(work.prove, budget) ? 'improve' : 'prove';
     if (this.spent >= factor * budget) return undefined;
     const isInReach = (size: number): boolean =>
       Math.max(work.prove, GROWTH * movedAt.prove) * GROWTH ** (size - bound - 1) < 8 * budget;
@@ -54,5 +67,13 @@ export class Schedule {
     if (isInReach(cost) || budget === Infinity) return work.improve < SHARE * work.prove ? 'improve' : 'prove';
     if (improving) return 'improve';
     return work.prove < budget / 16 ? 'prove' : undefined;
+  }
+
+  /** The work that it may yet take, going by the targets that are done; or if they are few, by the last size. */
+  private toRaiseBound(): number {
+    const { work, movedAt, left } = this;
+    const atBound = work.prove - movedAt.prove;
+    if (left < MOST_LEFT) return (atBound * left) / (1 - left);
+    return Math.max(GROWTH * movedAt.prove - work.prove, atBound / (1 - MOST_LEFT));
   }
 }

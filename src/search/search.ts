@@ -2,7 +2,7 @@ import type { Task } from '../base/task.js';
 import type { Literal } from '../encode/cnf.js';
 import type { Puzzle } from '../encode/puzzle.js';
 import type { Backbone } from './backbone.js';
-import { allowances, stepBudget } from './effort.js';
+import { allowances, finishingBudget, stepBudget } from './effort.js';
 import { HittingSets } from './hitting.js';
 import { Probes } from './probes.js';
 import { explanation, Kind, poseProblem, type Explanation } from './problem.js';
@@ -66,8 +66,10 @@ export class Search {
 
     const targets = this.targets();
     if (targets.length === 0) return null;
-    const budget = stepBudget(this.options.effort, this.smallest.spent - this.runStart);
-    const cheapest = yield* this.smallest.find({ targets, budget, ties: true, hardestCost: this.hardestCost });
+    const { effort } = this.options;
+    const spent = this.smallest.spent - this.runStart;
+    const budgets = { budget: stepBudget(effort, spent), finishingBudget: finishingBudget(effort, spent) };
+    const cheapest = yield* this.smallest.find({ targets, ...budgets, ties: true, hardestCost: this.hardestCost });
     this.hardestCost = Math.max(this.hardestCost, cheapest.best[0]?.cost ?? 0);
     return cheapest.best.length > 0 ? yield* this.widen(this.choose(cheapest), cheapest.bound) : null;
   }

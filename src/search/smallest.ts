@@ -51,6 +51,8 @@ export interface Query {
   targets: readonly Literal[];
   /** Ticks after which proof is given up. */
   budget: number;
+  /** Ticks after which even a proof that is near its end is given up. */
+  finishingBudget?: number;
   /** Also look, briefly, for other explanations as cheap as the first. */
   ties?: boolean;
   /** The cost of the run's hardest step so far. One that would beat it gets more effort. */
@@ -85,7 +87,7 @@ export class Smallest {
   }
 
   *find(query: Query): Task<Cheapest> {
-    const schedule = new Schedule(query.budget, query.hardestCost ?? Infinity);
+    const schedule = new Schedule(query.budget, query.finishingBudget ?? query.budget, query.hardestCost ?? Infinity);
     const cheapest: Cheapest = { best: [], bound: 0 };
     let shares: (readonly Literal[])[] = [];
     let tiesEnd: number | undefined;
@@ -119,7 +121,8 @@ export class Smallest {
       const work = reports.reduce((sum, report) => sum + report.ticks, 0);
       this.spent += work;
       this.spentElsewhere += work - reports[0].ticks;
-      schedule.note(job, work, cheapest.bound, cost);
+      const left = reports.reduce((sum, report) => sum + (report.bound > cheapest.bound ? 0 : report.left), 0) / lanes;
+      schedule.note(job, work, { bound: cheapest.bound, left, cost });
       finished = reports.every((report) => report.finished || report.bound > Math.min(most, cost));
     }
     return cheapest;
