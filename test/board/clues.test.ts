@@ -86,7 +86,7 @@ $#SHOW first outside_clues base=10 values=four picture=ring`);
 
   it.each([
     ['cages be [[3, 11, 12]]', 'cageSum', [0, 1]],
-    ['palindromes be [[11, 22, 33, 43]]', 'mirrored', [0, 1, 2, 3, 14]],
+    ['palindromes be [[11, 22, 33, 43]]', 'mirrored', [0, 14]],
   ])('light up for the rules of %s', async (clue, name, cells) => {
     const { layout } = await open('variant', `letting size be 4\nletting ${clue}`);
     expect(drawCited(layout, [{ name, cells, item: 1 }])).toContain('cited-line');
