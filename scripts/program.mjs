@@ -40,11 +40,11 @@ const shared = {
   plugins: [partsAsFiles('dist/cli')],
 };
 
-/** A `quick` build rehearses less, so its program starts more slowly. */
+/** A `quick` build rehearses less and keeps its white space, so its program starts more slowly. */
 export async function buildProgram(quick) {
   await Promise.all([
     bundle({ ...shared, entryPoints: ['src/cli/launcher.ts'], outfile: 'dist/cli.js', format: 'esm' }),
-    bundleScript(),
+    bundleScript(quick),
     bundle({
       ...shared,
       stdin: { contents: "export { z } from 'zod';", resolveDir: '.' },
@@ -72,7 +72,7 @@ export async function buildProgram(quick) {
 }
 
 /** The program as one function. A module that it imports with `import()` is still run only when it is wanted. */
-async function bundleScript() {
+async function bundleScript(quick) {
   const { outputFiles, metafile } = await bundle({
     ...shared,
     entryPoints: ['src/cli/main.ts'],
@@ -81,9 +81,13 @@ async function bundleScript() {
     alias: { zod: './zod.cjs' },
     external: [...shared.external, './zod.cjs'],
     define: { 'import.meta.url': 'programUrl' },
+    // Every run reads the whole text. Names are kept, for stack traces and profiles.
+    ...(!quick && { minifyWhitespace: true, lineLimit: 1000 }),
     write: false,
   });
   let { text } = outputFiles[0];
+  // For each file that imports one of these, esbuild would copy its exports one by one.
+  text = text.replace(/__toESM\((require\("node:(?:fs|path)"\)), ?1\)/g, '({ __proto__: $1, default: $1 })');
   for (const { path, kind } of Object.values(metafile.outputs)[0].imports) {
     if (kind === 'dynamic-import') text = text.replaceAll(`import("${path}")`, `importOutside("${path}")`);
     else if (modulesOutside.includes(path)) throw new Error(`the program must load ${path} with import()`);

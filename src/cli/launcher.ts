@@ -23,7 +23,8 @@ script.runInThisContext()(requireLazily, (name: string) => import(name), url.hre
 
 /** Node 20 is tuned for long runs. A short one would spend much of its time on code and garbage that it is done with. */
 const FLAGS = [
-  '--interrupt-budget=600000',
+  '--interrupt-budget=1200000',
+  '--no-baseline-batch-compilation',
   '--max-inlined-bytecode-size-cumulative=200',
   '--no-turbo-loop-peeling',
   '--no-incremental-marking-task',

@@ -10,7 +10,6 @@ const MOST_WARNINGS = 20;
 /** Control characters but for tab and line feed, and the marks that turn the direction of text. */
 // eslint-disable-next-line no-control-regex
 const HARMFUL = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
-const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}！-｠]/u;
 
 /** Replaces whatever a terminal would obey, one character for one, so that columns still hold. */
 export function harmless(text: string): string {
@@ -38,7 +37,9 @@ function point(line: string, at: number, length: number): string {
 /** The white space that is as wide on a terminal as the character. */
 function blank(character: string): string {
   if (character === '\t') return character;
-  return WIDE.test(character) ? '  ' : /[\p{Mn}\u200b\ufeff]/u.test(character) ? '' : ' ';
+  // Not at the top of the file, where every run would pay to look up the scripts.
+  const wide = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}！-｠]/u;
+  return wide.test(character) ? '  ' : /[\p{Mn}\u200b\ufeff]/u.test(character) ? '' : ' ';
 }
 
 export function report(diagnostic: Diagnostic): void {
