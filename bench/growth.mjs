@@ -4,6 +4,8 @@ import { compile } from './engine.mjs';
 import { explain, medians, node, root, table, write } from './measure.mjs';
 import { easySudoku } from './start.mjs';
 
+const ROUNDS = 3;
+
 let state = 1;
 const chance = (p) => (state = (state * 48271) % 2147483647) / 2147483647 < p;
 const grid = (n, cell) => Array.from({ length: n }, (_, r) => Array.from({ length: n }, (_, c) => cell(r, c)));
@@ -46,19 +48,24 @@ const sizes = { sudoku: [9, 16, 25], nonogram: [10, 20, 32], tents: [10, 20, 32]
 
 export async function bench({ only }) {
   const columns = ['clauses', 'compile ms', 'µs a clause', 'MB', 'steps', 'search ms a step', 'wording ms a step'];
-  const row = table('Growth', 'puzzle', ...columns, 'wall s');
+  const row = table('Growth', 'puzzle', ...columns, 'wall s', 'a step, times the smallest board’s');
   for (const kind of Object.keys(makers).filter((name) => new RegExp(only).test(name))) {
+    let smallest;
     for (const n of sizes[kind]) {
       const text = Object.entries(makers[kind](n))
         .map(([name, value]) => `letting ${name} be ${JSON.stringify(value)}\n`)
         .join('');
       const clauses = compile(path.join(root, `models/${kind}/${kind}.eprime`), text).cnf.starts.length - 1;
-      const { stages, memory, trace, wall } = await explain([kind, write('puzzle.param', text)]);
+      const rounds = [];
+      while (rounds.length < ROUNDS) rounds.push(await explain([kind, write('puzzle.param', text)]));
+      const { stages, memory, trace, wall } = rounds.sort((a, b) => a.wall - b.wall)[ROUNDS >> 1];
       const compiling = stages.ground + stages.encode;
       const steps = trace.steps.length;
+      const step = (stages.search + stages.explain) / steps;
+      smallest ??= step;
       row(
         ...[`${kind} ${n}×${n}`, String(clauses), compiling, (1000 * compiling) / clauses, memory],
-        ...[String(steps), stages.search / steps, stages.explain / steps, wall],
+        ...[String(steps), stages.search / steps, stages.explain / steps, wall, step / smallest],
       );
     }
   }

@@ -5,6 +5,7 @@ import { easySudoku } from './start.mjs';
 
 /** A hint that takes more easy sudokus than this gets a row of its own. */
 const SLOW = 10;
+const program = path.join(root, 'dist/cli.js');
 
 export async function bench({ only, cap }) {
   const [easy] = await medians([easySudoku], 'wall', 9);
@@ -12,11 +13,15 @@ export async function bench({ only, cap }) {
   for (const suite of ['puzzles', 'pencil', 'variants']) {
     const times = [];
     for (const { id, files } of corpus(suite, only)) {
-      const { wall, capped } = await node([path.join(root, 'dist/cli.js'), 'hint', ...files, '--format', 'json'], cap);
+      const { wall, capped, exit, stderr } = await node([program, 'hint', ...files, '--format', 'json'], cap);
+      // 1 is a puzzle with no solution.
+      if (exit > 1) throw new Error(`hint ${id}: ${stderr}`);
       times.push(wall);
       if (wall > SLOW * easy) row(id, capped ? `> ${cap}` : wall, wall / easy);
     }
-    if (times.length > 0)
-      row(`${suite}: geometric mean of ${times.length}`, geometricMean(times), geometricMean(times) / easy);
+    if (times.length === 0) continue;
+    const within = times.filter((wall) => wall <= SLOW * easy).length;
+    const mean = geometricMean(times);
+    row(`${suite}: geometric mean of ${times.length}, of which ${within} are within ${SLOW}`, mean, mean / easy);
   }
 }
