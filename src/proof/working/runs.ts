@@ -62,10 +62,10 @@ export function probeRuns(propagator: Propagator, rule: Literal, line: readonly 
 function startsOf(options: readonly (readonly number[])[], lengths: readonly number[]): number[][] {
   const size = options.length;
   const isGap = (at: number): boolean => at >= size || options[at].includes(0);
-  const fitsAt = (start: number, length: number): boolean =>
-    start + length <= size &&
-    isGap(start + length) &&
-    options.slice(start, start + length).every((values) => values.includes(1));
+  /** By place: how many cells in a row, from there on, can be filled. */
+  const room = new Int32Array(size + 1);
+  for (let at = size - 1; at >= 0; at--) if (options[at].includes(1)) room[at] = room[at + 1] + 1;
+  const fitsAt = (start: number, length: number): boolean => length <= room[start] && isGap(start + length);
   const starts = lengths.map(() => new Set<number>());
   const known = new Map<number, boolean>();
   /** Whether the cells from `at` on can hold the runs from `run` on. */
@@ -86,12 +86,14 @@ function startsOf(options: readonly (readonly number[])[], lengths: readonly num
 /** For the rule that puts runs of these lengths in a line. */
 export function runsFinder(line: readonly Cell[], lengths: number[]): Finder {
   const cells = line.map((cell) => has(cell, 1));
+  const placeOf = new Map(line.map((cell, at) => [cell, at]));
   const covers = ({ start, length }: Run, at: number): boolean => at >= start && at < start + length;
   const optionsOf = (candidates: Candidates): (readonly number[])[] => line.map((cell) => candidates.of(cell));
   return ({ candidates }, targets) => {
     const options = optionsOf(candidates);
     const places = startsOf(options, lengths).map((own, run) => own.map((start) => ({ start, length: lengths[run] })));
     if (targets.length === 0 || places.some(({ length }) => length === 0)) return [];
+    const everywhere = places.flat();
     const [firsts, lasts] = [0, -1].map((end) => places.map((own) => own.at(end)!));
     const by = (
       operands: Pick<Runs<Claim>, 'by' | 'runs' | 'anchor'>,
@@ -100,7 +102,7 @@ export function runsFinder(line: readonly Cell[], lengths: number[]): Finder {
       finding(
         { form: 'runs', cells, lengths, ...operands },
         targets,
-        ({ cell, value }) => line.includes(cell) && shows(line.indexOf(cell), value === 0),
+        ({ cell, value }) => placeOf.has(cell) && shows(placeOf.get(cell)!, value === 0),
       );
 
     const overlaps = firsts.flatMap((first, run) =>
@@ -117,23 +119,24 @@ export function runsFinder(line: readonly Cell[], lengths: number[]): Finder {
     });
     const blocks = options.flatMap((values, anchor) => {
       if (values.includes(0) || (anchor > 0 && !options[anchor - 1].includes(0))) return [];
-      const covering = places.flat().filter((run) => covers(run, anchor));
+      const covering = everywhere.filter((run) => covers(run, anchor));
       const runs = [...new Map(covering.map((run) => [`${run.start} ${run.length}`, run])).values()];
       if (runs.length > MOST_COVERS) return [];
       return by({ by: 'block', runs, anchor }, (at, isFilled) =>
         runs.every((run) => (isFilled ? covers(run, at) : at === run.start - 1 || at === run.start + run.length)),
       );
     });
-    const near = (at: number): Run[] =>
-      firsts.filter(({ start, length }, run) => start <= at && at < lasts[run].start + length);
-    const groups = new Map(line.map((_, at) => [JSON.stringify(near(at)), near(at)]));
-    const misfits = [...groups].flatMap(([key, runs]) =>
+    const near = line.map((_, at) =>
+      firsts.filter(({ start, length }, run) => start <= at && at < lasts[run].start + length),
+    );
+    // No two runs have the same first start.
+    const keys = near.map((runs) => runs.map(({ start }) => start).join());
+    const misfits = [...new Map(keys.map((key, at) => [key, near[at]]))].flatMap(([key, runs]) =>
       runs.length === 0
         ? []
         : by(
             { by: 'fit', runs },
-            (at, isFilled) =>
-              !isFilled && JSON.stringify(near(at)) === key && !places.flat().some((run) => covers(run, at)),
+            (at, isFilled) => !isFilled && keys[at] === key && !everywhere.some((run) => covers(run, at)),
           ),
     );
     return [...overlaps, ...reaches, ...blocks, ...misfits];
