@@ -15,7 +15,7 @@ import { QuestionCache } from './cache.js';
 import { distinctIdeas } from './ideas.js';
 import { eliminate, findRoute } from './routes.js';
 import type { ValidPosition, Route } from './valid-position.js';
-import { validate, type Findings } from './validate.js';
+import { hurried, validate, type Findings } from './validate.js';
 
 export interface HintOptions extends PositionOptions {
   /** How much to tell: 1 is only where to look, 2 adds the technique and the rules, and 3, the default, is all. */
@@ -93,8 +93,8 @@ function* choose(valid: ValidPosition, position: Position | undefined, wantsCell
   // Where no cell can be filled, an elimination is all that there is to give.
   const first = yield* valid.memoise(`hint ${mustFill}`, function* () {
     if (!mustFill) return [(yield* valid.walk().search.next())!];
-    // The first cell of a hard puzzle can lie a hundred steps away, and a player is waiting.
-    const walk = valid.walk(valid.spec.options.effort === 'exact' ? 'exact' : 'fast');
+    // The first cell of a hard puzzle can lie a hundred steps away.
+    const walk = valid.walk(hurried(valid.spec.options.effort));
     return (yield* findRoute(valid, isValue, Infinity, walk))!;
   });
   if (!all) return { routes: [first], exhaustive: true };

@@ -5,6 +5,7 @@ import { searchOptionsOf, headerOf } from '../explain/header.js';
 import type { PositionOptions } from '../load/options.js';
 import { combine, fitPosition, type Position } from '../load/position.js';
 import { findBackbone } from '../search/backbone.js';
+import type { Effort } from '../search/step.js';
 import type { Hint } from '../trace/answers.js';
 import type { SearchSpec, QuestionCache } from './cache.js';
 import { explainMistakes, findClash } from './mistakes.js';
@@ -20,6 +21,11 @@ export interface Validated {
   valid: ValidPosition;
 }
 
+/** The effort for work that can be long, while a player waits. */
+export function hurried(effort: Effort): Effort {
+  return effort === 'exact' ? effort : 'fast';
+}
+
 /** With no solution, or with a mistake, it gives the whole answer. With `argue` false, mistakes are only named. */
 export function* validate(cache: QuestionCache, asked: PositionOptions, argue = true): Task<Validated | Findings> {
   const { compiled } = cache;
@@ -30,7 +36,7 @@ export function* validate(cache: QuestionCache, asked: PositionOptions, argue = 
   asked.onProgress?.({ stage: 'solve', done: 0, total: 1 });
   const { backbone, fixed, played } = yield* compiled.solutions(options.solver);
   if (!backbone) {
-    const trace = yield* refute(compiled, { ...header, start: fixed }, options);
+    const trace = yield* refute(compiled, { ...header, start: fixed }, { ...options, effort: hurried(options.effort) });
     return { solutions: 'none', mistakes: [], step: null, trace };
   }
   asked.onProgress?.({ stage: 'search', done: 0, total: 1 });
