@@ -2,6 +2,7 @@
 // Starts the program, which scripts/program.mjs bundles into one script. Most runs are so short that compiling
 // JavaScript would take longer than the puzzle, so this gives V8 the bytecode that the build kept.
 import { createRequire } from 'node:module';
+import { FLAGS, takesFlags } from './v8-flags.js';
 
 const url = new URL('./cli/program.js', import.meta.url);
 const require = createRequire(url);
@@ -21,18 +22,9 @@ const requireLazily = (name: string): unknown =>
 // A script has no `require`, `import()` or `import.meta` of its own.
 script.runInThisContext()(requireLazily, (name: string) => import(name), url.href);
 
-/** Node 20 is tuned for long runs. A short one would spend much of its time on code and garbage that it is done with. */
-const FLAGS = [
-  '--interrupt-budget=1200000',
-  '--no-baseline-batch-compilation',
-  '--max-inlined-bytecode-size-cumulative=200',
-  '--no-turbo-loop-peeling',
-  '--no-incremental-marking-task',
-];
-
 if (process.env.DEMYSTIFY_WRITE_CACHE) {
   process.on('exit', () => fs.writeFileSync(cache, script.createCachedData()));
-} else if (process.versions.v8.startsWith('11.')) {
+} else if (takesFlags) {
   const v8: typeof import('node:v8') = require('node:v8');
   // Once a flag has changed, Node can no longer use the bytecode of its own modules. This loads those that all runs need.
   void process.stdout;

@@ -77,7 +77,12 @@ export class Difficulty {
     const { stepSizes, floor, most } = this;
     if (!this.technique) {
       const climbs = floor > SMALL_STEP || this.score.least > 0 || (floor > 0 && attempt >= PLAIN_ATTEMPTS);
-      return { sizes: stepSizes, floor, most, guides: climbs ? STEP_SIZES.filter((size) => size <= (floor || 6)) : [] };
+      return {
+        sizes: stepSizes,
+        floor,
+        most,
+        guides: climbs ? [0, ...STEP_SIZES].filter((size) => size <= (floor || 6)) : [],
+      };
     }
     // A technique's size is not known. Large steps are slow to rate and small ones are soon found, so both come seldom.
     const turn = attempt + 1;

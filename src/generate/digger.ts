@@ -59,10 +59,10 @@ export class Digger {
     return this.prober.accepts(this.switched.assumptions(new Set()));
   }
 
-  /** The cell of each wrong value that steps of at most `size` rules are not seen to rule out. */
+  /** The cell of each wrong value that steps of at most `size` rules are not seen to rule out. Size 0 only propagates. */
   *open(size: number): Task<number[]> {
     const { prober, switched } = this;
-    if (!prober.start(this.assumptions(), switched.solution)) yield* prober.finish(switched.solution, size);
+    if (!prober.start(this.assumptions(), switched.solution) && size > 0) yield* prober.finish(switched.solution, size);
     return prober.open();
   }
 

@@ -17,6 +17,14 @@ export interface Draft extends Filled {
   solution: Grids<Value>;
 }
 
+/** Where a draft is to be changed. */
+export interface Flaw {
+  draft: Draft;
+  cell: number;
+  /** Cells that no new piece should join. */
+  apart?: number[];
+}
+
 /** A layout that takes more conflicts than this to fill is sooner drawn again. */
 const CONFLICTS = 1000;
 
@@ -38,9 +46,10 @@ export class Drafter {
   }
 
   /** A new draft, or an earlier one changed round a cell. Undefined if the work runs out. */
-  *draw(style: Style, random: Random, work: Work, earlier?: { draft: Draft; cell: number }): Task<Draft | undefined> {
+  *draw(style: Style, random: Random, work: Work, earlier?: Flaw): Task<Draft | undefined> {
     const focus = earlier?.draft.sampler.points[earlier.cell];
-    let revision: Revision | undefined = focus && { drawn: earlier.draft.drawn, focus };
+    const apart = earlier?.apart?.map((cell) => earlier.draft.sampler.points[cell]);
+    let revision: Revision | undefined = focus && { drawn: earlier.draft.drawn, focus, apart };
     while (!work.isSpent) {
       const builder = new ParameterBuilder(this.template, style, random, revision);
       const sampler = this.samplerFor(builder);

@@ -24,6 +24,8 @@ export interface Style {
 export interface Revision {
   drawn: ReadonlyMap<string, Json>;
   focus: Point;
+  /** Cells that could swap values, as long as a piece holds two of them. */
+  apart?: Point[];
 }
 
 /** A puzzle with every clue that its solution allows. */
@@ -202,10 +204,14 @@ export class ParameterBuilder {
       const kept = images.map((_, cell) => (!earlier || lost.has(earlier[cell]) ? 0 : earlier[cell]));
       const choose = style.bias > 0 ? Math.max : Math.min;
       const aim = (): number => choose(...Array.from({ length: 1 + Math.abs(style.bias) }, () => random.pick(sizes)));
+      const apart = images.map((_, cell) => {
+        const point = pointAt(Math.floor(cell / width), cell % width, height, width);
+        return this.revision?.apart?.some((other) => isNear(point, other, 0)) ?? false;
+      });
       const limits = { least: Math.min(...sizes), most: Math.max(...sizes) };
       pieces = growPieces(
         kept,
-        { neighbours: neighboursOn(height, width), images, aim, ...limits, values: grid },
+        { neighbours: neighboursOn(height, width), images, aim, ...limits, values: grid, apart },
         random,
       );
     }

@@ -57,6 +57,8 @@ export interface Growth {
   most: number;
   /** No piece may hold one of these twice. */
   values?: readonly unknown[];
+  /** Nor two of the cells that are true here. */
+  apart?: readonly boolean[];
 }
 
 /** Grows pieces over the cells that have 0. The others keep their numbers, as far as no number is then left unused. */
@@ -71,7 +73,7 @@ export function growPieces(kept: readonly number[], growth: Growth, random: Rand
 
 /** For each cell that has 0, the cells of its piece. */
 function grow(kept: readonly number[], growth: Growth, random: Random): number[][] {
-  const { neighbours, images, least, most, values } = growth;
+  const { neighbours, images, least, most, values, apart } = growth;
   const free = random.shuffled([...kept.keys()].filter((cell) => kept[cell] === 0));
   let members = kept.map((_, cell) => [cell]);
   /** Joins two cells' pieces, and their images too, if all can be. */
@@ -81,6 +83,7 @@ function grow(kept: readonly number[], growth: Growth, random: Random): number[]
       const piece = [...new Set([...joined[image], ...joined[images[b][k]]])];
       if (piece.length > most || (values && new Set(piece.map((cell) => values[cell])).size < piece.length))
         return false;
+      if (apart && piece.filter((cell) => apart[cell]).length > 1) return false;
       for (const cell of piece) joined[cell] = piece;
     }
     members = joined;

@@ -6,7 +6,7 @@ import type { ParameterValues } from '../clues/site.js';
 import type { Model } from '../essence/model.js';
 import { SMALL_STEP, type Difficulty, type Plan, type Verdict } from './difficulty.js';
 import { Digger, type Orbit } from './digger.js';
-import type { Draft, Drafter } from './draft.js';
+import type { Draft, Drafter, Flaw } from './draft.js';
 import type { DraftRater } from './draft-rater.js';
 import type { NewPuzzle, Outcome, Symmetry } from './order.js';
 import { SwitchedPuzzle } from './switched-puzzle.js';
@@ -35,6 +35,10 @@ const CLIMBS = 20;
 const QUICK_ATTEMPTS = 4;
 /** Repairs in a row that rule out no more values, after which a draft is given up. */
 const PATIENCE = 40;
+/** The first repairs of a draft, which may start afresh. */
+const FRESH_STARTS = 6;
+/** So few open values most likely come from a second solution, in which some cells swap theirs. */
+const FEW_OPEN = 16;
 /** Drafts that deny their own solutions, with none that does not, after which the model is blamed. */
 const MOST_UNSOUND = 20;
 
@@ -116,9 +120,11 @@ export class PuzzleSearch {
     const { random, work } = this;
     const { drafter, symmetry } = this.setup;
     let best: { draft: Draft; open: number[] } | undefined;
-    for (let idle = 0; idle < PATIENCE; idle++) {
+    for (let idle = 0, round = 0; idle < PATIENCE; idle++, round++) {
+      // Pieces that leave most cells open are sooner all cut again than mended.
+      const isLost = best && size === 1 && round <= FRESH_STARTS && isMostlyOpen(best.draft, best.open);
       const style = { symmetry, bias: (size === 1 ? -1 : 0) - (best ? 1 + (idle >> 2) : 0) };
-      const earlier = best && { draft: best.draft, cell: random.pick(best.open) };
+      const earlier = best && !isLost ? flawOf(best.draft, best.open, random) : undefined;
       const draft = yield* drafter.draw(style, random, work, earlier);
       const digger = draft && this.diggerFor(draft);
       if (!digger) return undefined;
@@ -127,7 +133,8 @@ export class PuzzleSearch {
       if (best && open.length > best.open.length) continue;
       if (!best || open.length < best.open.length) idle = 0;
       best = { draft, open };
-      // Probing misses some of what one large rule forces.
+      // Probing misses some of what one large rule forces, but asking the search costs more than a few repairs.
+      if (round < FRESH_STARTS) continue;
       if ((yield* digger.isUnique()) && (yield* this.isWithin(digger.parameters(), size))) return digger;
     }
     return undefined;
@@ -137,7 +144,8 @@ export class PuzzleSearch {
     const { work } = this;
     const { clueModel, template, rater, symmetry } = this.setup;
     const dependencies = findDependencies(clueModel, draft, template.limits);
-    work.spend(5000 * draft.sites.length);
+    // Grounding keeps no count. A draft with no clues has them in its layout, and so shares no clauses with the last.
+    work.spend(5000 * draft.sites.length || 50_000 * draft.places.length);
     const switched = new SwitchedPuzzle(draft, dependencies, (parameters) => rater.clausesOf(parameters, work));
     const digger = new Digger(draft, switched, symmetry, work);
     if (digger.isSound()) {
@@ -237,4 +245,12 @@ function* openAt(digger: Digger, sizes: readonly number[]): Task<number> {
   let open = 0;
   for (const size of sizes) open += (yield* digger.open(size)).length;
   return open;
+}
+
+function isMostlyOpen({ sites, places }: Draft, open: readonly number[]): boolean {
+  return sites.length === 0 && new Set(open).size > places.length / 2;
+}
+
+function flawOf(draft: Draft, open: number[], random: Random): Flaw {
+  return { draft, cell: random.pick(open), apart: open.length <= FEW_OPEN ? open : undefined };
 }

@@ -2,7 +2,7 @@ import type { Json } from '../base/data.js';
 import { raise } from '../base/error.js';
 import { run } from '../base/task.js';
 import type { NewPuzzle as SetPuzzle, Order } from '../generate/order.js';
-import { checkOptions, shown } from '../load/arguments.js';
+import { checkOptions, isRecord, shown } from '../load/arguments.js';
 import type { PuzzleData } from '../load/compile.js';
 import { isModel, loadModel, type Model } from '../load/model.js';
 import {
@@ -63,7 +63,6 @@ export async function* generate(model: Model | string, options: GenerateOptions 
 function checkNumbers(first: number, { score = {} }: Order): void {
   const refuse = (message: string): never => raise(message, undefined, 'usage');
   if (!Number.isSafeInteger(first) || first < 1) refuse(`first must be a whole number from 1, not ${shown(first)}`);
-  const { least = 0, most = Infinity, ...others } = score;
-  const isRange = typeof least === 'number' && typeof most === 'number' && least <= most;
-  if (!isRange || Object.keys(others).length > 0) refuse('score must be { least, most }, with least no more than most');
+  const isRange = isRecord(score) && Object.keys(score).every((end) => end === 'least' || end === 'most');
+  if (!isRange) refuse('score must be { least, most }');
 }

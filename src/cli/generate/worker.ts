@@ -1,7 +1,9 @@
 // A worker process: it sets puzzles by their numbers, and keeps its compiled model between them.
+import { setFlagsFromString } from 'node:v8';
 import { DemystifyError, type Diagnostic } from '../../base/error.js';
 import { warnOnce } from '../batch/warnings.js';
 import { becomeWorker, inTime, type Batch } from '../batch/worker.js';
+import { FLAGS, takesFlags } from '../v8-flags.js';
 import { openJob, type JobResult, type JobSettings } from './job.js';
 
 /** What a worker sends back for one puzzle. */
@@ -13,6 +15,7 @@ export interface WorkerReply extends JobResult {
 }
 
 becomeWorker();
+if (takesFlags) setFlagsFromString(FLAGS.join(' '));
 
 let job: ReturnType<typeof openJob> | undefined;
 const unsent: Diagnostic[] = [];
