@@ -27,6 +27,9 @@ export interface Flaw {
 
 /** A layout that takes more conflicts than this to fill is sooner drawn again. */
 const CONFLICTS = 1000;
+/** After each run of this many layouts with no solution, larger pieces are preferred a little more. */
+const FAILURES_A_BIAS = 10;
+const MOST_BIAS = 3;
 
 export class Drafter {
   /** Whether any of the layout is drawn at random. */
@@ -50,8 +53,10 @@ export class Drafter {
     const focus = earlier?.draft.sampler.points[earlier.cell];
     const apart = earlier?.apart?.map((cell) => earlier.draft.sampler.points[cell]);
     let revision: Revision | undefined = focus && { drawn: earlier.draft.drawn, focus, apart };
-    while (!work.isSpent) {
-      const builder = new ParameterBuilder(this.template, style, random, revision);
+    for (let failures = 0; !work.isSpent; failures++) {
+      // Small pieces are the usual reason that a layout has no solution.
+      const bias = Math.min(MOST_BIAS, style.bias + Math.floor(failures / FAILURES_A_BIAS));
+      const builder = new ParameterBuilder(this.template, { ...style, bias }, random, revision);
       const sampler = this.samplerFor(builder);
       const finish = (places: Places): Draft => {
         const solution = sampler.grids(places);

@@ -10,7 +10,7 @@ import type { Draft, Drafter, Flaw } from './draft.js';
 import type { DraftRater } from './draft-rater.js';
 import type { NewPuzzle, Outcome, Symmetry } from './order.js';
 import { SwitchedPuzzle } from './switched-puzzle.js';
-import type { Template } from './template.js';
+import { unusedClues, type Template } from './template.js';
 import { findDependencies } from './dependencies.js';
 import type { Work } from './work.js';
 
@@ -62,12 +62,15 @@ export class PuzzleSearch {
     if (verdict !== 'met' && this.unrated) verdict = yield* this.rate(this.unrated.parameters);
     const { nearest } = this;
     if (verdict === 'met') return { met: true, puzzle: nearest! };
-    return { met: false, shortfall: difficulty.shortfall(nearest?.rating), ...(nearest && { nearest }) };
+    if (nearest) return { met: false, shortfall: difficulty.shortfall(nearest.rating), nearest };
+    const unused = unusedClues(this.setup.template);
+    const advice = unused.length > 0 ? `; try setting clues in ${unused.join(' or ')} too` : '';
+    return { met: false, shortfall: difficulty.shortfall(undefined) + advice };
   }
 
   private *tryDraft(): Task<Verdict | undefined> {
     const plan = this.nextPlan();
-    const hasClues = this.setup.template.clues.length > 0;
+    const { hasClues } = this;
     // With no clues to take away, the size at which a draft is repaired decides its difficulty.
     const size = hasClues ? plan.sizes[0] : this.random.pick(plan.sizes);
     const digger = yield* this.prepare(size);
@@ -109,6 +112,10 @@ export class PuzzleSearch {
     return verdict;
   }
 
+  private get hasClues(): boolean {
+    return this.setup.template.clues.length > 0;
+  }
+
   private nextPlan(): Plan {
     this.work.report();
     this.work.spend(ATTEMPT);
@@ -123,7 +130,8 @@ export class PuzzleSearch {
     for (let idle = 0, round = 0; idle < PATIENCE; idle++, round++) {
       // Pieces that leave most cells open are sooner all cut again than mended.
       const isLost = best && size === 1 && round <= FRESH_STARTS && isMostlyOpen(best.draft, best.open);
-      const style = { symmetry, bias: (size === 1 ? -1 : 0) - (best ? 1 + (idle >> 2) : 0) };
+      // Where there are clues, those can make it easy, and small pieces may leave no solution.
+      const style = { symmetry, bias: (size === 1 && !this.hasClues ? -1 : 0) - (best ? 1 + (idle >> 2) : 0) };
       const earlier = best && !isLost ? flawOf(best.draft, best.open, random) : undefined;
       const draft = yield* drafter.draw(style, random, work, earlier);
       const digger = draft && this.diggerFor(draft);

@@ -124,6 +124,11 @@ function dropClues(model: Model, recipe: Recipe, fixed: Map<string, Supplied>, l
   }
 }
 
+/** The parameters in which the model could set clues, but this order does not. */
+export function unusedClues({ recipe, clues }: Template): string[] {
+  return settableIn(recipe).flatMap((line) => (clues.includes(line) ? [] : line.name.name));
+}
+
 function settableIn({ clues }: Recipe): SettableLine[] {
   return [...clues.values()].filter((line): line is SettableLine => line.value !== undefined);
 }

@@ -40,10 +40,10 @@ test.each([
 test("a variant gets givens, dots or XV round a setter's lines", async () => {
   const thermos = [[11, 12, 13, 14]];
   const template = writerOf('link', 'variant')!({ n: 6, thermos });
-  for (const clues of [['fixed'], ['whiteDots', 'blackDots'], ['fixed', 'xs', 'vs']]) {
+  for (const clues of [['fixed'], ['fixed', 'whiteDots', 'blackDots'], ['fixed', 'xs', 'vs']]) {
     const { parameters } = await checked('variant', { template, clues, grade: 'easy' });
     expect(parameters.thermos).toEqual(thermos);
-    expect(clues.some((name) => parameters[name]?.flat().some(Boolean))).toBe(true);
+    expect(clues.slice(-2).some((name) => parameters[name]?.flat().some(Boolean))).toBe(true);
   }
 });
 

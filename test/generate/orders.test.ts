@@ -6,7 +6,7 @@ const sudoku = await loadModel('sudoku');
 const set = { size: 6 };
 
 test.each(['Easy', 'Medium', 'Hard'])('a sudoku that is ordered as %s is so', async (grade) => {
-  expect((await checked(sudoku, { set, grade })).rating.grade).toBe(grade);
+  expect((await checked(sudoku, { grade })).rating.grade).toBe(grade);
 });
 
 test('a narrow range of score is met', async () => {

@@ -9,7 +9,7 @@ export const kinds: Record<string, number> = {
   jigsaw: 5,
   killer: 6,
   variant: 6,
-  futoshiki: 4,
+  futoshiki: 5,
   kenken: 5,
   skyscrapers: 4,
   binairo: 6,

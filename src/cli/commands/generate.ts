@@ -32,7 +32,7 @@ export const command = options
       new Option('--technique <name>', 'a technique that the hardest steps use, such as X-Wing'),
       new Option('--score <least..most>', 'a range of score').argParser(range),
       new Option('--symmetry <name>', 'a symmetry of the clues').choices(symmetries),
-      new Option('--clues <names>', 'the parameters in which to set clues, such as xs,vs').argParser(names),
+      new Option('--clues <names>', 'the parameters in which to set clues, such as fixed,xs,vs').argParser(names),
       new Option('--layout', "keep only the template's layout, and drop its clues"),
       new Option('--nearest', 'where the order cannot be met, take the puzzle that came nearest'),
       new Option('--format <format>', 'parameters (the default), JSON Lines, one line each, or a booklet').choices(
