@@ -24,6 +24,12 @@ export interface Pattern {
   ruleIndex: RuleIndex;
 }
 
+/** A truth that no choice so far meets, with the members that none rules out. */
+interface UnmetTruth {
+  truth: Truth;
+  options: Candidate[];
+}
+
 /** No pattern with a name has more truths. */
 const MOST_TRUTHS = 16;
 /** The choices that may be tried for one step. */
@@ -60,7 +66,7 @@ export class PatternFinder {
 
   /** Undefined if a placed value crosses the target off, or no pattern rules it out by using every rule of the step. */
   patternFor(target: Candidate): Pattern | undefined {
-    if (!this.isOpen(target)) return undefined;
+    if (!this.isOpen(target) || this.choicesLeft <= 0) return undefined;
     const all = this.relevant(target);
     // Where one rule holds a naked set it also holds the hidden set of the other cells, and people see the smaller.
     const pools = this.view.parsedRules.some(({ isBroad }) => isBroad)
@@ -97,7 +103,8 @@ export class PatternFinder {
   private shrink(pool: Truth[], target: Candidate): Truth[] | undefined {
     const coreOf = (truths: Truth[]): Truth[] | undefined => {
       const used = new Set<Truth>();
-      return this.refutes(truths, [target], used) ? truths.filter((truth) => used.has(truth)) : undefined;
+      const unmet = truths.map((truth) => ({ truth, options: truth.members }));
+      return this.refutes(unmet, target, used) ? truths.filter((truth) => used.has(truth)) : undefined;
     };
     let core = coreOf(pool);
     if (!core) return undefined;
@@ -107,18 +114,22 @@ export class PatternFinder {
     return this.choicesLeft > 0 ? core : undefined;
   }
 
-  /** Whether every way of adding to `chosen` leaves some truth with no member. */
-  private refutes(truths: readonly Truth[], chosen: readonly Candidate[], used: Set<Truth>): boolean {
+  /** Whether, with `chosen` true, every way of going on leaves some truth with no option. */
+  private refutes(before: readonly UnmetTruth[], chosen: Candidate, used: Set<Truth>): boolean {
     if (this.choicesLeft-- <= 0) return false;
-    const unmet = truths.filter(({ members }) => !members.some((member) => chosen.includes(member)));
-    let tightest: { truth: Truth; options: Candidate[] } | undefined;
-    for (const truth of unmet) {
-      const options = truth.members.filter((member) => !chosen.some((one) => this.sees(one, member)));
-      if (!tightest || options.length < tightest.options.length) tightest = { truth, options };
+    const isRuledOut = (option: Candidate): boolean => this.sees(chosen, option);
+    const unmet: UnmetTruth[] = [];
+    let tightest: UnmetTruth | undefined;
+    for (const old of before) {
+      const { truth, options } = old;
+      if (options.includes(chosen)) continue;
+      const now = options.some(isRuledOut) ? { truth, options: options.filter((one) => !isRuledOut(one)) } : old;
+      unmet.push(now);
+      if (!tightest || now.options.length < tightest.options.length) tightest = now;
     }
     if (!tightest) return false;
     used.add(tightest.truth);
-    return tightest.options.every((option) => this.refutes(unmet, [...chosen, option], used));
+    return tightest.options.every((option) => this.refutes(unmet, option, used));
   }
 
   /** Whether each rule of the step gives the pattern a truth or a link, so that its name describes the whole step. */
