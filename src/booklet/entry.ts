@@ -2,7 +2,7 @@
 import { drawLayers } from '../board/draw.js';
 import { Layout } from '../board/layout.js';
 import type { Snapshot } from '../board/snapshot.js';
-import type { NewPuzzle } from '../generate/order.js';
+import type { RatedPuzzle } from '../generate/order.js';
 import { isBlank } from '../hint/blanks.js';
 import { hint } from '../hint/hint.js';
 import type { Compiled } from '../load/compiled.js';
@@ -29,7 +29,7 @@ export interface Entry {
 
 export async function entryOf(
   compiled: Compiled,
-  { solution, rating }: NewPuzzle,
+  { solution, rating }: RatedPuzzle,
   number: number,
   options: PositionOptions,
 ): Promise<Entry> {

@@ -16,7 +16,7 @@ import type { SolverName } from '../sat/solver.js';
 import type { Backbone } from '../search/backbone.js';
 import { Search } from '../search/search.js';
 import type { Effort } from '../search/step.js';
-import type { NewPuzzle } from './order.js';
+import type { RatedPuzzle } from './order.js';
 import type { Template } from './template.js';
 import type { Work } from './work.js';
 
@@ -39,7 +39,7 @@ export class DraftRater {
   }
 
   /** Undefined unless it has exactly one solution. */
-  *rate(draft: ParameterValues, work: Work): Task<NewPuzzle | undefined> {
+  *rate(draft: ParameterValues, work: Work): Task<RatedPuzzle | undefined> {
     const parameters = this.tidied(draft);
     const compiled = this.compile(parameters, work);
     try {

@@ -23,7 +23,7 @@ export interface Order {
 }
 
 /** A puzzle with exactly one solution. */
-export interface NewPuzzle {
+export interface RatedPuzzle {
   /** Matrices are nested arrays. */
   parameters: Record<string, Json>;
   solution: Grids<Value>;
@@ -32,4 +32,4 @@ export interface NewPuzzle {
 }
 
 /** `shortfall` says that the order was not met, and what came nearest, if any puzzle was found at all. */
-export type Outcome = { met: true; puzzle: NewPuzzle } | { met: false; shortfall: string; nearest?: NewPuzzle };
+export type Outcome = { met: true; puzzle: RatedPuzzle } | { met: false; shortfall: string; nearest?: RatedPuzzle };

@@ -8,7 +8,7 @@ import { SMALL_STEP, type Difficulty, type Plan, type Verdict } from './difficul
 import { Digger, type Orbit } from './digger.js';
 import type { Draft, Drafter, Flaw } from './draft.js';
 import type { DraftRater } from './draft-rater.js';
-import type { NewPuzzle, Outcome, Symmetry } from './order.js';
+import type { Outcome, RatedPuzzle, Symmetry } from './order.js';
 import { SwitchedPuzzle } from './switched-puzzle.js';
 import { unusedClues, type Template } from './template.js';
 import { findDependencies } from './dependencies.js';
@@ -43,7 +43,7 @@ const FEW_OPEN = 16;
 const MOST_UNSOUND = 20;
 
 export class PuzzleSearch {
-  private nearest?: NewPuzzle;
+  private nearest?: RatedPuzzle;
   /** The hardest of those that were too easy to be worth rating. */
   private unrated?: { parameters: ParameterValues; hardest: number };
   private attempts = 0;

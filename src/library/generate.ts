@@ -1,7 +1,7 @@
 import type { Json } from '../base/data.js';
 import { raise } from '../base/error.js';
 import { run } from '../base/task.js';
-import type { NewPuzzle as SetPuzzle, Order } from '../generate/order.js';
+import type { Order, RatedPuzzle } from '../generate/order.js';
 import { checkOptions, isRecord, shown } from '../load/arguments.js';
 import type { PuzzleData } from '../load/compile.js';
 import { isModel, loadModel, type Model } from '../load/model.js';
@@ -29,7 +29,7 @@ export interface GenerateOptions extends Order, SourceOptions, WorkOptions, Pick
 }
 
 /** A puzzle with exactly one solution. `loadPuzzle` takes its `parameters`. */
-export interface NewPuzzle extends SetPuzzle {
+export interface NewPuzzle extends RatedPuzzle {
   number: number;
   /** With `nearest`: how it misses the order. */
   shortfall?: string;

@@ -8,7 +8,7 @@ import { kindOf } from '../../formats/fit.js';
 import { readPuzzle } from '../../formats/read.js';
 import { writeParam } from '../../formats/write/param.js';
 import type { Notation } from '../../formats/write/write.js';
-import type { NewPuzzle, Order } from '../../generate/order.js';
+import type { Order, RatedPuzzle } from '../../generate/order.js';
 import { PuzzleGenerator } from '../../generate/generator.js';
 import { compile } from '../../load/compile.js';
 import { loadModel, modelFromSource, type Model } from '../../load/model.js';
@@ -42,7 +42,7 @@ export interface JobResult {
   shortfall?: string;
 }
 
-type Write = (puzzle: NewPuzzle, number: number, signal: AbortSignal) => Promise<string | Entry>;
+type Write = (puzzle: RatedPuzzle, number: number, signal: AbortSignal) => Promise<string | Entry>;
 
 export async function openJob(
   settings: JobSettings,
@@ -97,7 +97,7 @@ async function writerFor(model: Model, { format, order, solver, effort }: JobSet
 }
 
 /** They may depend on which clues the puzzle has. */
-function rulesOf({ checked, limits }: Model, parameters: NewPuzzle['parameters']): string {
+function rulesOf({ checked, limits }: Model, parameters: RatedPuzzle['parameters']): string {
   const { annotations } = forParameters(checked, Object.keys(parameters), limits);
   const told = annotations.filter(({ kind }) => kind === 'DESC');
   return told.map(({ words, rest }) => (words.length === 1 ? words[0].text : rest)).join(' ');
