@@ -233,7 +233,7 @@ export class Search {
   private choose({ best: all }: Cheapest): Explanation {
     const { state, ties } = this;
     if (all.length === 1) return all[0];
-    const short = all.filter((one) => this.shortArguments.exists(one));
+    const short = this.shortArguments.among(all);
     const best = short.length > 0 ? short : all;
     const candidates = best.map(({ rules, target }) => ties.describe(rules, state.consequences(rules, [target])));
     return best[candidates.indexOf(candidates.reduce((a, b) => (ties.compare(a, b) <= 0 ? a : b)))];

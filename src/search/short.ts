@@ -3,6 +3,9 @@ import { Propagator } from '../sat/propagator.js';
 import type { Explanation } from './problem.js';
 import type { SearchState } from './state.js';
 
+/** For one step. A rule with a large table can tie a thousand times, and is slow to switch on. */
+const MOST_WORK = 1e7;
+
 export class ShortArguments {
   /** The oracle's would not do: its learnt clauses hide the work. */
   private propagator?: Propagator;
@@ -12,13 +15,18 @@ export class ShortArguments {
   constructor(private readonly state: SearchState) {}
 
   /**
-   * Whether supposing the opposite leads straight to a contradiction, with no split into cases. Ranking by the length
-   * of that chain too would pass over steps that find more, and so give a sudoku a tenth more hard steps.
+   * Those where supposing the opposite leads straight to a contradiction, with no split into cases. Ranking by the
+   * length of that chain too would pass over steps that find more, and so give a sudoku a tenth more hard steps.
    */
-  exists({ target, rules }: Explanation): boolean {
+  among(explanations: readonly Explanation[]): Explanation[] {
     const { switches } = this.state.problem;
     const propagator = this.catchUp();
-    return ![...rules.map((rule) => switches[rule]), target ^ 1].every((literal) => propagator.assume(literal));
+    const deadline = propagator.ticks + MOST_WORK;
+    return explanations.filter(({ target, rules }) => {
+      if (propagator.ticks > deadline) return false;
+      propagator.backtrack(0);
+      return ![...rules.map((rule) => switches[rule]), target ^ 1].every((literal) => propagator.assume(literal));
+    });
   }
 
   private catchUp(): Propagator {
