@@ -1,5 +1,5 @@
-// Local search beats the oracle's repair on long sums, and loses to it on tight webs of small rules. So both are timed,
-// in ticks, and each question goes to the one that has lately been cheaper.
+// Local search beats the oracle's repair on long sums, and loses to it on tight webs of small rules. So where there are
+// many large rules, both are timed, in ticks, and each question goes to the one that has lately been cheaper.
 import { group, type Lists } from '../../base/lists.js';
 import type { Literal } from '../../encode/cnf.js';
 import { BACKGROUND } from '../../encode/puzzle.js';
@@ -12,6 +12,11 @@ import { Tables } from './tables.js';
 
 /** About what it costs to set up for each formula, and so how much work must be done without it first. */
 const SETUP = 300;
+/**
+ * In how many large rules the average cell must lie. With fewer, local search looks cheap only because it gives up on
+ * the hard questions, and each of those costs the search a branch.
+ */
+const LEAST_COVER = 1.4;
 /** The ticks an answer below which repair is left alone. */
 const CHEAP = 2000;
 /** How much of the record of a method is left after each of its questions. */
@@ -54,12 +59,15 @@ export class LocalWitnesses {
   /** Null if the formulas do not suit it. */
   private reading?: Reading | null;
   private search?: LocalSearch;
+  private readonly hasManyLargeRules: boolean;
 
   constructor(
     private readonly problem: Problem,
     private readonly state: { oracle: Oracle; era: number },
   ) {
     if (!problem.formulas || problem.cnf.natives) this.reading = null;
+    const values = problem.cells.reduce((total, { literals }) => total + literals.length, 0);
+    this.hasManyLargeRules = problem.proxies.items.length >= LEAST_COVER * values;
   }
 
   /** The method to try first. */
@@ -105,6 +113,7 @@ export class LocalWitnesses {
   }
 
   private isWorthSettingUp(costs: Costs): boolean {
+    if (!this.hasManyLargeRules) return false;
     const { ticks } = this.state.oracle;
     return ticks > SETUP * (this.problem.formulas!.length + 3000) && costs.perAnswer('repair') > CHEAP;
   }
