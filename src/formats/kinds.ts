@@ -68,6 +68,7 @@ export function formatsOf(name: string): string[] {
   const own = kind?.name === name ? kind : undefined;
   return [
     ...(sudokuKinds.includes(name) ? ['sudoku text'] : []),
+    ...(name === 'variant' ? ['f-puzzles', 'SudokuPad'] : []),
     ...(kind?.tatham ? [`${kind.tatham.title} game ID or save`] : []),
     ...(own?.pzpr ? ['puzz.link', 'pzprv3'] : []),
     ...(own?.otherFormats ?? []),
