@@ -122,6 +122,8 @@ describe('brief', () => {
 
   test('gives the conflict of a puzzle with no solution', async () => {
     const trace = await (await load('sudoku', `11${'.'.repeat(small.length - 2)}`)).explain();
-    expect(await render(trace, { format: 'brief' })).toMatch(/^No solution: \w+ 1 can hold only one 1 \(1 rule\)\n$/);
+    expect(await render(trace, { format: 'brief' })).toMatch(
+      /^No solution\. .* the 1 at r1c1 or the 1 at r1c2\.\nThe conflict: \w+ 1 can hold only one 1 \(1 rule\)\n$/,
+    );
   });
 });

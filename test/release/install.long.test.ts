@@ -122,7 +122,7 @@ test('the package holds what it needs, and no more', () => {
   const imported = new Set<string>();
   for (const name of fs.readdirSync(path.join(installed, 'dist'), { recursive: true, encoding: 'utf8' })) {
     if (!path.extname(name)) continue;
-    expect(name).toMatch(/\.(js|d\.ts|wasm|cache|txt|html|css|json)$/);
+    expect(name).toMatch(/\.(c?js|d\.ts|wasm|cache|txt|html|css|json)$/);
     const text = fs.readFileSync(path.join(installed, 'dist', name), 'latin1');
     expect(text.includes(path.basename(home)) || text.includes(encodeURI(path.basename(home))), name).toBe(false);
     if (!name.endsWith('.js') || name.startsWith('studio')) continue;

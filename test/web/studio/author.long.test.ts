@@ -200,7 +200,7 @@ describeBrowser('the studio, authoring', (visitor) => {
   it('counts uses in the steps that it shows, and keeps its status in sight', async () => {
     const page = await open('#author');
     await create(page, 'sudoku');
-    await see(page, /Easy · \d+ steps/);
+    await see(page, /Easy · score \d+ · \d+ steps/i);
     const total = Number(/(\d+) steps/.exec((await page.locator('.verdict').textContent())!)![1]);
     const most = Math.max(...(await page.locator('.uses td:nth-of-type(2)').allTextContents()).map(Number));
     expect(most).toBeGreaterThan(0);

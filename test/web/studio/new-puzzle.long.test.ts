@@ -5,6 +5,8 @@ import { describeBrowser, phone, violations } from '../../support/browser.js';
 import { small } from '../../support/puzzles.js';
 import { board, downloadOf, hostStudio, paste, press, see } from './site.js';
 
+const needsHiddenSingles = '..5...7..13...62..76...8..3.2.45.8......9......7.32.4.9..2...81..13...24..2...9..';
+
 const dialog = (page: Page) => page.getByRole('dialog');
 
 async function order(page: Page, grade: string, size: number) {
@@ -18,6 +20,18 @@ async function traceOf(page: Page) {
   const { model, puzzle } = JSON.parse((await downloadOf(page, 'Save to a file')).text);
   const loaded = await loadPuzzle(model, puzzle.text);
   return loaded.explain().finally(() => loaded.dispose());
+}
+
+/** Steps through a puzzle as far as a technique's lesson, and asks to practise it. */
+async function practise(page: Page, puzzle: string, technique: string) {
+  await paste(page, puzzle);
+  await press(page, 'Explain from here');
+  await see(page, 'Back to the game');
+  const name = page.locator('.dm-technique', { hasText: technique });
+  for (let step = 0; step < 40 && !(await name.isVisible()); step++) await page.keyboard.press('ArrowRight');
+  await page.getByRole('button', { name: 'Practise this' }).click();
+  await see(page, `Sudoku: ${technique}`);
+  return page;
 }
 
 describeBrowser('new puzzles', (visitor) => {
@@ -53,17 +67,14 @@ describeBrowser('new puzzles', (visitor) => {
   });
 
   it('practise the technique of a lesson, for a puzzle that only named its kind', async () => {
-    const page = await open();
-    await paste(page, small);
-    await press(page, 'Explain from here');
-    await see(page, 'Back to the game');
-    const practise = page.getByRole('button', { name: 'Practise this' });
-    for (let step = 0; step < 20 && !(await practise.isVisible()); step++) await page.keyboard.press('ArrowRight');
-    const technique = (await page.locator('.dm-technique').textContent())!;
-    await practise.click();
-    await see(page, `Sudoku: ${technique}`);
-    const { steps, hardest } = await traceOf(page);
-    expect(steps.filter(({ rules }) => rules.length === hardest).map((step) => step.technique)).toContain(technique);
+    const { steps, hardest } = await traceOf(await practise(await open(), needsHiddenSingles, 'Hidden single'));
+    const hardestSteps = steps.filter(({ rules }) => rules.length === hardest);
+    expect(hardestSteps.map((step) => step.technique)).toContain('Hidden single');
+  });
+
+  it('practise naked singles on an easy puzzle of the same size', async () => {
+    const page = await practise(await open(), small, 'Naked single');
+    expect(await traceOf(page)).toMatchObject({ solutions: 'one', grade: 'Easy' });
     expect(await board(page)).toHaveLength(16);
   });
 });
