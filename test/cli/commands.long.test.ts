@@ -108,6 +108,25 @@ describe('explain', () => {
     expect(explain('bad.json').stderr).toMatch(/^bad\.json:2:2: error: in the position, x\[2\] has 7,/);
   });
 
+  test("a player's marks in a puzzle are said to be the start, and an empty --state sets them aside", () => {
+    const puzzle = (isGiven) => {
+      const grid = smallSolution.map((row, r) => row.map((value, c) => ({ value, given: isGiven(r, c) })));
+      return JSON.stringify({ size: 4, grid });
+    };
+    const { run } = workspace({ 'played.json': puzzle((r, c) => r !== c), 'marked.json': puzzle(() => false) });
+    const explain = (...args) => run(['explain', ...args, '--format', 'text']);
+    expect(explain('played.json')).toMatchObject({
+      stdout: expect.stringContaining('Solved in 0 steps'),
+      stderr: expect.stringContaining("add --state '{}'"),
+    });
+    expect(explain('played.json', '--state', '{}')).toMatchObject({
+      stdout: expect.stringMatching(/Solved in [1-9]/),
+      stderr: '',
+    });
+    // With no givens, the marks are the puzzle.
+    expect(explain('marked.json')).toMatchObject({ status: 0, stderr: '' });
+  });
+
   test('--timeout keeps the steps so far', () => {
     const result = workspace().run(['explain', monster, '--effort', 'exact', '--timeout', '1', ...json]);
     expect(result.status).toBe(0);

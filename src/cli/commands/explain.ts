@@ -81,7 +81,12 @@ export async function explainInputs(inputs: Inputs, flags: ExplainFlags, more: E
   else if (signal.aborted && shortest && !trace.shortest && trace.steps.length > 0)
     note(`${stop}; no step is dropped.`);
   await writeTrace(trace, output, flags);
-  if (trace.solutions === 'many' && trace.complete && ['html', 'text', 'brief'].includes(flags.format)) {
+  if (!['html', 'text', 'brief'].includes(flags.format)) return;
+  const { compiled } = puzzle;
+  if (trace.start && !state && (await compiled.run(compiled.solutions(solver))).played) {
+    note("This goes on from the marks saved with the puzzle. To start from the givens, add --state '{}'.");
+  }
+  if (trace.solutions === 'many' && trace.complete) {
     note('`demystify solve` shows the open cells, and two solutions side by side.');
   }
 }
