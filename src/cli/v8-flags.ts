@@ -7,6 +7,7 @@ export const FLAGS = [
   '--max-inlined-bytecode-size-cumulative=200',
   '--no-turbo-loop-peeling',
   '--no-incremental-marking-task',
+  '--no-parallel-scavenge',
 ];
 
 /** Other versions may lack these flags. */
