@@ -17,10 +17,14 @@ export async function bench({ only }) {
   const row = table('Monsters', 'puzzle', ...columns, 'times longer with --jobs 1');
   for (const { id, files } of [...famous, ...unknown].filter(({ id }) => new RegExp(only).test(id))) {
     const { wall, cpu, memory, trace, text } = await explain([...files, '--jobs', '2']);
-    const alone = cpu > 5 ? await explain([...files, '--jobs', '1']) : undefined;
-    if (alone && alone.text !== text) throw new Error(`${id}: the output depends on --jobs`);
+    const withJobs = (jobs) => async () => {
+      const result = await explain([...files, '--jobs', jobs]);
+      if (result.text !== text) throw new Error(`${id}: the output depends on --jobs`);
+      return result;
+    };
+    const [one, two] = cpu > 5 ? await medians([withJobs('1'), withJobs('2')], 'wall', 3) : [];
     const { proved, large } = provedShare(trace);
     const bound = Math.max(...trace.steps.map((step) => step.lowerBound));
-    row(id, wall, cpu, wall / easy, memory, trace.hardest, bound, `${proved}/${large}`, alone && alone.wall / wall);
+    row(id, wall, cpu, wall / easy, memory, trace.hardest, bound, `${proved}/${large}`, one / two);
   }
 }
