@@ -84,7 +84,7 @@ export async function explainInputs(inputs: Inputs, flags: ExplainFlags, more: E
   if (!['html', 'text', 'brief'].includes(flags.format)) return;
   const { compiled } = puzzle;
   if (trace.start && !state && (await compiled.run(compiled.solutions(solver))).played) {
-    note("This goes on from the marks saved with the puzzle. To start from the givens, add --state '{}'.");
+    note("This goes on from the puzzle's saved marks. For its givens alone, add --state '{}' to `demystify explain`.");
   }
   if (trace.solutions === 'many' && trace.complete) {
     note('`demystify solve` shows the open cells, and two solutions side by side.');
